@@ -1,0 +1,49 @@
+package org.chiral.core.internal;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+
+/** Runs a recursion over terms on a thread whose stack holds the deepest term that the limits allow. */
+public final class DeepStack {
+    /** Address space only: a page is not committed until the recursion reaches it. */
+    private static final long BYTES = 1L << 30;
+
+    private DeepStack() {}
+
+    /** Does the work on this thread if it is a deep one, and otherwise waits for a new one to do it. */
+    public static <T> T call(Supplier<T> work) {
+        if (Thread.currentThread() instanceof Deep) {
+            return work.get();
+        }
+        FutureTask<T> task = new FutureTask<>(work::get);
+        Thread thread = newThread(task);
+        thread.start();
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            thread.interrupt();
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        }
+    }
+
+    /** A deep daemon thread, not yet started; this method fits {@link java.util.concurrent.ThreadFactory}. */
+    public static Thread newThread(Runnable work) {
+        Thread thread = new Deep(work);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private static final class Deep extends Thread {
+        Deep(Runnable work) {
+            super(null, work, "chiral", BYTES);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.chiral.surface;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/**
+ * What a written type means. Aliases are expanded, and remembered for printing. A type is a shared graph, which may
+ * stand for a tree too large to walk: visit each node once, by identity. For that reason equality is identity.
+ */
+public final class SurfaceType {
+    public static final SurfaceType INT = of(Former.INT);
+    public static final SurfaceType UNIT = of(Former.UNIT);
+    public static final SurfaceType VOID = of(Former.VOID);
+    public static final SurfaceType BOOL = of(Former.SUM, UNIT, UNIT);
+    public static final SurfaceType UNCONSTRAINED = of(Former.UNCONSTRAINED);
+    public static final SurfaceType HOLE = of(Former.HOLE);
+
+    /** The alias by which a type was written, with its arguments. */
+    public record Alias(String name, List<SurfaceType> arguments) {}
+
+    private final Former former;
+    private final List<SurfaceType> parts;
+    private final @Nullable Symbol symbol;
+    private final @Nullable Alias alias;
+    private final int size;
+    private final boolean holes;
+
+    private SurfaceType(Former former, List<SurfaceType> parts, @Nullable Symbol symbol, @Nullable Alias alias) {
+        this.former = former;
+        this.parts = parts;
+        this.symbol = symbol;
+        this.alias = alias;
+        long nodes = 1;
+        boolean anyHole = former == Former.HOLE;
+        for (SurfaceType part : parts) {
+            nodes += part.size;
+            anyHole |= part.holes;
+        }
+        this.size = (int) Math.min(nodes, Integer.MAX_VALUE);
+        this.holes = anyHole;
+    }
+
+    /** A type with any head but {@code ATOM} and {@code FORALL}. */
+    public static SurfaceType of(Former former, SurfaceType... parts) {
+        if (former == Former.ATOM || former == Former.FORALL || parts.length != former.arity()) {
+            throw new IllegalArgumentException(former + " cannot be formed from " + parts.length + " parts");
+        }
+        return new SurfaceType(former, List.of(parts), null, null);
+    }
+
+    /** The opaque type or the type variable that a symbol binds. */
+    public static SurfaceType atom(Symbol symbol) {
+        return new SurfaceType(Former.ATOM, List.of(), symbol, null);
+    }
+
+    public static SurfaceType forall(Symbol variable, SurfaceType body) {
+        return new SurfaceType(Former.FORALL, List.of(body), variable, null);
+    }
+
+    /** The same type, to be printed as the alias. */
+    public SurfaceType as(Alias name) {
+        return new SurfaceType(former, parts, symbol, name);
+    }
+
+    /** The same head over other parts, with no alias. */
+    public SurfaceType with(List<SurfaceType> newParts) {
+        if (newParts.size() != parts.size()) {
+            throw new IllegalArgumentException(former + " cannot be formed from " + newParts.size() + " parts");
+        }
+        return new SurfaceType(former, List.copyOf(newParts), symbol, null);
+    }
+
+    public Former former() {
+        return former;
+    }
+
+    public List<SurfaceType> parts() {
+        return parts;
+    }
+
+    public SurfaceType part(int index) {
+        return parts.get(index);
+    }
+
+    /** The symbol of an atom, or the variable of a quantifier. */
+    public Symbol symbol() {
+        if (symbol == null) {
+            throw new IllegalStateException(former + " has no symbol");
+        }
+        return symbol;
+    }
+
+    public Optional<Alias> alias() {
+        return Optional.ofNullable(alias);
+    }
+
+    /** The number of nodes in the unfolded tree, or {@code Integer.MAX_VALUE} if there are more. */
+    public int size() {
+        return size;
+    }
+
+    public boolean hasHoles() {
+        return holes;
+    }
+}

@@ -1,0 +1,24 @@
+package org.chiral.surface;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A type as it is written. What it means is a {@link SurfaceType}. A span leaves out the brackets that group it. */
+public sealed interface TypeExpr {
+    Span span();
+
+    /** {@code Int}, {@code Unit}, {@code Void}, {@code !T}, or an operator with its two operands. */
+    record Compound(Span span, Former former, List<TypeExpr> parts) implements TypeExpr {}
+
+    /** {@code Bool}, which is {@code Unit + Unit}. */
+    record Bool(Span span) implements TypeExpr {}
+
+    /** A type variable, linked to its symbol; or, with no symbol, an earlier {@code type} item and its arguments. */
+    record Named(Span span, String name, @Nullable Symbol symbol, List<TypeExpr> arguments) implements TypeExpr {}
+
+    /** {@code forall a. T}. */
+    record Forall(Span span, Symbol variable, TypeExpr body) implements TypeExpr {}
+
+    /** A type that inference proposes for the term or binder at the span. */
+    record Inferred(Span span, SurfaceType type) implements TypeExpr {}
+}
