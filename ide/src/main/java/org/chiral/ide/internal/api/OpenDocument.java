@@ -1,0 +1,7 @@
+package org.chiral.ide.internal.api;
+
+/** A file in an editor. It remembers earlier versions, so that an edit costs only the items that it touches. */
+public interface OpenDocument {
+    /** A version of the file. This does no work and never blocks: a snapshot computes what it is asked for. */
+    Snapshot at(String text);
+}

@@ -1,0 +1,49 @@
+package org.chiral.ide.internal.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The services on one version of a file. Any thread may ask, whatever its stack, and about any text and any offset from
+ * 0 to the text's length. A cancelled question throws {@link java.util.concurrent.CancellationException}.
+ */
+public interface Snapshot {
+    String text();
+
+    /** The coloured tokens, in order and disjoint. This only lexes. */
+    List<Token> tokens();
+
+    List<Problem> problems(Cancellation cancellation);
+
+    /** The fixes for the problems that touch an extent, the most specific first, then those for the whole file. */
+    List<Fix> fixes(Extent extent, Cancellation cancellation);
+
+    Optional<Hover> hover(int offset, Cancellation cancellation);
+
+    /** The hints within an extent, in order. */
+    List<Hint> hints(Extent extent, Cancellation cancellation);
+
+    /** What may be written at an offset, filtered by the word or the {@code \name} before it. */
+    List<Completion> completions(int offset, Cancellation cancellation);
+
+    List<OutlineItem> outline(Cancellation cancellation);
+
+    /** The binder of the name at an offset. */
+    Optional<Extent> definition(int offset, Cancellation cancellation);
+
+    /** The binder and every use of the name at an offset, in order; empty if no name is there. */
+    List<Extent> references(int offset, Cancellation cancellation);
+
+    Rewrite rename(int offset, String newName, Cancellation cancellation);
+
+    Rewrite format(Cancellation cancellation);
+
+    /** What each embedding makes of the item at an offset. */
+    Optional<Comparison> compare(int offset, Cancellation cancellation);
+
+    /** The derivations of the item at an offset, one for each discipline; empty between items. */
+    List<Derivation> derivations(int offset, Cancellation cancellation);
+
+    /** Runs each {@code eval}, or each closed command of a {@code .sysl} file. */
+    List<Evaluation> run(Cancellation cancellation);
+}
