@@ -1,0 +1,70 @@
+package org.chiral.core;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code ∃a. A} if the body is positive, {@code ∀a. N} if it is negative.
+ *
+ * <p>A substitution waits at a quantifier until the body is asked for. So opening n nested quantifiers passes over the
+ * innermost body once, not n times.
+ */
+public final class Quantified extends Type {
+    private final Atom bound;
+    private final Type scope;
+    private final Substitution waiting;
+    private @Nullable Quantified substituted;
+
+    public Quantified(Atom variable, Type body) {
+        this(variable, body, Substitution.EMPTY);
+    }
+
+    Quantified(Atom bound, Type scope, Substitution waiting) {
+        super(Connective.QUANTIFIER, scope.polarity());
+        this.bound = bound;
+        this.scope = scope;
+        this.waiting = waiting;
+    }
+
+    public Atom variable() {
+        return substituted().bound;
+    }
+
+    public Type body() {
+        return substituted().scope;
+    }
+
+    /**
+     * The body, with the argument for the variable.
+     *
+     * @throws IllegalArgumentException if the argument's polarity is not the variable's
+     */
+    public Type instantiate(Type argument) {
+        if (argument.polarity() != bound.polarity()) {
+            throw new IllegalArgumentException(bound.name() + " stands for a " + bound.polarity() + " type");
+        }
+        return waiting.with(bound, argument).apply(scope);
+    }
+
+    /** The variable becomes a fresh one, so nothing that is substituted can be captured. */
+    private synchronized Quantified substituted() {
+        if (substituted == null) {
+            if (waiting == Substitution.EMPTY) {
+                return this;
+            }
+            Atom fresh = bound.fresh();
+            substituted = new Quantified(fresh, instantiate(fresh));
+        }
+        return substituted;
+    }
+
+    @Override
+    public List<Type> parts() {
+        return List.of(body());
+    }
+
+    @Override
+    long atoms() {
+        return scope.atoms() | waiting.imageAtoms();
+    }
+}

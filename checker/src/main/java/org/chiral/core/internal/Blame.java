@@ -1,0 +1,198 @@
+package org.chiral.core.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.chiral.core.Connective;
+import java.util.Deque;
+import java.util.List;
+import org.chiral.core.Name;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.chiral.core.Origin;
+import org.chiral.core.Polarity;
+import org.chiral.core.Quantified;
+import org.chiral.core.Type;
+import org.chiral.core.TypeError;
+
+import java.util.function.BiPredicate;
+import org.chiral.core.TypeError.Party;
+/**
+ * Turns a failed comparison into errors. A pattern's type is put together from the uses of its names, and compared only
+ * later, far from the use that is at fault; this class follows the {@link Demand} back to that use.
+ */
+final class Blame {
+    private final Subtyping subtyping;
+    private final Log log;
+
+    /** A node, its demand, and the part of the other side that it clashes with. */
+    private record Clash(Origin at, Demand own, Demand other) {}
+
+    Blame(Subtyping subtyping, Log log) {
+        this.subtyping = subtyping;
+        this.log = log;
+    }
+
+    /** {@code supplied ≼ demanded} fails: one error for each smallest node in the pattern that makes it fail. */
+    void misfit(Origin at, Demand supplied, Demand demanded) {
+        if (!log.isFull()) {
+            for (Clash clash : narrow(new Clash(at, demanded, supplied), subtyping::fits)) {
+                mismatch(clash.at, clash.other, clash.own);
+            }
+        }
+    }
+
+    /** {@code supplied ≼ demanded} fails, and this very node is to blame. */
+    void mismatch(Origin at, Demand supplied, Demand demanded) {
+        if (log.isFull()) {
+            return;
+        }
+        Party expression = new Party(supplied.type(), source(supplied));
+        Party pattern = new Party(demanded.type(), source(demanded));
+        // A positive pattern consumes what it meets; a negative one produces.
+        log.report(
+                demanded.type().polarity() == Polarity.POSITIVE
+                        ? new TypeError.Mismatch(at, expression, pattern)
+                        : new TypeError.Mismatch(at, pattern, expression));
+    }
+
+    /** The uses of a name do not merge: blame the first one in the text that conflicts with one before it. */
+    void conflict(Name name, List<Demand.Use> uses) {
+        if (log.isFull()) {
+            return;
+        }
+        List<Demand.Use> inText = new ArrayList<>(uses);
+        inText.sort(Comparator.comparingInt(use -> use.origin().offset()));
+        // Under a shift, a Top absorbs what comes after it, so another order may merge.
+        List<Demand.Use> ordered = firstConflict(inText) < inText.size() ? inText : uses;
+        int index = firstConflict(ordered);
+        Demand.Use later = ordered.get(index);
+        Demand.Use earlier = ordered.subList(0, index).stream()
+                .filter(use -> !merge(use.type(), later.type()))
+                .findFirst()
+                .orElse(ordered.get(0));
+        log.report(new TypeError.ConflictingUses(name, party(later, earlier), party(earlier, later)));
+    }
+
+    private int firstConflict(List<Demand.Use> uses) {
+        Optional<Type> merged = Optional.of(uses.get(0).type());
+        for (int i = 1; i < uses.size(); i++) {
+            merged = subtyping.merge(merged.orElseThrow(), uses.get(i).type());
+            if (merged.isEmpty()) {
+                return i;
+            }
+        }
+        return uses.size();
+    }
+
+    private boolean merge(Type left, Type right) {
+        return subtyping.merge(left, right).isPresent();
+    }
+
+    private Party party(Demand.Use use, Demand.Use other) {
+        Clash clash = narrow(new Clash(use.origin(), use, other), this::merge).get(0);
+        return new Party(clash.own.type(), clash.at);
+    }
+
+    /** The smallest nodes that cause a clash, or the clash itself if no smaller node does. */
+    private static List<Clash> narrow(Clash clash, BiPredicate<Type, Type> agree) {
+        List<Clash> found = new ArrayList<>();
+        narrow(clash.own, clash.other, clash, agree, found);
+        return found.isEmpty() ? List.of(clash) : found;
+    }
+
+    private static void narrow(
+            Demand own, Demand other, Clash around, BiPredicate<Type, Type> agree, List<Clash> found) {
+        if (found.size() >= Log.CAPACITY || agree.test(other.type(), own.type())) {
+            return;
+        }
+        if (own instanceof Demand.Merged merged) {
+            for (Demand use : merged.uses()) {
+                narrow(use, other, around, agree, found);
+            }
+        } else if (own instanceof Demand.Use use && use.name().isGenerated()) {
+            narrow(use.wanted(), other, nearest(use.origin(), own, other, around), agree, found);
+        } else if (own instanceof Demand.Built built && Subtyping.sameHead(own.type(), other.type())) {
+            Clash here = nearest(built.origin(), own, other, around);
+            for (int i = 0; i < built.parts().size(); i++) {
+                narrow(built.part(i), counterpart(built, other, i), here, agree, found);
+            }
+        } else {
+            Origin origin = originOf(own);
+            Clash clash = origin == null ? around : nearest(origin, own, other, around);
+            if (found.isEmpty() || found.get(found.size() - 1) != clash) {
+                found.add(clash);
+            }
+        }
+    }
+
+    private static Clash nearest(Origin origin, Demand own, Demand other, Clash around) {
+        return origin.isPlumbing() ? around : new Clash(origin, own, other);
+    }
+
+    private static Demand counterpart(Demand.Built built, Demand other, int index) {
+        return built.type() instanceof Quantified own && other.type() instanceof Quantified theirs
+                ? new Demand.Part(Subtyping.open(theirs, own.variable()), other, index)
+                : other.part(index);
+    }
+
+    /** The node that made a demand, unless it came from outside the pattern, through X. */
+    private static @Nullable Origin originOf(Demand demand) {
+        if (demand instanceof Demand.Use use) {
+            return use.origin();
+        }
+        if (demand instanceof Demand.Built built) {
+            return built.origin();
+        }
+        return demand instanceof Demand.Given given ? given.origin() : null;
+    }
+
+    /** The other party to a fault: the annotation, the pattern or the user's variable that first asked for a type. */
+    private static Origin source(Demand start) {
+        Deque<Integer> path = new ArrayDeque<>();
+        Demand demand = start;
+        while (true) {
+            if (demand instanceof Demand.Part part) {
+                path.push(part.index());
+                demand = part.whole();
+            } else if (demand instanceof Demand.LookedUp lookedUp) {
+                demand = lookedUp.bound();
+            } else if (demand instanceof Demand.Merged merged) {
+                if (merged.uses().isEmpty()) {
+                    return merged.name().origin();
+                }
+                demand = constraining(merged.uses(), path);
+            } else if (demand instanceof Demand.Use use && use.name().isGenerated()) {
+                demand = use.wanted();
+            } else if (demand instanceof Demand.Built built
+                    && !path.isEmpty()
+                    && path.element() < built.parts().size()) {
+                demand = built.part(path.pop());
+            } else {
+                return Objects.requireNonNull(originOf(demand));
+            }
+        }
+    }
+
+    /** The first use in the text that asks for anything at the end of the path. */
+    private static Demand constraining(List<Demand.Use> uses, Deque<Integer> path) {
+        return uses.size() == 1
+                ? uses.get(0)
+                : uses.stream()
+                        .filter(use -> constrains(use.type(), path))
+                        .min(Comparator.comparingInt(use -> use.origin().offset()))
+                        .orElse(uses.get(0));
+    }
+
+    private static boolean constrains(Type whole, Deque<Integer> path) {
+        Type type = whole;
+        for (int index : path) {
+            if (index >= type.connective().arity()) {
+                return false;
+            }
+            type = type.part(index);
+        }
+        return !type.is(Connective.TOP) && !type.is(Connective.HOLE);
+    }
+}
