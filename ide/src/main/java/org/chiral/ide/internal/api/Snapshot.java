@@ -15,8 +15,11 @@ public interface Snapshot {
 
     List<Problem> problems(Cancellation cancellation);
 
-    /** The fixes for the problems that touch an extent, the most specific first, then those for the whole file. */
+    /** The fixes for the problems that touch an extent, the most specific first. */
     List<Fix> fixes(Extent extent, Cancellation cancellation);
+
+    /** The fixes that belong to no one problem: annotate the file for an embedding, set its embedding. */
+    List<Fix> fileFixes(Cancellation cancellation);
 
     Optional<Hover> hover(int offset, Cancellation cancellation);
 
