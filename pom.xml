@@ -162,7 +162,7 @@
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
             <executions>
-              <!-- Without this, classes left by a quick build would pass as checked. -->
+              <!-- One missing class recompiles the module. Otherwise a quick build's classes would pass as checked. -->
               <execution>
                 <id>forget-quick-builds</id>
                 <phase>initialize</phase>
@@ -173,9 +173,9 @@
                   <excludeDefaultDirectories>true</excludeDefaultDirectories>
                   <filesets>
                     <fileset>
-                      <directory>${project.build.directory}/maven-status</directory>
+                      <directory>${project.build.outputDirectory}</directory>
                       <includes>
-                        <include>**/default-compile/inputFiles.lst</include>
+                        <include>**/package-info.class</include>
                       </includes>
                     </fileset>
                   </filesets>
@@ -194,7 +194,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.chiral -XepOpt:NullAway:UnannotatedSubPackages=org.chiral.dsl.generated</arg>
+                    <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.chiral</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Runs MWE2 on the grammars and compiles what it writes, unless that is done and the grammars are unchanged.
+  Generated code is compiled here, apart from the hand-written source, so that the gates do not apply to it.
+-->
+<project name="languages" default="compile">
+  <property name="grammars" location="src/main/xtext"/>
+  <property name="out" location="target/xtext"/>
+  <property name="classes" location="target/classes"/>
+
+  <checksum totalproperty="digest" todir="target/digests" forceoverwrite="true">
+    <fileset dir="." includes="src/main/xtext/** generate.xml"/>
+  </checksum>
+  <property name="stamp" location="${out}/${digest}-${xtext.version}.done"/>
+  <available property="generated" file="${stamp}"/>
+  <condition property="compiled">
+    <and>
+      <isset property="generated"/>
+      <available file="${classes}/org/chiral/dsl/Sysl.xtextbin"/>
+    </and>
+  </condition>
+
+  <target name="generate" unless="generated">
+    <delete dir="${out}"/>
+    <delete dir="${classes}"/>
+    <mkdir dir="${out}/java"/>
+    <java classname="org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher" fork="true" failonerror="true">
+      <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8"/>
+      <classpath refid="maven.compile.classpath"/>
+      <classpath location="${grammars}"/>
+      <arg value="Generate"/>
+      <arg value="--param"/>
+      <arg value="out=${out}"/>
+    </java>
+    <fail message="The Xtext generator wrote no parser.">
+      <condition>
+        <not>
+          <available file="${out}/java/org/chiral/dsl/parser/antlr/internal/InternalSyslParser.java"/>
+        </not>
+      </condition>
+    </fail>
+    <touch file="${stamp}"/>
+  </target>
+
+  <target name="compile" depends="generate" unless="compiled">
+    <mkdir dir="${classes}"/>
+    <!-- The three languages' Guice modules are hand-written, and take the place of the generator's stubs. -->
+    <javac srcdir="${out}/java:${out}/stubs" sourcepath="src/main/java" destdir="${classes}" release="17"
+           encoding="UTF-8" debug="true" nowarn="true" includeantruntime="false" classpathref="maven.compile.classpath"
+           excludes="**/*Lambda*Module.java **/Lambda*Setup*.java
+                     **/LamRuntimeModule.java **/LlamRuntimeModule.java **/SyslRuntimeModule.java
+                     **/LamIdeModule.java **/LlamIdeModule.java **/SyslIdeModule.java">
+      <compilerarg line="-implicit:none -proc:none -XDstringConcat=inline"/>
+    </javac>
+    <copy todir="${classes}" flatten="false">
+      <fileset dir="${out}/java" includes="**/*.xtextbin **/*.tokens" excludes="**/Lambda.xtextbin"/>
+      <fileset dir="${out}" includes="model/*.ecore"/>
+    </copy>
+  </target>
+</project>

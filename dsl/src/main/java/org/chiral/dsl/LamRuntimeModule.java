@@ -1,0 +1,70 @@
+package org.chiral.dsl;
+
+import com.google.inject.Binder;
+import com.google.inject.name.Names;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.NameConverter;
+import org.chiral.dsl.internal.lexer.RuntimeLexer;
+import org.chiral.dsl.internal.lexer.TokenTypes;
+import org.chiral.dsl.internal.scoping.Bindings;
+import org.chiral.dsl.internal.scoping.LambdaBindings;
+import org.chiral.dsl.internal.scoping.LexicalScopeProvider;
+import org.chiral.dsl.internal.scoping.ResourceLinker;
+import org.chiral.dsl.parser.antlr.internal.InternalLamParser;
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.linking.ILinker;
+import org.eclipse.xtext.parser.antlr.IPartialParsingHelper;
+import org.eclipse.xtext.parser.antlr.Lexer;
+import org.eclipse.xtext.parser.antlr.LexerBindings;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.serializer.ISerializer;
+import org.eclipse.xtext.serializer.impl.Serializer;
+import org.jspecify.annotations.Nullable;
+
+/** The services of {@code .lam} that are not Xtext's defaults. */
+public class LamRuntimeModule extends AbstractLamRuntimeModule {
+    @Override
+    public void configureRuntimeLexer(Binder binder) {
+        TokenTypes types = new TokenTypes(Dialect.LAM, InternalLamParser.tokenNames);
+        binder.bind(Lexer.class).toProvider(() -> new RuntimeLexer(types));
+        binder.bind(Lexer.class)
+                .annotatedWith(Names.named(LexerBindings.RUNTIME))
+                .to(Lexer.class);
+    }
+
+    /** ANTLR's own lexer is not for use. */
+    @Override
+    public @Nullable Class<? extends Lexer> bindLexer() {
+        return null;
+    }
+
+    @Override
+    public Class<? extends ISerializer> bindISerializer() {
+        return Serializer.class;
+    }
+
+    public Class<? extends Bindings> bindBindings() {
+        return LambdaBindings.class;
+    }
+
+    @Override
+    public Class<? extends IScopeProvider> bindIScopeProvider() {
+        return LexicalScopeProvider.class;
+    }
+
+    @Override
+    public Class<? extends ILinker> bindILinker() {
+        return ResourceLinker.class;
+    }
+
+    @Override
+    public Class<? extends IValueConverterService> bindIValueConverterService() {
+        return NameConverter.class;
+    }
+
+    /** The lexer cannot start in the middle of an item. */
+    @Override
+    public @Nullable Class<? extends IPartialParsingHelper> bindIPartialParserHelper() {
+        return null;
+    }
+}

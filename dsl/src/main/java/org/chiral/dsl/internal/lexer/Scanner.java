@@ -1,0 +1,196 @@
+package org.chiral.dsl.internal.lexer;
+
+import java.util.List;
+
+/**
+ * A cursor over the tokens of a text. It takes the place of ANTLR's generated lexer, which cannot nest comments, read
+ * letters outside the BMP, or tell {@code A -o B} from {@code n -o}. Every character belongs to exactly one token.
+ */
+public final class Scanner {
+    private final Dialect dialect;
+    private final Vocabulary vocabulary;
+    private final String text;
+    private final TypeTracker types = new TypeTracker();
+    private Lexeme previous = Lexeme.END;
+    private int start;
+    private int end;
+
+    public Scanner(Dialect dialect, String text) {
+        this(dialect, text, 0);
+    }
+
+    /** Starts at an offset, which must be the start of the text or of an item. */
+    public Scanner(Dialect dialect, String text, int offset) {
+        this.dialect = dialect;
+        this.vocabulary = Vocabulary.of(dialect);
+        this.text = text;
+        this.start = offset;
+        this.end = offset;
+    }
+
+    /** Moves to the next token, be it a space or a comment. */
+    public Lexeme next() {
+        start = end;
+        Lexeme lexeme = end == text.length() ? Lexeme.END : scan();
+        if (!lexeme.isHidden()) {
+            previous = lexeme;
+            types.pass(lexeme);
+        }
+        return lexeme;
+    }
+
+    /** Moves to the next token that the parser sees. */
+    public Lexeme nextVisible() {
+        Lexeme lexeme = next();
+        while (lexeme.isHidden()) {
+            lexeme = next();
+        }
+        return lexeme;
+    }
+
+    public int start() {
+        return start;
+    }
+
+    public int end() {
+        return end;
+    }
+
+    /** Whether the current token of a λ-program is part of a type, or announces one. */
+    public boolean inType() {
+        return types.inType();
+    }
+
+    private Lexeme scan() {
+        int first = text.codePointAt(start);
+        if (Letters.isSpace(first)) {
+            while (end < text.length() && Letters.isSpace(text.charAt(end))) {
+                end++;
+            }
+            return Lexeme.SPACE;
+        }
+        char plain = Letters.plain(text.charAt(start));
+        if (plain == '-' && take("--")) {
+            return lineComment();
+        }
+        if (plain == '{' && take("{-")) {
+            return blockComment();
+        }
+        List<Vocabulary.Spelling> symbols = vocabulary.symbols(plain);
+        for (int i = 0; i < symbols.size(); i++) {
+            Vocabulary.Spelling symbol = symbols.get(i);
+            if (take(symbol.text())) {
+                if (!symbol.text().equals("-o") || (inType() && nameEnd(text, end) == end)) {
+                    return symbol.lexeme();
+                }
+                end = start;
+            }
+        }
+        if (Letters.isDigit(first)) {
+            return number();
+        }
+        if (Letters.startsName(first)) {
+            return word();
+        }
+        end += Character.charCount(first);
+        return Lexeme.STRAY;
+    }
+
+    /** Passes over a symbol, if it comes next. */
+    private boolean take(String symbol) {
+        int at = end;
+        for (int i = 0; i < symbol.length(); i++) {
+            while (i > 0 && at < text.length() && Letters.isInvisible(text.charAt(at))) {
+                at++;
+            }
+            if (at == text.length() || Letters.plain(text.charAt(at++)) != symbol.charAt(i)) {
+                return false;
+            }
+        }
+        end = at;
+        return true;
+    }
+
+    /** As in Xtext's own languages, the comment takes in its line end: the formatter counts on that. */
+    private Lexeme lineComment() {
+        while (end < text.length() && !Letters.isLineEnd(text.charAt(end))) {
+            end++;
+        }
+        end = Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
+        return Lexeme.LINE_COMMENT;
+    }
+
+    private Lexeme blockComment() {
+        int depth = 1;
+        while (depth > 0 && end < text.length()) {
+            if (take("-}")) {
+                depth--;
+            } else if (take("{-")) {
+                depth++;
+            } else {
+                end++;
+            }
+        }
+        return depth == 0 ? Lexeme.BLOCK_COMMENT : Lexeme.OPEN_COMMENT;
+    }
+
+    private Lexeme number() {
+        end = nameEnd(text, start);
+        for (int i = start; i < end; i++) {
+            if (!Letters.isDigit(text.charAt(i)) && !Letters.isInvisible(text.charAt(i))) {
+                return Lexeme.STRAY;
+            }
+        }
+        if (dialect == Dialect.SYSL && end == start + 1 && text.charAt(start) <= '1') {
+            return text.charAt(start) == '0' ? Lexeme.ZERO : Lexeme.ONE;
+        }
+        return Lexeme.NUMBER;
+    }
+
+    private Lexeme word() {
+        end = nameEnd(text, start);
+        Lexeme word = vocabulary.word(Letters.normalise(text.substring(start, end)));
+        if (word == Lexeme.NAME || word.startsItem()) {
+            return word;
+        }
+        // Nothing refers to a judgement, so any word may name one.
+        if (previous == Lexeme.CHECK || previous == Lexeme.SYNTH || previous == Lexeme.COMMAND) {
+            return Lexeme.NAME;
+        }
+        char follower = Vocabulary.follower(dialect, word);
+        return follower == 0 || comesNext(follower) ? word : Lexeme.NAME;
+    }
+
+    private boolean comesNext(char bracket) {
+        int wordEnd = end;
+        while (end < text.length()) {
+            if (take("--")) {
+                lineComment();
+            } else if (take("{-")) {
+                blockComment();
+            } else if (Letters.isSpace(text.charAt(end))) {
+                end++;
+            } else {
+                break;
+            }
+        }
+        boolean found = end < text.length() && text.charAt(end) == bracket;
+        end = wordEnd;
+        return found;
+    }
+
+    /** Where the name that starts at an offset ends. */
+    public static int nameEnd(String text, int offset) {
+        int last = offset;
+        for (int at = offset; at < text.length(); ) {
+            int c = text.codePointAt(at);
+            at += Character.charCount(c);
+            if (Letters.continuesName(c)) {
+                last = at;
+            } else if (!Letters.isInvisible(c)) {
+                break;
+            }
+        }
+        return last;
+    }
+}

@@ -1,0 +1,56 @@
+package org.chiral.dsl.internal.lexer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.antlr.runtime.CharStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenSource;
+
+/** The numbers that one generated parser gives to the lexemes. A keyword that its grammar lacks is a stray token. */
+public final class TokenTypes {
+    private final Dialect dialect;
+    private final int[] types = new int[Lexeme.values().length];
+
+    /** From the parser's {@code tokenNames}, in which a keyword is a quoted Java literal. */
+    public TokenTypes(Dialect dialect, String[] tokenNames) {
+        this.dialect = dialect;
+        List<String> names = Arrays.asList(tokenNames);
+        for (Lexeme lexeme : Lexeme.values()) {
+            int type = Math.max(names.indexOf(lexeme.spelling()), names.indexOf(quoted(lexeme.spelling())));
+            types[lexeme.ordinal()] = type >= 0 ? type : names.indexOf(Lexeme.STRAY.spelling());
+        }
+    }
+
+    private static String quoted(String keyword) {
+        boolean ascii = keyword.isEmpty() || keyword.charAt(0) < 0x80;
+        return ascii
+                ? "'" + keyword.replace("\\", "\\\\") + "'"
+                : "'\\u" + Integer.toHexString(keyword.charAt(0)).toUpperCase(Locale.ROOT) + "'";
+    }
+
+    /** The tokens of a text, with or without its spaces and comments. */
+    public TokenSource source(CharStream input, boolean hidden) {
+        Scanner scanner = new Scanner(dialect, input.size() == 0 ? "" : input.substring(0, input.size() - 1));
+        return new TokenSource() {
+            @Override
+            public Token nextToken() {
+                Lexeme lexeme = hidden ? scanner.next() : scanner.nextVisible();
+                return lexeme == Lexeme.END
+                        ? Token.EOF_TOKEN
+                        : new CommonToken(
+                                input,
+                                types[lexeme.ordinal()],
+                                Token.DEFAULT_CHANNEL,
+                                scanner.start(),
+                                scanner.end() - 1);
+            }
+
+            @Override
+            public String getSourceName() {
+                return dialect.name();
+            }
+        };
+    }
+}

@@ -1,0 +1,94 @@
+package org.chiral.dsl.internal.parser;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.nodemodel.impl.CompositeNode;
+import org.eclipse.xtext.nodemodel.impl.LeafNode;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where each object of a model lies in the text. The parser takes this for its node-model builder, but no tree of
+ * nodes is kept: that tree is most of Xtext's time and memory.
+ */
+public final class Extents extends NodeModelBuilder {
+    /** One call of a grammar rule. */
+    private static final class Call extends CompositeNode {
+        private final @Nullable Call caller;
+        private int start = -1;
+        private int end;
+
+        Call(@Nullable Call caller) {
+            this.caller = caller;
+        }
+
+        @Override
+        public @Nullable ICompositeNode getParent() {
+            return caller;
+        }
+    }
+
+    private final Map<EObject, Call> calls = new IdentityHashMap<>();
+    private final ILeafNode leaf = new LeafNode();
+    private int lastEnd;
+
+    Extents() {
+        super(null);
+    }
+
+    /** The offset of an object's first token. */
+    public int start(EObject object) {
+        return Objects.requireNonNull(calls.get(object)).start;
+    }
+
+    /** The offset after an object's last token. */
+    public int end(EObject object) {
+        return Objects.requireNonNull(calls.get(object)).end;
+    }
+
+    @Override
+    public ICompositeNode newRootNode(String input) {
+        return new Call(null);
+    }
+
+    @Override
+    public ICompositeNode newCompositeNode(EObject element, int lookahead, ICompositeNode parent) {
+        return new Call((Call) parent);
+    }
+
+    /** An action such as {@code {Application.function=current}} ends one object, and starts the next at its start. */
+    @Override
+    public ICompositeNode newCompositeNodeAsParentOf(EObject element, int lookahead, ICompositeNode existing) {
+        Call first = (Call) existing;
+        first.end = lastEnd;
+        Call whole = new Call(first.caller);
+        whole.start = first.start;
+        return whole;
+    }
+
+    @Override
+    public ILeafNode newLeafNode(
+            int offset, int length, EObject element, boolean hidden, SyntaxErrorMessage error, ICompositeNode parent) {
+        for (Call call = (Call) parent; call != null && call.start < 0; call = call.caller) {
+            call.start = offset;
+        }
+        lastEnd = offset + length;
+        return leaf;
+    }
+
+    @Override
+    public @Nullable ICompositeNode compressAndReturnParent(ICompositeNode node) {
+        ((Call) node).end = lastEnd;
+        return node.getParent();
+    }
+
+    @Override
+    public void associateWithSemanticElement(ICompositeNode node, EObject object) {
+        calls.put(object, (Call) node);
+    }
+}

@@ -1,0 +1,101 @@
+package org.chiral.dsl.internal.parser;
+
+import java.util.ArrayList;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.NoViableAltException;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenSource;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.messages.SyntaxMessages;
+import org.chiral.dsl.internal.scoping.OnePass;
+import org.eclipse.emf.common.util.WrappedException;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+
+/** Parses one item with the generated Xtext parser, as far as its first fault. Threads may share it. */
+public final class ItemParser {
+    private final Dialect dialect;
+    private final Wiring wiring;
+    private final ModelFactory models = new ModelFactory();
+
+    public ItemParser(Dialect dialect) {
+        this.dialect = dialect;
+        this.wiring = Wiring.of(dialect);
+    }
+
+    /** Parses a piece that the {@link Cutter} gave. A deep item needs a deep stack. */
+    public Parse parse(String item) {
+        Tokens tokens = new Tokens(wiring.tokens().source(new ANTLRStringStream(item), false));
+        Extents extents = new Extents();
+        AbstractInternalAntlrParser parser = wiring.parsers().apply(tokens);
+        parser.setNodeModelBuilder(extents);
+        parser.setSemanticModelBuilder(models);
+        parser.setSyntaxErrorProvider(tokens);
+        try {
+            EObject root = parser.parse(dialect == Dialect.SYSL ? "entryRuleSyslItem" : "entryRuleLamItem")
+                    .getRootASTElement();
+            Parse.Model model = new Parse.Model(item, root, extents);
+            OnePass.link(root, wiring.bindings(), model::name);
+            return model;
+        } catch (WrappedException e) {
+            if (e.getCause() instanceof Stop stop) {
+                return new Parse.Failure(SyntaxMessages.explain(dialect, item, stop.taken));
+            }
+            throw e;
+        } catch (RecognitionException e) {
+            return new Parse.Failure(SyntaxMessages.explain(dialect, item, tokens.taken(e)));
+        }
+    }
+
+    /** Ends the parse. What ANTLR would report after recovering is mostly the same fault again. */
+    private static final class Stop extends RuntimeException {
+        private static final long serialVersionUID = 1;
+        private final int taken;
+
+        Stop(int taken) {
+            super(null, null, false, false);
+            this.taken = taken;
+        }
+    }
+
+    /** The visible tokens. It remembers how far the parser has looked, since a decision fails at its last token. */
+    private static final class Tokens extends XtextTokenStream implements ISyntaxErrorMessageProvider {
+        private int furthest;
+
+        Tokens(TokenSource source) {
+            super(source, Token.DEFAULT_CHANNEL);
+            tokens = new ArrayList<Token>();
+            fillBuffer();
+        }
+
+        @Override
+        public int LA(int ahead) {
+            furthest = Math.max(furthest, p + ahead - 1);
+            return LT(ahead).getType();
+        }
+
+        int taken(RecognitionException error) {
+            return error instanceof NoViableAltException ? furthest : error.index;
+        }
+
+        @Override
+        public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
+            throw new Stop(taken(context.getRecognitionException()));
+        }
+
+        @Override
+        public SyntaxErrorMessage getSyntaxErrorMessage(IValueConverterErrorContext context) {
+            throw new Stop(p - 1);
+        }
+
+        /** The parser asks for the whole text only to store it in the node model. */
+        @Override
+        public String toString() {
+            return "";
+        }
+    }
+}

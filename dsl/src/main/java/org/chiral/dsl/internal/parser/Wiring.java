@@ -1,0 +1,102 @@
+package org.chiral.dsl.internal.parser;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.antlr.runtime.TokenStream;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.TokenTypes;
+import org.chiral.dsl.internal.scoping.Bindings;
+import org.chiral.dsl.internal.scoping.LambdaBindings;
+import org.chiral.dsl.internal.scoping.SyslBindings;
+import org.chiral.dsl.lambda.LambdaPackage;
+import org.chiral.dsl.parser.antlr.internal.InternalLamParser;
+import org.chiral.dsl.parser.antlr.internal.InternalLlamParser;
+import org.chiral.dsl.parser.antlr.internal.InternalSyslParser;
+import org.chiral.dsl.services.LamGrammarAccess;
+import org.chiral.dsl.services.LambdaGrammarAccess;
+import org.chiral.dsl.services.LlamGrammarAccess;
+import org.chiral.dsl.services.SyslGrammarAccess;
+import org.chiral.dsl.sysl.SyslPackage;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.Grammar;
+import org.eclipse.xtext.XtextPackage;
+import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;
+import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
+import org.eclipse.xtext.service.AllRulesCache;
+import org.eclipse.xtext.service.GrammarProvider;
+
+/** One generated parser and its grammar, put together by hand: an injector takes longer than checking a file. */
+record Wiring(TokenTypes tokens, Function<TokenStream, AbstractInternalAntlrParser> parsers, Bindings bindings) {
+    private static final Map<Dialect, Wiring> ALL = new EnumMap<>(Dialect.class);
+
+    static synchronized Wiring of(Dialect dialect) {
+        Wiring wiring = ALL.get(dialect);
+        if (wiring == null) {
+            wiring = switch (dialect) {
+                case LAM -> lam();
+                case LLAM -> llam();
+                case SYSL -> sysl();
+            };
+            ALL.put(dialect, wiring);
+        }
+        return wiring;
+    }
+
+    private static Wiring lam() {
+        GrammarProvider grammar = grammar("Lam", LambdaPackage.eINSTANCE);
+        LamGrammarAccess access = new LamGrammarAccess(grammar, new LambdaGrammarAccess(grammar));
+        return new Wiring(
+                new TokenTypes(Dialect.LAM, InternalLamParser.tokenNames),
+                input -> new InternalLamParser(input, access),
+                new LambdaBindings());
+    }
+
+    private static Wiring llam() {
+        GrammarProvider grammar = grammar("Llam", LambdaPackage.eINSTANCE);
+        LlamGrammarAccess access = new LlamGrammarAccess(grammar, new LambdaGrammarAccess(grammar));
+        return new Wiring(
+                new TokenTypes(Dialect.LLAM, InternalLlamParser.tokenNames),
+                input -> new InternalLlamParser(input, access),
+                new LambdaBindings());
+    }
+
+    private static Wiring sysl() {
+        SyslGrammarAccess access = new SyslGrammarAccess(grammar("Sysl", SyslPackage.eINSTANCE));
+        return new Wiring(
+                new TokenTypes(Dialect.SYSL, InternalSyslParser.tokenNames),
+                input -> new InternalSyslParser(input, access),
+                new SyslBindings());
+    }
+
+    private static GrammarProvider grammar(String name, EPackage model) {
+        ResourceSetImpl resources = new ResourceSetImpl();
+        resources.getPackageRegistry().put(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
+        resources.getPackageRegistry().put(model.getNsURI(), model);
+        String path = "/org/chiral/dsl/" + name + ".xtextbin";
+        Resource resource = new BinaryGrammarResourceFactoryImpl().createResource(URI.createURI("classpath:" + path));
+        resources.getResources().add(resource);
+        try (InputStream bytes = Wiring.class.getResourceAsStream(path)) {
+            resource.load(bytes, null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        // Parsers on several threads share the grammar, so nothing in it may be left to resolve.
+        EcoreUtil.resolveAll(resource);
+        Grammar grammar = (Grammar) resource.getContents().get(0);
+        new AllRulesCache(grammar).attachToEmfObject(grammar);
+        return new GrammarProvider(name, null) {
+            @Override
+            public Grammar getGrammar(Object requestor) {
+                return grammar;
+            }
+        };
+    }
+}

@@ -1,0 +1,56 @@
+package org.chiral.dsl.internal.scoping;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.chiral.dsl.sysl.Branch;
+import org.chiral.dsl.sysl.Fix;
+import org.chiral.dsl.sysl.Judgement;
+import org.chiral.dsl.sysl.Mu;
+import org.chiral.dsl.sysl.Name;
+import org.chiral.dsl.sysl.QuantifiedType;
+import org.chiral.dsl.sysl.SyslCommand;
+import org.chiral.dsl.sysl.SyslTerm;
+import org.chiral.dsl.sysl.SyslType;
+import org.chiral.dsl.sysl.TypeItem;
+import org.chiral.dsl.sysl.TypeName;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
+/** The scoping of {@code .sysl}. */
+public final class SyslBindings implements Bindings {
+    @Override
+    public List<? extends EObject> within(EObject parent, EObject child) {
+        if (parent instanceof Mu mu && child == mu.getCommand()) {
+            return Collections.singletonList(mu.getBinder());
+        } else if (parent instanceof Fix fix && child == fix.getBody()) {
+            return Collections.singletonList(fix.getBinder());
+        } else if (parent instanceof Branch branch && child == branch.getCommand()) {
+            return binders(branch.getShape());
+        } else if (parent instanceof QuantifiedType type && child == type.getBody()) {
+            return binders(type.getVariable());
+        } else if (parent instanceof Judgement judgement
+                && (child instanceof SyslTerm || child instanceof SyslCommand)) {
+            return binders(judgement.getContext());
+        }
+        return List.of();
+    }
+
+    /** The binders in a shape, a context or a type variable, but not those in its annotations. */
+    private static List<EObject> binders(@Nullable EObject holder) {
+        List<EObject> binders = new ArrayList<>();
+        for (EObject part : holder == null ? List.<EObject>of() : holder.eContents()) {
+            if (part instanceof Name || part instanceof TypeName) {
+                binders.add(part);
+            } else if (!(part instanceof SyslType)) {
+                binders.addAll(binders(part));
+            }
+        }
+        return binders;
+    }
+
+    @Override
+    public @Nullable EObject declared(EObject item) {
+        return item instanceof TypeItem type ? type.getBinder() : null;
+    }
+}
