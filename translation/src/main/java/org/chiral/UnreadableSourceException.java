@@ -1,0 +1,18 @@
+package org.chiral;
+
+/** A file's bytes are not a program's text: it is too large, is not text, or is in an unknown encoding. */
+public final class UnreadableSourceException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final transient Diagnostic diagnostic;
+
+    public UnreadableSourceException(Diagnostic diagnostic) {
+        super(diagnostic.message());
+        this.diagnostic = diagnostic;
+    }
+
+    /** Its code is {@code encoding} or {@code limit}. */
+    public Diagnostic diagnostic() {
+        return diagnostic;
+    }
+}

@@ -1,0 +1,140 @@
+package org.chiral.internal.read;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.chiral.Code;
+import org.chiral.Language;
+import org.chiral.Source;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.messages.Fault;
+import org.chiral.dsl.internal.parser.Cutter;
+import org.chiral.dsl.internal.parser.ItemParser;
+import org.chiral.dsl.internal.parser.Limits;
+import org.chiral.dsl.internal.parser.Parse;
+import org.chiral.internal.Finding;
+import org.chiral.surface.Passage;
+import org.chiral.surface.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads successive versions of one file, each item by itself. So a bad item hides no other, a large file is parsed on
+ * every core, and an item whose text is unchanged is not parsed again: it comes back as the same object.
+ */
+public final class ItemReader<I> {
+    /** Less text than this is parsed sooner than another thread starts. */
+    private static final int PARALLEL_CHARS = 100_000;
+
+    /** One item's text and, once it is parsed, what came of it. */
+    private static final class Entry<I> {
+        private final Passage passage;
+        private @Nullable I item;
+        private @Nullable Finding finding;
+
+        Entry(String text) {
+            this.passage = new Passage(text);
+        }
+    }
+
+    private final Dialect dialect;
+    private final Lowering<I> lowering;
+    private List<Entry<I>> previous = List.of();
+
+    public ItemReader(Language language, Lowering<I> lowering) {
+        this.dialect = dialect(language);
+        this.lowering = lowering;
+    }
+
+    public static Dialect dialect(Language language) {
+        return switch (language) {
+            case LAM -> Dialect.LAM;
+            case LLAM -> Dialect.LLAM;
+            case SYSL -> Dialect.SYSL;
+        };
+    }
+
+    public synchronized Document<I> read(Source source) {
+        String text = source.text();
+        if (Decoder.isTooLarge(text)) {
+            Passage start = new Passage("");
+            return refused(source, Finding.error(Code.LIMIT, new Span(start, 0, 0), Decoder.TOO_LARGE), 0);
+        }
+        Map<String, Deque<Entry<I>>> known = new HashMap<>();
+        for (Entry<I> entry : previous) {
+            known.computeIfAbsent(entry.passage.text(), unused -> new ArrayDeque<>(1))
+                    .add(entry);
+        }
+        List<Entry<I>> entries = new ArrayList<>();
+        List<Entry<I>> fresh = new ArrayList<>();
+        Map<Passage, Integer> offsets = new IdentityHashMap<>();
+        int freshChars = 0;
+        for (Cutter.Piece piece : Cutter.cut(dialect, text)) {
+            String item = text.substring(piece.start(), piece.end());
+            Deque<Entry<I>> same = known.isEmpty() ? null : known.get(item);
+            Entry<I> entry = same == null ? null : same.poll();
+            if (entry == null) {
+                entry = new Entry<>(item);
+                Fault excess = Limits.check(dialect, item);
+                if (excess != null) {
+                    return refused(source, finding(Code.LIMIT, excess, entry.passage), piece.start());
+                }
+                fresh.add(entry);
+                freshChars += item.length();
+            }
+            entries.add(entry);
+            offsets.put(entry.passage, piece.start());
+        }
+        if (!fresh.isEmpty()) {
+            ItemParser parser = new ItemParser(dialect);
+            Workers.each(fresh, freshChars >= PARALLEL_CHARS, entry -> parse(parser, entry));
+        }
+        previous = entries;
+        return document(source, entries, offsets);
+    }
+
+    private void parse(ItemParser parser, Entry<I> entry) {
+        Parse parse = parser.parse(entry.passage.text());
+        if (parse instanceof Parse.Model model) {
+            entry.item = lowering.lower(new ParsedItem(entry.passage, model));
+        } else if (parse instanceof Parse.Failure failure) {
+            entry.finding = finding(Code.SYNTAX, failure.fault(), entry.passage);
+            entry.item = lowering.broken(entry.passage);
+        }
+    }
+
+    private Document<I> document(Source source, List<Entry<I>> entries, Map<Passage, Integer> offsets) {
+        List<I> items = new ArrayList<>(entries.size());
+        List<Finding> findings = new ArrayList<>();
+        for (Entry<I> entry : entries) {
+            items.add(Objects.requireNonNull(entry.item));
+            if (entry.finding != null) {
+                findings.add(entry.finding);
+            }
+        }
+        return new Document<>(source, items, findings, offsets);
+    }
+
+    private Document<I> refused(Source source, Finding limit, int offset) {
+        return new Document<>(
+                source, List.of(), List.of(limit), Map.of(limit.span().passage(), offset));
+    }
+
+    private static Finding finding(Code code, Fault fault, Passage passage) {
+        Span span = new Span(passage, fault.start(), fault.end());
+        Finding finding = Finding.error(code, span, fault.message()).labelled(fault.label());
+        Fault.Remark remark = fault.related();
+        if (remark != null) {
+            finding = finding.relatedTo(new Span(passage, remark.start(), remark.end()), remark.message());
+        }
+        for (String note : fault.notes()) {
+            finding = finding.noting(note);
+        }
+        String replacement = fault.replacement();
+        return replacement == null ? finding : finding.fixedBy(List.of(new Finding.Edit(span, replacement)));
+    }
+}

@@ -1,0 +1,32 @@
+package org.chiral.internal.read;
+
+import org.chiral.dsl.internal.parser.Parse;
+import org.chiral.surface.Passage;
+import org.chiral.surface.Span;
+import org.eclipse.emf.ecore.EObject;
+
+/** The EMF model of one item, with the places of its objects. Keep only what is lowered from it. */
+public final class ParsedItem {
+    private final Passage passage;
+    private final Parse.Model parse;
+
+    ParsedItem(Passage passage, Parse.Model parse) {
+        this.passage = passage;
+        this.parse = parse;
+    }
+
+    /** A {@code LamItem} or a {@code SyslItem}. A cross-reference to a name that the item does not bind is null. */
+    public EObject model() {
+        return parse.item();
+    }
+
+    /** From an object's first token to its last. */
+    public Span span(EObject object) {
+        return new Span(passage, parse.extents().start(object), parse.extents().end(object));
+    }
+
+    /** The name written at a {@code Variable} or a {@code NamedType}, in normal form. */
+    public String name(EObject user) {
+        return parse.name(user);
+    }
+}

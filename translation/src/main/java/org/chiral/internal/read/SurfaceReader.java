@@ -1,0 +1,49 @@
+package org.chiral.internal.read;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.chiral.Code;
+import org.chiral.Language;
+import org.chiral.Source;
+import org.chiral.internal.Finding;
+import org.chiral.surface.Item;
+import org.eclipse.xtext.resource.XtextResource;
+
+/** Reads successive versions of one {@code .lam} or {@code .llam} file. An unchanged item stays the same object. */
+public final class SurfaceReader {
+    private final Map<Language, ItemReader<Item>> readers = new EnumMap<>(Language.class);
+
+    public synchronized Document<Item> read(Source source) {
+        if (source.language() == Language.SYSL) {
+            throw new IllegalArgumentException(source.name() + " is not a surface program");
+        }
+        Document<Item> document = readers.computeIfAbsent(
+                        source.language(), language -> new ItemReader<>(language, new ItemLowering(language)))
+                .read(source);
+        List<Finding> misplaced = new ArrayList<>();
+        List<Item> items = document.items();
+        for (int i = 1; i < items.size(); i++) {
+            if (items.get(i) instanceof Item.Header header) {
+                String message = items.get(0) instanceof Item.Header
+                        ? "a file has only one `embedding` line"
+                        : "the `embedding` line must come first in the file";
+                misplaced.add(Finding.error(Code.SYNTAX, header.span(), message));
+            }
+        }
+        return misplaced.isEmpty() ? document : document.with(misplaced);
+    }
+
+    /**
+     * Reads the text of a loaded Xtext resource; {@link Document#offset} then gives offsets in its node model. The
+     * resource's own model is not used, because there a syntax error may swallow the items after it.
+     */
+    public Document<Item> read(XtextResource resource) {
+        Language language = resource.getLanguageName().endsWith("Llam") ? Language.LLAM : Language.LAM;
+        String text = resource.getParseResult() == null
+                ? ""
+                : resource.getParseResult().getRootNode().getText();
+        return read(new Source(String.valueOf(resource.getURI()), language, text));
+    }
+}

@@ -1,0 +1,58 @@
+package org.chiral.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.chiral.core.internal.DeepStack;
+
+/** Does one job for each element of a list, on deep threads. An interrupt cancels it between two elements. */
+final class Workers {
+    private Workers() {}
+
+    static <T> void each(List<T> elements, boolean parallel, Consumer<T> job) {
+        AtomicInteger next = new AtomicInteger();
+        Supplier<Boolean> share = () -> {
+            try {
+                for (int i = next.getAndIncrement(); i < elements.size(); i = next.getAndIncrement()) {
+                    if (Thread.currentThread().isInterrupted()) {
+                        throw new CancellationException("interrupted");
+                    }
+                    job.accept(elements.get(i));
+                }
+                return true;
+            } finally {
+                next.set(elements.size());
+            }
+        };
+        List<FutureTask<Boolean>> helpers = new ArrayList<>();
+        int threads = parallel ? Math.min(elements.size(), Runtime.getRuntime().availableProcessors()) : 1;
+        for (int i = 1; i < threads; i++) {
+            FutureTask<Boolean> helper = new FutureTask<>(share::get);
+            helpers.add(helper);
+            DeepStack.newThread(helper).start();
+        }
+        DeepStack.call(share);
+        for (FutureTask<Boolean> helper : helpers) {
+            await(helper);
+        }
+    }
+
+    private static void await(FutureTask<Boolean> helper) {
+        try {
+            helper.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException(e.getCause());
+        }
+    }
+}
