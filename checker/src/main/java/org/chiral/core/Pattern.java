@@ -47,7 +47,8 @@ public sealed interface Pattern extends Node {
     }
 
     /** <code>match { ιL x ⇒ c; ιR y ⇒ d }</code> or <code>comatch { c ⇒ πL a; d ⇒ πR b }</code>. */
-    record Branches(Origin origin, Polarity polarity, Name left, Command ifLeft, Name right, Command ifRight) implements Pattern {
+    record Branches(Origin origin, Polarity polarity, Name left, Command ifLeft, Name right, Command ifRight)
+            implements Pattern {
         @Override
         public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
             return visitor.branches(this);

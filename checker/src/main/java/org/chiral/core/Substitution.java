@@ -11,7 +11,11 @@ final class Substitution {
     static final Substitution EMPTY = new Substitution(null, 0, 0);
 
     /** A search tree that branches on the bits of an atom's identity hash. */
-    private record Entry(Atom atom, Type image, @Nullable Entry zero, @Nullable Entry one) {}
+    private record Entry(
+            Atom atom,
+            Type image,
+            @Nullable Entry zero,
+            @Nullable Entry one) {}
 
     private final @Nullable Entry root;
     private final long domainAtoms;

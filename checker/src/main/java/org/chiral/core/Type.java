@@ -1,7 +1,7 @@
 package org.chiral.core;
 
-import org.chiral.core.internal.DeepStack;
 import java.util.List;
+import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.Subtyping;
 
 /**

@@ -1,12 +1,12 @@
 package org.chiral.internal;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.chiral.Code;
 import org.chiral.Diagnostic;
-import java.util.function.Function;
-import java.util.List;
 import org.chiral.Range;
 import org.chiral.surface.Span;
-import java.util.stream.Stream;
 
 /** A {@link Diagnostic} before it is placed in a file: it has spans, so it stays valid while its item moves. */
 public record Finding(

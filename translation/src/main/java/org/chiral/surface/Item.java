@@ -25,14 +25,22 @@ public sealed interface Item {
     }
 
     /** {@code def x : T = t}. In a {@code def rec}, the body's uses of the name are linked to its symbol. */
-    record Definition(Span span, Symbol name, boolean recursive, @Nullable TypeExpr signature, Term body)
-            implements WithBody {}
+    record Definition(
+            Span span,
+            Symbol name,
+            boolean recursive,
+            @Nullable TypeExpr signature,
+            Term body) implements WithBody {}
 
     /** {@code eval t}. */
     record Eval(Span span, Term body) implements WithBody {}
 
     /** An item that does not parse. What is left of it keeps later items from being blamed for it. */
-    record Broken(Span span, Kind kind, @Nullable Symbol name, @Nullable TypeExpr signature) implements Item {
+    record Broken(
+            Span span,
+            Kind kind,
+            @Nullable Symbol name,
+            @Nullable TypeExpr signature) implements Item {
         /** What the item set out to be. */
         public enum Kind {
             TYPE,

@@ -1,8 +1,8 @@
 package org.chiral.surface;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a written type means. Aliases are expanded, and remembered for printing. A type is a shared graph, which may
@@ -25,6 +25,7 @@ public final class SurfaceType {
     private final @Nullable Alias alias;
     private final int size;
     private final boolean holes;
+    private final long symbols;
 
     private SurfaceType(Former former, List<SurfaceType> parts, @Nullable Symbol symbol, @Nullable Alias alias) {
         this.former = former;
@@ -33,10 +34,18 @@ public final class SurfaceType {
         this.alias = alias;
         long nodes = 1;
         boolean anyHole = former == Former.HOLE;
+        long mentioned = former == Former.ATOM ? bit(symbol) : 0;
         for (SurfaceType part : parts) {
             nodes += part.size;
             anyHole |= part.holes;
+            mentioned |= part.symbols;
         }
+        if (alias != null) {
+            for (SurfaceType argument : alias.arguments()) {
+                mentioned |= argument.symbols;
+            }
+        }
+        this.symbols = mentioned;
         this.size = (int) Math.min(nodes, Integer.MAX_VALUE);
         this.holes = anyHole;
     }
@@ -102,5 +111,14 @@ public final class SurfaceType {
 
     public boolean hasHoles() {
         return holes;
+    }
+
+    /** A Bloom filter of the atoms in this type: two types whose filters share no bit share no atom. */
+    public long atomFilter() {
+        return symbols;
+    }
+
+    private static long bit(@Nullable Symbol symbol) {
+        return 1L << System.identityHashCode(symbol);
     }
 }

@@ -2,9 +2,9 @@ package org.chiral.surface;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.chiral.core.Operator;
 import org.chiral.core.Side;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A surface term. A span leaves out the brackets that group the term. {@code \x y. t} is two abstractions, and the

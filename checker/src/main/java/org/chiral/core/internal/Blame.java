@@ -3,21 +3,21 @@ package org.chiral.core.internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.chiral.core.Connective;
 import java.util.Deque;
 import java.util.List;
-import org.chiral.core.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.chiral.core.Connective;
+import org.chiral.core.Name;
 import org.chiral.core.Origin;
 import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
 import org.chiral.core.TypeError;
-
-import java.util.function.BiPredicate;
 import org.chiral.core.TypeError.Party;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Turns a failed comparison into errors. A pattern's type is put together from the uses of its names, and compared only
  * later, far from the use that is at fault; this class follows the {@link Demand} back to that use.

@@ -1,14 +1,14 @@
 package org.chiral.core.internal;
 
-import org.chiral.core.Atom;
 import java.util.Collections;
+import org.chiral.core.Atom;
 import org.chiral.core.Connective;
 import org.chiral.core.Expression;
-import org.jspecify.annotations.Nullable;
 import org.chiral.core.Origin;
 import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for expressions (positive terms and negative coterms), which are checked against a type. */
 final class Checking implements Expression.Visitor<@Nullable Void> {
@@ -108,7 +108,9 @@ final class Checking implements Expression.Visitor<@Nullable Void> {
      */
     @Override
     public @Nullable Void negation(Expression.Negation negation) {
-        rules.check(negation.body(), expect(Connective.NEGATION, negation.polarity(), negation).part(0));
+        rules.check(
+                negation.body(),
+                expect(Connective.NEGATION, negation.polarity(), negation).part(0));
         return null;
     }
 
@@ -210,7 +212,8 @@ final class Checking implements Expression.Visitor<@Nullable Void> {
         if (type.type().is(Connective.TOP, form.polarity())) {
             return Type.top(parts);
         }
-        if (rules.contexts.hasPolarity(origin, form.polarity(), type.type()) && !type.type().is(Connective.HOLE)) {
+        if (rules.contexts.hasPolarity(origin, form.polarity(), type.type())
+                && !type.type().is(Connective.HOLE)) {
             rules.blame.mismatch(origin, new Demand.Given(form, origin), type);
         }
         return Type.hole(parts);

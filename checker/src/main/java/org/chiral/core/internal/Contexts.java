@@ -1,18 +1,18 @@
 package org.chiral.core.internal;
 
 import java.util.ArrayList;
-import org.chiral.core.Connective;
-import org.chiral.core.Declaration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.chiral.core.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.chiral.core.Connective;
+import org.chiral.core.Declaration;
+import org.chiral.core.Name;
 import org.chiral.core.Origin;
 import org.chiral.core.Polarity;
 import org.chiral.core.Type;
 import org.chiral.core.TypeError;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The checked context X and the synthesised context Σ.
@@ -94,7 +94,8 @@ final class Contexts {
     /** The ∧ of all the demands on a name. With none, the thinning drops it, and it has the type Top. */
     private Type merge(Slot slot) {
         Polarity polarity = slot.declaration.polarity();
-        Type merged = slot.uses.isEmpty() ? Type.top(polarity) : slot.uses.get(0).type();
+        Type merged =
+                slot.uses.isEmpty() ? Type.top(polarity) : slot.uses.get(0).type();
         for (Demand.Use use : slot.uses) {
             Optional<Type> next = subtyping.merge(merged, use.type());
             if (next.isEmpty()) {
@@ -113,7 +114,8 @@ final class Contexts {
             return;
         }
         Polarity polarity = slot.declaration.polarity();
-        boolean usable = hasPolarity(at, polarity, wanted.type()) && typeVariables.confine(at, name, wanted.type(), slot.typeVariables);
+        boolean usable = hasPolarity(at, polarity, wanted.type())
+                && typeVariables.confine(at, name, wanted.type(), slot.typeVariables);
         Demand.Use use = new Demand.Use(at, name, usable ? wanted : new Demand.Given(Type.hole(polarity), at));
         if (slot.given == null) {
             slot.uses.add(use);

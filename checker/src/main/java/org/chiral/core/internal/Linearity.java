@@ -1,25 +1,27 @@
 package org.chiral.core.internal;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.chiral.core.Command;
 import org.chiral.core.Declaration;
 import org.chiral.core.Expression;
-import java.util.HashMap;
 import org.chiral.core.Judgement;
-import java.util.Map;
 import org.chiral.core.Name;
 import org.chiral.core.Node;
 import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Scoping;
-import java.util.function.Supplier;
 
 /**
  * The paper's scoping rules, for the names that a scoping does not let a term copy or drop. No type plays a part.
  * Covers are not searched for: each term's {@link Usage} follows from those of its parts.
  */
 public final class Linearity
-        implements Expression.Visitor<Linearity.Uses>, Pattern.Visitor<Linearity.Uses>, Command.Visitor<Linearity.Uses> {
+        implements Expression.Visitor<Linearity.Uses>,
+                Pattern.Visitor<Linearity.Uses>,
+                Command.Visitor<Linearity.Uses> {
     /** The usage of X and of Σ, which {@code split-branches} treats differently. */
     public static final class Uses {
         private final Usage x;

@@ -4,16 +4,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import org.chiral.core.Derivation;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.chiral.core.Derivation;
 import org.chiral.core.Name;
 import org.chiral.core.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.chiral.core.Type;
 import org.chiral.core.TypeError;
 import org.chiral.core.Typing;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the errors of one judgement and, if asked to, its derivation. */
 public final class Log {
@@ -83,6 +83,7 @@ public final class Log {
     }
 
     Typing typing(Optional<Type> type, Map<Name, Type> sigma) {
-        return new Typing(type, Collections.unmodifiableMap(sigma), List.copyOf(errors), Optional.ofNullable(conclusion));
+        return new Typing(
+                type, Collections.unmodifiableMap(sigma), List.copyOf(errors), Optional.ofNullable(conclusion));
     }
 }

@@ -1,23 +1,23 @@
 package org.chiral.core.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.chiral.core.Command;
 import org.chiral.core.Connective;
 import org.chiral.core.Declaration;
 import org.chiral.core.Expression;
 import org.chiral.core.Judgement;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.chiral.core.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Type;
 import org.chiral.core.TypeError;
 import org.chiral.core.Typing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The three judgements of the paper, and the rules for commands. {@link Checking} has the rules for expressions, and

@@ -1,11 +1,11 @@
 package org.chiral.core.internal;
 
 import java.util.Arrays;
-import org.chiral.core.Atom;
-import org.chiral.core.Connective;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.chiral.core.Atom;
+import org.chiral.core.Connective;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
 
@@ -106,8 +106,8 @@ public final class Subtyping {
         }
         Type[] parts = new Type[left.connective().arity()];
         for (int i = 0; i < parts.length; i++) {
-            Optional<Type> part =
-                    bound(left.part(i), right.part(i), lower != left.connective().isShift());
+            Optional<Type> part = bound(
+                    left.part(i), right.part(i), lower != left.connective().isShift());
             if (part.isEmpty()) {
                 return part;
             }

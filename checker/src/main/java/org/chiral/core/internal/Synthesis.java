@@ -128,7 +128,8 @@ final class Synthesis implements Pattern.Visitor<Demand> {
      */
     @Override
     public Demand shift(Pattern.Shift shift) {
-        Demand annotation = annotation(shift, shift.annotation(), shift.polarity().opposite());
+        Demand annotation =
+                annotation(shift, shift.annotation(), shift.polarity().opposite());
         rules.given(shift.name(), annotation, shift.body());
         return new Demand.Given(Type.shift(annotation.type()), shift.origin());
     }
@@ -144,7 +145,8 @@ final class Synthesis implements Pattern.Visitor<Demand> {
      */
     @Override
     public Demand adjoint(Pattern.Adjoint adjoint) {
-        Demand annotation = annotation(adjoint, adjoint.annotation(), adjoint.polarity().opposite());
+        Demand annotation =
+                annotation(adjoint, adjoint.annotation(), adjoint.polarity().opposite());
         rules.check(adjoint.body(), annotation);
         return new Demand.Given(Type.adjoint(annotation.type()), adjoint.origin());
     }

@@ -2,25 +2,26 @@ package org.chiral.core.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.chiral.core.Atom;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.chiral.core.Name;
-import org.jspecify.annotations.Nullable;
-import org.chiral.core.Origin;
-import org.chiral.core.Quantified;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.chiral.core.Atom;
+import org.chiral.core.Name;
+import org.chiral.core.Origin;
+import org.chiral.core.Quantified;
 import org.chiral.core.Type;
 import org.chiral.core.TypeError;
+import org.jspecify.annotations.Nullable;
 
 /** The variables of the quantifier patterns around a node, and the condition that none of them escapes. */
 final class TypeVariables {
     /** The pattern that binds a variable, and how many such patterns are around it. */
-    private record Binder(Origin origin, int depth, @Nullable Binder shadowed) {}
+    private record Binder(
+            Origin origin, int depth, @Nullable Binder shadowed) {}
 
     private final Map<Atom, Binder> binders = new HashMap<>();
     private final Map<Type, List<Atom>> freeAtoms = new HashMap<>();

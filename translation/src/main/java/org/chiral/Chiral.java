@@ -1,0 +1,94 @@
+package org.chiral;
+
+import java.util.List;
+import java.util.function.Function;
+import org.chiral.core.internal.DeepStack;
+import org.chiral.embedding.Embedding;
+import org.chiral.internal.driver.Disciplines;
+import org.chiral.internal.driver.Driver;
+import org.chiral.internal.driver.Settings;
+import org.chiral.internal.read.Document;
+import org.chiral.surface.Item;
+
+/**
+ * Checks programs under the disciplines. An instance is an immutable set of options, and may be shared between threads.
+ *
+ * <pre>
+ * Report report = new Chiral().compare(new Source("id.lam", Language.LAM, "def id = \\(x : Int). x"));
+ * </pre>
+ *
+ * A fault in a program is never an exception: it is a {@link Diagnostic} in the {@link Report}.
+ */
+public final class Chiral {
+    private final Disciplines disciplines;
+    private final Settings settings;
+
+    /** The two embeddings, into System L, with no inference. */
+    public Chiral() {
+        this(Disciplines.BUILT_IN, Settings.DEFAULT);
+    }
+
+    private Chiral(Disciplines disciplines, Settings settings) {
+        this.disciplines = disciplines;
+        this.settings = settings;
+    }
+
+    public Chiral withTarget(Target target) {
+        return new Chiral(disciplines, new Settings(target, settings.infer()));
+    }
+
+    /** Whether to fill in missing annotations by inference before checking. */
+    public Chiral withInference(boolean infer) {
+        return new Chiral(disciplines, new Settings(settings.target(), infer));
+    }
+
+    /**
+     * Adds an embedding of your own.
+     *
+     * @throws IllegalArgumentException if its name is taken
+     */
+    public Chiral withEmbedding(Embedding embedding) {
+        return new Chiral(disciplines.with(embedding), settings);
+    }
+
+    public Target target() {
+        return settings.target();
+    }
+
+    public boolean infers() {
+        return settings.infer();
+    }
+
+    /** The embeddings, and then the paper's own λ-disciplines. */
+    public List<Discipline> disciplines() {
+        return disciplines.all();
+    }
+
+    /** Checks under the file's own embedding or, if it names none, under each embedding. */
+    public Report check(Source source) {
+        return check(source, disciplines::defaultFor);
+    }
+
+    /**
+     * Checks under one discipline, whatever the file names. A {@code .sysl} file has only the core's.
+     *
+     * @throws IllegalArgumentException if no discipline has this name
+     */
+    public Report check(Source source, String discipline) {
+        List<Discipline> chosen = List.of(disciplines.named(discipline));
+        return check(source, document -> chosen);
+    }
+
+    /** Checks under every discipline that the file's language has. */
+    public Report compare(Source source) {
+        return check(source, document -> disciplines.comparedIn(source.language()));
+    }
+
+    private Report check(Source source, Function<Document<Item>, List<? extends Discipline>> choice) {
+        return DeepStack.call(() -> {
+            Driver driver = new Driver();
+            Document<Item> document = driver.read(source);
+            return driver.analyse(document, choice.apply(document), settings).report();
+        });
+    }
+}

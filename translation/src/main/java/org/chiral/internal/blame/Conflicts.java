@@ -1,0 +1,38 @@
+package org.chiral.internal.blame;
+
+import org.chiral.Code;
+import org.chiral.core.Polarity;
+import org.chiral.core.TypeError;
+import org.chiral.internal.Finding;
+import org.chiral.surface.Span;
+
+/** The message for two demands that do not merge: on a variable by value, and on a result or a label by name. */
+final class Conflicts {
+    private Conflicts() {}
+
+    static Finding explain(Scene scene, TypeError.ConflictingUses error) {
+        String earlier = scene.show(scene.surface(error.earlier().type()));
+        String later = scene.show(scene.surface(error.later().type()));
+        Span span = scene.span(error.at());
+        Span other = scene.span(error.earlier().from());
+        String name = "`" + error.name().text() + "`";
+        if (error.later().type().polarity() == Polarity.POSITIVE
+                && !error.name().isGenerated()) {
+            return Finding.error(Code.CONFLICTING_USES, span, name + " is used as " + earlier + " and as " + later)
+                    .labelled("used as " + later + " here")
+                    .relatedTo(other, "used as " + earlier + " here")
+                    .noting(scene.because("a variable gets its type from its uses, so they must agree"));
+        }
+        boolean branches = error.name().isGenerated();
+        String message = branches
+                ? "one branch gives " + earlier + " and the other gives " + later
+                : "the label " + name + " receives both " + earlier + " and " + later;
+        String reason = branches
+                ? "the type of a choice comes from its branches, so they must agree even if nothing uses the result"
+                : "the type of `letcc` comes from its body and from what is thrown to its label, so they must agree";
+        return Finding.error(Code.CONFLICTING_USES, span, message)
+                .labelled("this gives " + later)
+                .relatedTo(other, "this gives " + earlier)
+                .noting(scene.because(reason));
+    }
+}

@@ -1,0 +1,109 @@
+package org.chiral.internal.blame;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.chiral.Code;
+import org.chiral.core.TypeError;
+import org.chiral.embedding.Place;
+import org.chiral.internal.Finding;
+import org.chiral.internal.embed.Translation;
+import org.chiral.internal.sites.MarkedSite;
+import org.chiral.surface.Span;
+import org.chiral.surface.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the checker's errors and the missing sites of one item into findings. */
+public final class Explanations {
+    private record Fault(Code code, Span span) {}
+
+    private Explanations() {}
+
+    /** One finding for each fault. */
+    public static List<Finding> of(Translation translation, List<TypeError> errors) {
+        List<MarkedSite> missing = new ArrayList<>();
+        for (MarkedSite site : translation.sites()) {
+            if (site.known() == null) {
+                missing.add(site);
+            }
+        }
+        if (errors.isEmpty() && missing.isEmpty()) {
+            return List.of();
+        }
+        Scene scene = new Scene(translation);
+        List<Finding> findings = new ArrayList<>();
+        Set<Fault> seen = new HashSet<>();
+        for (TypeError error : errors) {
+            Finding finding = explain(scene, error);
+            // A translation may test one term twice, as `let (x, y)` does by name. A branch may lack several names.
+            if (finding != null
+                    && (seen.add(new Fault(finding.code(), finding.span()))
+                            || finding.code() == Code.LINEAR_BRANCHES)) {
+                findings.add(finding);
+            }
+        }
+        for (MarkedSite site : missing) {
+            findings.add(MissingSites.explain(scene, site));
+        }
+        return findings;
+    }
+
+    private static @Nullable Finding explain(Scene scene, TypeError error) {
+        if (error instanceof TypeError.Mismatch mismatch) {
+            return Mismatches.explain(scene, mismatch);
+        }
+        if (error instanceof TypeError.ConflictingUses conflict) {
+            return Conflicts.explain(scene, conflict);
+        }
+        if (error instanceof TypeError.Escape escape) {
+            return escape(scene, escape);
+        }
+        if (error instanceof TypeError.Unbound
+                || error instanceof TypeError.WrongSort
+                || error instanceof TypeError.WrongPolarity) {
+            return illFormed(scene, error);
+        }
+        return LinearFaults.explain(scene, error);
+    }
+
+    private static Finding escape(Scene scene, TypeError.Escape escape) {
+        String variable = "`" + escape.variable().name() + "`";
+        String name =
+                escape.name().isGenerated() ? "this term" : "`" + escape.name().text() + "`";
+        Place binder = scene.place(escape.binder());
+        Span bound = binder.term().orElse(null) instanceof Term.TypeLambda lambda
+                ? lambda.variable().span()
+                : binder.span();
+        String type = scene.show(scene.surface(escape.type()));
+        return Finding.error(
+                        Code.ESCAPE,
+                        scene.span(escape.at()),
+                        "the type variable " + variable + " would escape its scope in the type of " + name)
+                .labelled(scene.byValue() ? "used as " + type + " here" : "has type " + type)
+                .relatedTo(bound, variable + " is bound here")
+                .relatedTo(scene.span(escape.name().origin()), name + " is bound outside it, here")
+                .noting(scene.because((scene.byValue()
+                                ? "a variable gets its type from its uses"
+                                : "a label gets its type from what is thrown to it")
+                        + ", and that type must make sense where it is bound"));
+    }
+
+    /** A label that the surface does not bind has had its diagnostic. Anything else here is the embedding's fault. */
+    private static @Nullable Finding illFormed(Scene scene, TypeError error) {
+        if (!scene.translation.elaboration().findings().isEmpty()) {
+            return null;
+        }
+        Span span = scene.span(error.at());
+        String embedding = "the embedding `" + scene.translation.embedding().name() + "` ";
+        Finding finding;
+        if (error instanceof TypeError.Unbound unbound) {
+            finding = Finding.error(Code.UNBOUND, span, embedding + "uses `" + unbound.name() + "` outside its scope");
+        } else if (error instanceof TypeError.WrongSort sort) {
+            finding = Finding.error(Code.WRONG_SORT, span, embedding + "uses `" + sort.name() + "` at the wrong sort");
+        } else {
+            finding = Finding.error(Code.POLARITY, span, embedding + "gives this term the wrong polarity");
+        }
+        return finding.noting("the fault is in the embedding, not in the program: `chiral translate` shows its output");
+    }
+}

@@ -1,0 +1,114 @@
+package org.chiral.internal.blame;
+
+import org.chiral.Code;
+import org.chiral.core.Origin;
+import org.chiral.core.TypeError;
+import org.chiral.embedding.Place;
+import org.chiral.internal.Finding;
+import org.chiral.surface.Former;
+import org.chiral.surface.Span;
+import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Term;
+
+/** The message for a term whose type is not the one that its place needs. */
+final class Mismatches {
+    private final Scene scene;
+    private final TypeError.Mismatch error;
+    private final Place place;
+    private final SurfaceType found;
+    private final SurfaceType expected;
+
+    private Mismatches(Scene scene, TypeError.Mismatch error) {
+        this.scene = scene;
+        this.error = error;
+        this.place = scene.place(error.at());
+        this.expected = scene.surface(error.expected().type());
+        boolean truth = place.term().orElse(null) instanceof Term.Truth && !place.isPlumbing();
+        this.found = truth ? SurfaceType.BOOL : scene.surface(error.found().type());
+    }
+
+    static Finding explain(Scene scene, TypeError.Mismatch error) {
+        return new Mismatches(scene, error).finding();
+    }
+
+    private Finding finding() {
+        Finding finding = Finding.error(Code.MISMATCH, place.span(), message())
+                .labelled("expected " + scene.show(expected) + ", found " + scene.show(found));
+        finding = relate(finding, error.expected().from(), true);
+        finding = relate(finding, error.found().from(), false);
+        if (scene.show(expected).equals(scene.show(found))) {
+            finding = finding.noting(
+                    "the two types print alike but differ: a name is declared twice, or they differ past the `…`");
+        }
+        return finding.noting(scene.because(reason()));
+    }
+
+    private String message() {
+        String wanted = scene.show(expected);
+        Term term = place.term().orElse(null);
+        if (term == null) {
+            return "this variable is annotated " + wanted + ", but the value that it receives " + has(found);
+        }
+        if (term instanceof Term.Truth truth && place.isPlumbing()) {
+            return Phrases.quote(term) + " is `" + (truth.value() ? "inl" : "inr")
+                    + " ()`, but this side of the sum must be " + wanted;
+        }
+        String start = Phrases.quote(term) + " " + has(found) + ", but ";
+        Term parent = scene.outline.parent(term);
+        if (parent instanceof Term.Application call && call.function() == term && found.former() != Former.FUNCTION) {
+            return start
+                    + (found.former() == Former.FORALL
+                            ? "it needs a type argument, as in `[T]`, before it can be applied"
+                            : "it is applied to an argument like a function");
+        }
+        if (parent instanceof Term.TypeApplication && found.former() != Former.FORALL) {
+            return start + "only a `forall` takes a type argument";
+        }
+        return start
+                + scene.outline
+                        .role(term)
+                        .map(role -> role + " must be " + wanted)
+                        .orElse(wanted + " is expected here");
+    }
+
+    private String has(SurfaceType type) {
+        return (Phrases.noun(type).isPresent() ? "is " : "has type ") + scene.show(type);
+    }
+
+    /** Adds the annotation or the use behind one side, unless that is the blamed term itself or the term around it. */
+    private Finding relate(Finding finding, Origin origin, boolean expects) {
+        if (!(origin instanceof Place party)) {
+            return finding;
+        }
+        boolean annotated = party.annotation() != Span.NONE;
+        Span span = annotated ? party.annotation() : party.span();
+        if (span == Span.NONE
+                || span.contains(place.span())
+                || place.span().contains(span)
+                || finding.related().stream().anyMatch(other -> other.span().equals(span))) {
+            return finding;
+        }
+        if (expects) {
+            boolean use = !annotated && party.term().orElse(null) instanceof Term.Variable;
+            return finding.relatedTo(
+                    span,
+                    use
+                            ? Phrases.quote(party.term().get()) + " is used here, which demands that"
+                            : scene.show(expected) + " is expected because of this");
+        }
+        return finding.relatedTo(span, "it " + has(found) + " because of this");
+    }
+
+    private String reason() {
+        Term term = place.term().orElse(null);
+        if (term == null) {
+            return "an annotated binder is an ascription of the value that it receives";
+        }
+        if (!scene.byValue()) {
+            return "a term's type is worked out from the term itself, and must then fit the place where it stands";
+        }
+        return term instanceof Term.Variable
+                ? "each use of a variable demands a type, and the value that it stands for must fit that demand"
+                : "a term is checked against the type that its place demands";
+    }
+}

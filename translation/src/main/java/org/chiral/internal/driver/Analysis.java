@@ -1,0 +1,122 @@
+package org.chiral.internal.driver;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.chiral.Diagnostic;
+import org.chiral.Discipline;
+import org.chiral.Language;
+import org.chiral.Report;
+import org.chiral.Result;
+import org.chiral.Site;
+import org.chiral.TypeText;
+import org.chiral.internal.Finding;
+import org.chiral.internal.read.Document;
+import org.chiral.internal.sites.MarkedSite;
+import org.chiral.internal.types.TypePrinter;
+import org.chiral.surface.Item;
+
+/** One version of a {@code .lam} or {@code .llam} file, under some disciplines. */
+public record Analysis(Document<Item> document, List<Pass> passes) {
+    /** The name of each item in reports, by index; empty for one that has no result. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>(document.items().size());
+        int evals = 0;
+        for (Item item : document.items()) {
+            if (item instanceof Item.Eval
+                    || (item instanceof Item.Broken broken && broken.kind() == Item.Broken.Kind.EVAL)) {
+                names.add("eval " + ++evals);
+            } else {
+                names.add(
+                        item instanceof Item.Definition definition
+                                ? definition.name().name()
+                                : "");
+            }
+        }
+        return names;
+    }
+
+    /** The faults that belong to no result. */
+    public List<Finding> findings() {
+        Set<Finding> findings = new LinkedHashSet<>(document.findings());
+        for (Pass pass : passes) {
+            pass.entries().forEach(entry -> findings.addAll(entry.findings()));
+        }
+        return findings.stream()
+                .sorted(Comparator.comparingInt(finding -> document.offset(finding.span())))
+                .toList();
+    }
+
+    public Report report() {
+        List<String> names = names();
+        List<Result> results = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            for (Pass pass : passes) {
+                Outcome outcome = pass.entries().get(i).outcome();
+                if (outcome != null) {
+                    results.add(result(names.get(i), pass.discipline(), outcome));
+                }
+            }
+        }
+        return new Report(
+                document.source(),
+                passes.stream().map(Pass::discipline).toList(),
+                placed(findings()),
+                Collections.unmodifiableList(results));
+    }
+
+    public Result result(String name, Discipline discipline, Outcome outcome) {
+        Language language = document.source().language();
+        Map<String, TypeText> context = Map.of();
+        if (!outcome.context().isEmpty()) {
+            Map<String, TypeText> printed = new LinkedHashMap<>();
+            outcome.context().forEach((variable, type) -> printed.put(variable, TypePrinter.text(type, language)));
+            context = Collections.unmodifiableMap(printed);
+        }
+        return new Result(
+                name,
+                document.range(outcome.checked().span()),
+                discipline.name(),
+                outcome.verdict(),
+                outcome.type() == null ? Optional.empty() : Optional.of(TypePrinter.text(outcome.type(), language)),
+                context,
+                new Sites(outcome.sites(), document),
+                placed(outcome.findings()));
+    }
+
+    private List<Diagnostic> placed(List<Finding> findings) {
+        return findings.isEmpty()
+                ? List.of()
+                : findings.stream()
+                        .map(finding -> finding.placed(document::range))
+                        .toList();
+    }
+
+    /** Most callers never look at a result's sites, so they are placed on demand. */
+    private static final class Sites extends AbstractList<Site> {
+        private final List<MarkedSite> marked;
+        private final Document<Item> document;
+
+        Sites(List<MarkedSite> marked, Document<Item> document) {
+            this.marked = marked;
+            this.document = document;
+        }
+
+        @Override
+        public Site get(int index) {
+            return marked.get(index).placed(document::range, document.source().language());
+        }
+
+        @Override
+        public int size() {
+            return marked.size();
+        }
+    }
+}

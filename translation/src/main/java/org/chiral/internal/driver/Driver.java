@@ -1,0 +1,41 @@
+package org.chiral.internal.driver;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chiral.Discipline;
+import org.chiral.Source;
+import org.chiral.core.internal.DeepStack;
+import org.chiral.internal.read.Document;
+import org.chiral.internal.read.SurfaceReader;
+import org.chiral.surface.Item;
+
+/** Checks successive versions of one file. Only what an edit can affect is parsed and checked again. */
+public final class Driver {
+    private final SurfaceReader reader = new SurfaceReader();
+    private final Map<Discipline, Pass> previous = new HashMap<>();
+
+    public synchronized Document<Item> read(Source source) {
+        return DeepStack.call(() -> reader.read(source));
+    }
+
+    /** Throws {@link CancellationException} if the thread is interrupted. */
+    public synchronized Analysis analyse(
+            Document<Item> document, List<? extends Discipline> disciplines, Settings settings) {
+        List<Pass> passes = DeepStack.call(() -> {
+            List<Pass> done = new ArrayList<>();
+            for (Discipline discipline : disciplines) {
+                done.add(new Pass(
+                        document.items(),
+                        discipline,
+                        document.source().language(),
+                        settings,
+                        previous.get(discipline)));
+            }
+            return List.copyOf(done);
+        });
+        passes.forEach(pass -> previous.put(pass.discipline(), pass));
+        return new Analysis(document, passes);
+    }
+}

@@ -1,0 +1,73 @@
+package org.chiral.internal.driver;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.chiral.Language;
+import org.chiral.Target;
+import org.chiral.Verdict;
+import org.chiral.core.Checker;
+import org.chiral.core.Typing;
+import org.chiral.embedding.Embedding;
+import org.chiral.internal.Finding;
+import org.chiral.internal.blame.Explanations;
+import org.chiral.internal.embed.CoreTypes;
+import org.chiral.internal.embed.Translation;
+import org.chiral.internal.scope.Scope;
+import org.chiral.internal.sites.Elaboration;
+import org.chiral.internal.sites.Known;
+import org.chiral.surface.Item;
+import org.chiral.surface.SurfaceType;
+
+/** An embedding as a type system: translate the item, and let the core checker decide. */
+public record EmbeddingJudge(Embedding embedding, Language language, Target target) implements Judge {
+    @Override
+    public Outcome judge(Item.WithBody item, Scope scope) {
+        return judge(translate(item, scope));
+    }
+
+    public Translation translate(Item.WithBody item, Scope scope) {
+        return new Translation(
+                new Elaboration(item, scope, language), embedding, target, new CoreTypes(embedding, language));
+    }
+
+    public Outcome judge(Translation translation) {
+        Elaboration elaboration = translation.elaboration();
+        Typing typing = Checker.check(translation.judgement(), translation.scoping());
+        List<Finding> findings = new ArrayList<>(elaboration.findings());
+        findings.addAll(translation.unsupported());
+        // Past an unsupported form or a blocked name, the checker's errors would only repeat it.
+        if (Outcome.verdict(findings).compareTo(Verdict.ILL_TYPED) >= 0) {
+            findings.addAll(Explanations.of(translation, typing.errors()));
+        }
+        Verdict verdict = Outcome.verdict(findings);
+
+        Known declared = elaboration.typeOf(elaboration.item().body());
+        SurfaceType type = null;
+        if (declared != null && !declared.type().hasHoles()) {
+            type = declared.type();
+        } else if (verdict == Verdict.OK) {
+            type = translation.types().readBack(typing.type().orElseThrow());
+        }
+        return new Outcome(
+                elaboration.item(),
+                verdict,
+                type,
+                declared == null ? null : declared.entry(),
+                verdict == Verdict.OK ? context(translation, typing) : Map.of(),
+                List.copyOf(translation.sites()),
+                Outcome.inOrder(findings));
+    }
+
+    private static Map<String, SurfaceType> context(Translation translation, Typing typing) {
+        if (typing.sigma().isEmpty()) {
+            return Map.of();
+        }
+        Map<String, SurfaceType> context = new LinkedHashMap<>();
+        typing.sigma()
+                .forEach((name, type) ->
+                        context.put(name.text(), translation.types().readBack(type)));
+        return context;
+    }
+}

@@ -1,0 +1,114 @@
+package org.chiral.internal.driver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chiral.Code;
+import org.chiral.internal.Finding;
+import org.chiral.internal.scope.Dependencies;
+import org.chiral.internal.scope.Global;
+import org.chiral.internal.scope.Scope;
+import org.chiral.internal.scope.TypeDefinition;
+import org.chiral.internal.sites.TypeResolver;
+import org.chiral.internal.types.TypeTooLarge;
+import org.chiral.surface.Item;
+import org.chiral.surface.Span;
+import org.chiral.surface.SurfaceType;
+import org.chiral.surface.TypeExpr;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One item under one discipline.
+ *
+ * @param outcome null unless the item is a {@code def} or an {@code eval}
+ * @param value what the item adds to the scope, if it is a {@code def} or an {@code assume}
+ * @param type what the item adds to the scope, if it is a {@code type}
+ * @param findings the faults that belong to the file rather than to a result
+ */
+public record Entry(
+        Item item,
+        Dependencies dependencies,
+        @Nullable Outcome outcome,
+        @Nullable Global value,
+        @Nullable TypeDefinition type,
+        List<Finding> findings) {
+
+    /** Checks an item in the scope of those before it. */
+    static Entry of(Item item, Scope before, Judge judge) {
+        Dependencies.Recorder scope = new Dependencies.Recorder(before);
+        List<Finding> findings = new ArrayList<>();
+        TypeExpr written = written(item);
+        Outcome outcome = null;
+        SurfaceType type = null;
+        try {
+            if (item instanceof Item.WithBody body) {
+                outcome = judge.judge(body, scope);
+            } else if (written != null) {
+                type = new TypeResolver(scope, findings).resolve(written);
+            }
+        } catch (TypeTooLarge e) {
+            findings.add(Finding.error(Code.LIMIT, item.span(), String.valueOf(e.getMessage())));
+        }
+        return new Entry(
+                item,
+                scope.recorded(),
+                outcome,
+                value(item, outcome, type),
+                type(item, type),
+                item instanceof Item.Broken ? List.of() : List.copyOf(findings));
+    }
+
+    /** This entry in a new scope, if checking the item again would change nothing. */
+    @Nullable
+    Entry reusedIn(Scope scope) {
+        if (dependencies.unchangedIn(scope)) {
+            return this;
+        }
+        // A finding may point into the earlier item, which has moved or gone.
+        if (outcome == null || !outcome.findings().isEmpty()) {
+            return null;
+        }
+        return dependencies
+                .movedTo(scope)
+                .map(moved -> new Entry(item, moved, outcome, value, type, findings))
+                .orElse(null);
+    }
+
+    private static @Nullable TypeExpr written(Item item) {
+        if (item instanceof Item.Alias alias) {
+            return alias.body();
+        }
+        if (item instanceof Item.Assume assume) {
+            return assume.type();
+        }
+        return item instanceof Item.Broken broken ? broken.signature() : null;
+    }
+
+    private static @Nullable Global value(Item item, @Nullable Outcome outcome, @Nullable SurfaceType type) {
+        TypeExpr written = written(item);
+        Span declaration = written == null ? null : written.span();
+        if (item instanceof Item.Definition definition) {
+            return outcome == null
+                    ? new Global(definition.name(), Global.Kind.DEFINITION, null, null)
+                    : new Global(definition.name(), Global.Kind.DEFINITION, outcome.type(), outcome.declaration());
+        }
+        if (item instanceof Item.Assume assume) {
+            return new Global(
+                    assume.name(), written == null ? Global.Kind.OPEN : Global.Kind.POSTULATE, type, declaration);
+        }
+        return item instanceof Item.Broken broken && broken.kind() == Item.Broken.Kind.VALUE && broken.name() != null
+                ? new Global(broken.name(), Global.Kind.DEFINITION, type, declaration)
+                : null;
+    }
+
+    private static @Nullable TypeDefinition type(Item item, @Nullable SurfaceType body) {
+        if (item instanceof Item.Opaque opaque) {
+            return new TypeDefinition(opaque.name(), List.of(), SurfaceType.atom(opaque.name()), true);
+        }
+        if (item instanceof Item.Alias alias) {
+            return new TypeDefinition(alias.name(), alias.parameters(), body == null ? SurfaceType.HOLE : body, false);
+        }
+        return item instanceof Item.Broken broken && broken.kind() == Item.Broken.Kind.TYPE && broken.name() != null
+                ? new TypeDefinition(broken.name(), List.of(), SurfaceType.HOLE, false)
+                : null;
+    }
+}

@@ -1,0 +1,55 @@
+package org.chiral.internal.driver;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.chiral.Verdict;
+import org.chiral.internal.Finding;
+import org.chiral.internal.sites.MarkedSite;
+import org.chiral.surface.Item;
+import org.chiral.surface.Span;
+import org.chiral.surface.SurfaceType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one discipline makes of one item. It holds no core term, so that a large file needs little memory.
+ *
+ * @param checked the item as it was checked: with inference, that is the filled-in one
+ * @param type null if the item is rejected and its type is not declared
+ * @param declaration where the type is declared; null if the checker found it
+ * @param findings in the order of the text
+ */
+public record Outcome(
+        Item.WithBody checked,
+        Verdict verdict,
+        @Nullable SurfaceType type,
+        @Nullable Span declaration,
+        Map<String, SurfaceType> context,
+        List<MarkedSite> sites,
+        List<Finding> findings) {
+
+    /** The first verdict that any of the findings gives. */
+    public static Verdict verdict(List<Finding> findings) {
+        Verdict first = Verdict.OK;
+        for (Finding finding : findings) {
+            Verdict verdict = switch (finding.code()) {
+                case UNSUPPORTED -> Verdict.UNSUPPORTED;
+                case BLOCKED -> Verdict.BLOCKED;
+                case MISSING_ANNOTATION -> Verdict.NEEDS_ANNOTATION;
+                default -> Verdict.ILL_TYPED;
+            };
+            first = verdict.compareTo(first) < 0 ? verdict : first;
+        }
+        return first;
+    }
+
+    /** The findings in the order of the text. */
+    public static List<Finding> inOrder(List<Finding> findings) {
+        return findings.size() < 2
+                ? List.copyOf(findings)
+                : findings.stream()
+                        .sorted(Comparator.comparingInt(
+                                finding -> finding.span().start()))
+                        .toList();
+    }
+}

@@ -1,0 +1,96 @@
+package org.chiral.internal.driver;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.chiral.Discipline;
+import org.chiral.Language;
+import org.chiral.core.internal.DeepStack;
+import org.chiral.embedding.Embedding;
+import org.chiral.internal.embed.CoreTypes;
+import org.chiral.internal.embed.Translation;
+import org.chiral.internal.scope.Environment;
+import org.chiral.internal.sites.Elaboration;
+import org.chiral.surface.Item;
+import org.jspecify.annotations.Nullable;
+
+/** A file under one discipline: an entry for each item. Core terms are not kept, but made again when asked for. */
+public final class Pass {
+    private final Discipline discipline;
+    private final Language language;
+    private final Settings settings;
+    private final List<Entry> entries;
+    private final int checked;
+    private @Nullable CoreTypes types;
+
+    /** Takes over from the previous pass each entry whose item, and whose dependencies' types, are unchanged. */
+    Pass(List<Item> items, Discipline discipline, Language language, Settings settings, @Nullable Pass previous) {
+        this.discipline = discipline;
+        this.language = language;
+        this.settings = settings;
+        Map<Item, Entry> earlier = new IdentityHashMap<>(previous == null ? 0 : previous.entries.size());
+        if (previous != null && previous.language == language && previous.settings.equals(settings)) {
+            previous.entries.forEach(entry -> earlier.put(entry.item(), entry));
+        }
+        Judge judge = settings.judge(discipline, language);
+        Environment scope = new Environment();
+        List<Entry> done = new ArrayList<>(items.size());
+        int count = 0;
+        for (Item item : items) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("interrupted");
+            }
+            Entry old = earlier.get(item);
+            Entry entry = old == null ? null : old.reusedIn(scope);
+            if (entry == null) {
+                entry = Entry.of(item, scope, judge);
+                count++;
+            }
+            if (entry.value() != null) {
+                scope.define(entry.value());
+            }
+            if (entry.type() != null) {
+                scope.define(entry.type());
+            }
+            done.add(entry);
+        }
+        this.entries = Collections.unmodifiableList(done);
+        this.checked = count;
+    }
+
+    public Discipline discipline() {
+        return discipline;
+    }
+
+    /** One for each item of the document, at the same index. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** How many items were checked, rather than taken over. */
+    public int checked() {
+        return checked;
+    }
+
+    /**
+     * The translation behind an entry's outcome. Those of one pass share their opaque types and their definitions' names.
+     *
+     * @throws IllegalArgumentException if the entry has no outcome, or the discipline is not an embedding
+     */
+    public synchronized Translation translate(Entry entry) {
+        Outcome outcome = entry.outcome();
+        if (outcome == null || !(discipline instanceof Embedding embedding)) {
+            throw new IllegalArgumentException("only a def or an eval under an embedding has a translation");
+        }
+        CoreTypes shared = types == null ? new CoreTypes(embedding, language) : types;
+        types = shared;
+        return DeepStack.call(() -> new Translation(
+                new Elaboration(outcome.checked(), entry.dependencies(), language),
+                embedding,
+                settings.target(),
+                shared));
+    }
+}

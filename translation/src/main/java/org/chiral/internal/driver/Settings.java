@@ -1,0 +1,24 @@
+package org.chiral.internal.driver;
+
+import org.chiral.Chiral;
+import org.chiral.Discipline;
+import org.chiral.Language;
+import org.chiral.Target;
+import org.chiral.embedding.Embedding;
+
+/**
+ * What decides the outcome of an item, besides the program and the discipline.
+ *
+ * @param infer fill in missing annotations before checking
+ */
+public record Settings(Target target, boolean infer) {
+    public static final Settings DEFAULT = new Settings(Target.L, false);
+
+    public static Settings of(Chiral chiral) {
+        return new Settings(chiral.target(), chiral.infers());
+    }
+
+    Judge judge(Discipline discipline, Language language) {
+        return new EmbeddingJudge((Embedding) discipline, language, target);
+    }
+}

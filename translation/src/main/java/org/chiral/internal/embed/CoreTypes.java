@@ -1,0 +1,113 @@
+package org.chiral.internal.embed;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.chiral.Language;
+import org.chiral.core.Atom;
+import org.chiral.core.Connective;
+import org.chiral.core.Polarity;
+import org.chiral.core.Quantified;
+import org.chiral.core.Type;
+import org.chiral.embedding.Embedding;
+import org.chiral.surface.Former;
+import org.chiral.surface.Span;
+import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Symbol;
+
+/** Translates surface types under one embedding, and reads core types back. Each node is done once, in each direction. */
+public final class CoreTypes {
+    private final Embedding embedding;
+    private final Language language;
+    private final Templates templates;
+    private final Map<SurfaceType, Type> translated = new HashMap<>();
+    private final Map<Type, SurfaceType> readBack = new HashMap<>();
+    private final Map<Symbol, Atom> atoms = new HashMap<>();
+
+    public CoreTypes(Embedding embedding, Language language) {
+        this.embedding = embedding;
+        this.language = language;
+        this.templates = new Templates(embedding, language);
+    }
+
+    /** The atom of an opaque type or a type variable. */
+    public Atom atom(Symbol symbol) {
+        Atom atom = atoms.get(symbol);
+        if (atom == null) {
+            atom = new Atom(symbol.name(), embedding.strategy().polarity());
+            atoms.put(symbol, atom);
+            readBack.put(atom, SurfaceType.atom(symbol));
+        }
+        return atom;
+    }
+
+    public Type translate(SurfaceType type) {
+        Type core = translated.get(type);
+        if (core == null) {
+            core = translateHead(type);
+            translated.put(type, core);
+            // A type that reaches a message unchanged keeps its alias. Leaves may be shared with other types.
+            if (type.former().arity() > 0) {
+                readBack.put(core, type);
+            }
+        }
+        return core;
+    }
+
+    private Type translateHead(SurfaceType type) {
+        Polarity polarity = embedding.strategy().polarity();
+        return switch (type.former()) {
+            case ATOM -> atom(type.symbol());
+            case UNCONSTRAINED -> Type.top(polarity);
+            case HOLE -> Type.hole(polarity);
+            case FORALL -> embedding.forall(atom(type.symbol()), translate(type.part(0)));
+            default -> {
+                List<Type> parts = new ArrayList<>(2);
+                for (SurfaceType part : type.parts()) {
+                    parts.add(translate(part));
+                }
+                yield embedding.type(language, type.former(), parts);
+            }
+        };
+    }
+
+    /** The surface type that a core type translates, or that it is the heart of; {@code _} if there is none. */
+    public SurfaceType readBack(Type type) {
+        SurfaceType surface = readBack.get(type);
+        if (surface == null) {
+            surface = readHead(type);
+            readBack.put(type, surface);
+        }
+        return surface;
+    }
+
+    private SurfaceType readHead(Type type) {
+        if (type instanceof Atom atom) {
+            return SurfaceType.atom(new Symbol(atom.name(), Span.NONE));
+        }
+        if (type.is(Connective.TOP)) {
+            return SurfaceType.UNCONSTRAINED;
+        }
+        if (type.is(Connective.HOLE)) {
+            return SurfaceType.HOLE;
+        }
+        // An error under a shift is about the type on its other side.
+        Type whole = type.polarity() == embedding.strategy().polarity() ? type : Type.shift(type);
+        Templates.Match match = templates.match(whole);
+        if (match == null) {
+            return type.connective().arity() == 1 && !(type instanceof Quantified)
+                    ? readBack(type.part(0))
+                    : SurfaceType.HOLE;
+        }
+        SurfaceType[] parts = new SurfaceType[match.parts().size()];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = readBack(match.parts().get(i));
+        }
+        if (match.former() != Former.FORALL) {
+            return SurfaceType.of(match.former(), parts);
+        }
+        Symbol variable = parts[0].former() == Former.ATOM ? parts[0].symbol() : new Symbol("a", Span.NONE);
+        return SurfaceType.forall(variable, parts[1]);
+    }
+}

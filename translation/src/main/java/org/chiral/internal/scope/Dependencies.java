@@ -1,0 +1,125 @@
+package org.chiral.internal.scope;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The earlier items that one item looked up. They are all the scope that it needs to be translated again. */
+public final class Dependencies implements Scope {
+    private final Map<String, Global> values;
+    private final Map<String, TypeDefinition> types;
+    private final boolean complete;
+
+    private Dependencies(Map<String, Global> values, Map<String, TypeDefinition> types, boolean complete) {
+        this.values = Map.copyOf(values);
+        this.types = Map.copyOf(types);
+        this.complete = complete;
+    }
+
+    public Collection<Global> values() {
+        return values.values();
+    }
+
+    public Collection<TypeDefinition> types() {
+        return types.values();
+    }
+
+    /** Whether every name still means the very same item. A name that was unbound may now have a better suggestion. */
+    public boolean unchangedIn(Scope scope) {
+        for (Global global : values.values()) {
+            if (scope.value(global.symbol().name()) != global) {
+                return false;
+            }
+        }
+        return sameTypesIn(scope);
+    }
+
+    /** These dependencies in a new scope, if each name there has the type that it had. */
+    public Optional<Dependencies> movedTo(Scope scope) {
+        Map<String, Global> moved = new HashMap<>();
+        for (Global global : values.values()) {
+            Global current = scope.value(global.symbol().name());
+            if (current == null || !current.canReplace(global)) {
+                return Optional.empty();
+            }
+            moved.put(global.symbol().name(), current);
+        }
+        return sameTypesIn(scope) ? Optional.of(new Dependencies(moved, types, true)) : Optional.empty();
+    }
+
+    private boolean sameTypesIn(Scope scope) {
+        for (TypeDefinition definition : types.values()) {
+            if (scope.type(definition.symbol().name()) != definition) {
+                return false;
+            }
+        }
+        return complete;
+    }
+
+    @Override
+    public @Nullable Global value(String name) {
+        return values.get(name);
+    }
+
+    @Override
+    public @Nullable TypeDefinition type(String name) {
+        return types.get(name);
+    }
+
+    @Override
+    public Collection<String> valueNames() {
+        return values.keySet();
+    }
+
+    @Override
+    public Collection<String> typeNames() {
+        return types.keySet();
+    }
+
+    /** A scope that notes what is looked up in it. */
+    public static final class Recorder implements Scope {
+        private final Scope scope;
+        private final Map<String, Global> values = new HashMap<>();
+        private final Map<String, TypeDefinition> types = new HashMap<>();
+        private boolean complete = true;
+
+        public Recorder(Scope scope) {
+            this.scope = scope;
+        }
+
+        public Dependencies recorded() {
+            return new Dependencies(values, types, complete);
+        }
+
+        @Override
+        public @Nullable Global value(String name) {
+            return note(values, name, scope.value(name));
+        }
+
+        @Override
+        public @Nullable TypeDefinition type(String name) {
+            return note(types, name, scope.type(name));
+        }
+
+        private <T> @Nullable T note(Map<String, T> found, String name, @Nullable T entry) {
+            if (entry == null) {
+                complete = false;
+            } else {
+                found.put(name, entry);
+            }
+            return entry;
+        }
+
+        @Override
+        public Collection<String> valueNames() {
+            return scope.valueNames();
+        }
+
+        @Override
+        public Collection<String> typeNames() {
+            return scope.typeNames();
+        }
+    }
+}

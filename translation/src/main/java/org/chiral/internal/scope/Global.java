@@ -1,0 +1,76 @@
+package org.chiral.internal.scope;
+
+import java.util.Optional;
+import org.chiral.core.Name;
+import org.chiral.embedding.Place;
+import org.chiral.internal.types.SameSpelling;
+import org.chiral.surface.Span;
+import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code def} or an {@code assume}, as later items see it under one discipline. */
+public final class Global {
+    /** How the name was introduced. */
+    public enum Kind {
+        DEFINITION,
+        POSTULATE,
+        /** {@code assume x}, which has no type. */
+        OPEN
+    }
+
+    private final Symbol symbol;
+    private final Kind kind;
+    private final @Nullable SurfaceType type;
+    private final @Nullable Span declaration;
+    private final Name name;
+
+    /**
+     * Makes the global, and its core name.
+     *
+     * @param type null for an open variable, and where the item is rejected and gives no type
+     * @param declaration where the type is declared; null if the checker found it
+     */
+    public Global(Symbol symbol, Kind kind, @Nullable SurfaceType type, @Nullable Span declaration) {
+        this.symbol = symbol;
+        this.kind = kind;
+        this.type = type == null || type.hasHoles() ? null : type;
+        this.declaration = declaration;
+        Span annotation = declaration == null ? Span.NONE : declaration;
+        this.name = Name.written(symbol.name(), new Place(symbol.span(), Optional.empty(), annotation, false));
+    }
+
+    public Symbol symbol() {
+        return symbol;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public @Nullable SurfaceType type() {
+        return type;
+    }
+
+    /** Where the type is declared. Only a declared type is carried to sites. */
+    public @Nullable Span declaration() {
+        return declaration;
+    }
+
+    /** Its name in the core. */
+    public Name name() {
+        return name;
+    }
+
+    /** Whether an item that uses this one is {@code blocked}. */
+    public boolean blocks() {
+        return type == null && kind != Kind.OPEN;
+    }
+
+    /** Whether an item that was accepted with the other is accepted, in the same way, with this one. */
+    boolean canReplace(Global other) {
+        return kind == other.kind
+                && (declaration == null) == (other.declaration == null)
+                && SameSpelling.test(type, other.type);
+    }
+}

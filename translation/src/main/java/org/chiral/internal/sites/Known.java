@@ -1,0 +1,70 @@
+package org.chiral.internal.sites;
+
+import org.chiral.Site;
+import org.chiral.embedding.Annotation;
+import org.chiral.internal.types.Substitutions;
+import org.chiral.surface.Former;
+import org.chiral.surface.Span;
+import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Term;
+import org.chiral.surface.TypeExpr;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type that the text gives to a term or a binder.
+ *
+ * @param source the annotation or the literal that it comes from, which may be in an earlier item
+ * @param entry where it enters this item: the source, or the use of the earlier item
+ * @param syntax the annotation at the source, so that a part of the type can point at a part of it
+ */
+public record Known(
+        SurfaceType type,
+        Site.Status status,
+        Span source,
+        Span entry,
+        @Nullable TypeExpr syntax) {
+    static Known written(TypeExpr syntax, SurfaceType type) {
+        Site.Status status = syntax instanceof TypeExpr.Inferred ? Site.Status.INFERRED : Site.Status.WRITTEN;
+        return new Known(type, status, syntax.span(), syntax.span(), syntax);
+    }
+
+    /** The type of a literal or an operation, which its form declares. */
+    static Known evident(Term term, SurfaceType type) {
+        return new Known(type, Site.Status.CARRIED, term.span(), term.span(), null);
+    }
+
+    /** The same type, away from where it is written. */
+    Known carried() {
+        return status == Site.Status.WRITTEN ? new Known(type, Site.Status.CARRIED, source, entry, syntax) : this;
+    }
+
+    /** One part of the type. If the type has another head, the part is a hole: known, but wrong. */
+    Known part(Former head, int index) {
+        if (type.former() != head) {
+            return narrowed(SurfaceType.HOLE, null);
+        }
+        return narrowed(
+                type.part(index),
+                syntax instanceof TypeExpr.Compound compound ? compound.parts().get(index) : null);
+    }
+
+    /** The body of a {@code forall}, with a type for its variable. */
+    Known instance(SurfaceType argument, Substitutions substitutions) {
+        if (type.former() != Former.FORALL) {
+            return narrowed(SurfaceType.HOLE, null);
+        }
+        boolean itself = argument.former() == Former.ATOM && argument.symbol() == type.symbol();
+        return narrowed(
+                itself ? type.part(0) : substitutions.instantiate(type, argument),
+                syntax instanceof TypeExpr.Forall forall ? forall.body() : null);
+    }
+
+    private Known narrowed(SurfaceType part, @Nullable TypeExpr written) {
+        Span span = written == null ? source : written.span();
+        return new Known(part, status, span, entry == source ? span : entry, written).carried();
+    }
+
+    public Annotation annotation() {
+        return new Annotation(type, source);
+    }
+}

@@ -1,0 +1,172 @@
+package org.chiral.internal.sites;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.chiral.Code;
+import org.chiral.internal.Finding;
+import org.chiral.internal.scope.Scope;
+import org.chiral.internal.scope.Spelling;
+import org.chiral.internal.scope.TypeDefinition;
+import org.chiral.internal.types.Substitutions;
+import org.chiral.surface.Former;
+import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Symbol;
+import org.chiral.surface.TypeExpr;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each written type of one item its meaning. A name with an error means a hole. */
+public final class TypeResolver {
+    private static final List<String> BUILT_IN = List.of("Int", "Bool", "Unit", "Void");
+
+    private record Expansion(Symbol alias, List<SurfaceType> arguments) {}
+
+    private final Scope scope;
+    private final List<Finding> findings;
+    private final Substitutions substitutions = new Substitutions();
+    private final Map<TypeExpr, SurfaceType> resolved = new IdentityHashMap<>(4);
+    private final Map<Symbol, SurfaceType> variables = new HashMap<>();
+    private final Map<Expansion, SurfaceType> expansions = new HashMap<>();
+    private final Deque<Symbol> inScope = new ArrayDeque<>(2);
+    private final Set<Symbol> atomsInScope = new HashSet<>();
+
+    public TypeResolver(Scope scope, List<Finding> findings) {
+        this.scope = scope;
+        this.findings = findings;
+    }
+
+    public Substitutions substitutions() {
+        return substitutions;
+    }
+
+    /** The meaning of an annotation. It is worked out once. */
+    public SurfaceType resolve(TypeExpr written) {
+        SurfaceType type = resolved.get(written);
+        if (type == null) {
+            type = meaning(written);
+            resolved.put(written, type);
+        }
+        return type;
+    }
+
+    /** The atom that a type variable stands for. */
+    public SurfaceType variable(Symbol symbol) {
+        return variables.computeIfAbsent(symbol, SurfaceType::atom);
+    }
+
+    /**
+     * Enters a {@code /\}. Where it can, it takes the variable of the {@code forall} that it is ascribed as its own,
+     * so that the body's type needs no substitution, and nested quantifiers take linear time.
+     */
+    SurfaceType enter(Symbol variable, @Nullable SurfaceType ascribed) {
+        if (ascribed != null
+                && ascribed.former() == Former.FORALL
+                && ascribed.symbol().name().equals(variable.name())
+                && !atomsInScope.contains(ascribed.symbol())) {
+            variables.put(variable, variable(ascribed.symbol()));
+        }
+        SurfaceType atom = variable(variable);
+        inScope.push(variable);
+        atomsInScope.add(atom.symbol());
+        return atom;
+    }
+
+    void leave() {
+        atomsInScope.remove(variable(inScope.pop()).symbol());
+    }
+
+    private SurfaceType meaning(TypeExpr written) {
+        if (written instanceof TypeExpr.Compound compound) {
+            return switch (compound.former()) {
+                case INT -> SurfaceType.INT;
+                case UNIT -> SurfaceType.UNIT;
+                case VOID -> SurfaceType.VOID;
+                default ->
+                    SurfaceType.of(compound.former(), meanings(compound.parts()).toArray(new SurfaceType[0]));
+            };
+        }
+        if (written instanceof TypeExpr.Named named) {
+            return named(named);
+        }
+        if (written instanceof TypeExpr.Forall forall) {
+            inScope.push(forall.variable());
+            SurfaceType body = meaning(forall.body());
+            inScope.pop();
+            return SurfaceType.forall(forall.variable(), body);
+        }
+        return written instanceof TypeExpr.Inferred inferred ? inferred.type() : SurfaceType.BOOL;
+    }
+
+    private List<SurfaceType> meanings(List<TypeExpr> written) {
+        List<SurfaceType> types = new ArrayList<>(written.size());
+        for (TypeExpr part : written) {
+            types.add(meaning(part));
+        }
+        return types;
+    }
+
+    private SurfaceType named(TypeExpr.Named named) {
+        List<SurfaceType> arguments = meanings(named.arguments());
+        if (named.symbol() != null) {
+            return takes(named, 0) ? variable(named.symbol()) : SurfaceType.HOLE;
+        }
+        TypeDefinition definition = scope.type(named.name());
+        if (definition == null) {
+            findings.add(unbound(named));
+            return SurfaceType.HOLE;
+        }
+        if (definition.body().hasHoles()) {
+            findings.add(Finding.error(Code.BLOCKED, named.span(), "the type `" + named.name() + "` has an error")
+                    .relatedTo(definition.symbol().span(), "mend this first"));
+            return SurfaceType.HOLE;
+        }
+        if (!takes(named, definition.parameters().size())) {
+            return SurfaceType.HOLE;
+        }
+        return definition.opaque()
+                ? definition.body()
+                : expansions.computeIfAbsent(
+                        new Expansion(definition.symbol(), arguments), unused -> expand(definition, arguments));
+    }
+
+    private SurfaceType expand(TypeDefinition alias, List<SurfaceType> arguments) {
+        Map<Symbol, SurfaceType> images = new HashMap<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            images.put(alias.parameters().get(i), arguments.get(i));
+        }
+        return substitutions
+                .apply(alias.body(), images)
+                .as(new SurfaceType.Alias(alias.symbol().name(), List.copyOf(arguments)));
+    }
+
+    private boolean takes(TypeExpr.Named named, int parameters) {
+        int given = named.arguments().size();
+        if (given != parameters) {
+            String wanted =
+                    parameters == 0 ? "no arguments" : parameters + (parameters == 1 ? " argument" : " arguments");
+            String message = "the type `" + named.name() + "` takes " + wanted + ", but is given " + given;
+            findings.add(Finding.error(Code.WRONG_SORT, named.span(), message));
+        }
+        return given == parameters;
+    }
+
+    private Finding unbound(TypeExpr.Named named) {
+        Stream<String> candidates = Stream.of(
+                        inScope.stream().limit(Names.NEARBY).map(Symbol::name),
+                        BUILT_IN.stream(),
+                        scope.typeNames().stream())
+                .flatMap(Function.identity());
+        Finding finding = Finding.error(Code.UNBOUND, named.span(), "the type `" + named.name() + "` is not defined");
+        return Spelling.nearest(named.name(), candidates)
+                .map(near -> finding.labelled("did you mean `" + near + "`?"))
+                .orElseGet(() -> finding.noting("to declare an opaque type, write `type " + named.name() + "` above"));
+    }
+}
