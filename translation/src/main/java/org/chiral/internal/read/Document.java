@@ -2,6 +2,7 @@ package org.chiral.internal.read;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.chiral.Range;
@@ -59,7 +60,7 @@ public final class Document<I> {
     Document<I> with(List<Finding> more) {
         List<Finding> all = new ArrayList<>(findings);
         all.addAll(more);
-        all.sort(java.util.Comparator.comparingInt(finding -> offset(finding.span())));
+        all.sort(Comparator.comparingInt(finding -> offset(finding.span())));
         return new Document<>(source, items, all, offsets);
     }
 }

@@ -5,6 +5,7 @@ import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Letters;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.dsl.internal.lexer.Scanner;
+import org.chiral.dsl.internal.messages.ItemStarts;
 import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.dsl.internal.parser.Parse;
 import org.chiral.dsl.lambda.Assumption;
@@ -62,14 +63,18 @@ final class ItemLowering implements Lowering<Item> {
     public Item broken(Passage passage) {
         String text = passage.text();
         Scanner scanner = new Scanner(dialect, text);
-        Item.Broken.Kind kind = switch (scanner.nextVisible()) {
+        Lexeme first = scanner.nextVisible();
+        Lexeme keyword = first == Lexeme.NAME || first == Lexeme.LET
+                ? ItemStarts.intended(text.substring(0, scanner.end()))
+                : first;
+        Item.Broken.Kind kind = switch (keyword) {
             case TYPE -> Item.Broken.Kind.TYPE;
-            case DEF, ASSUME, LET -> Item.Broken.Kind.VALUE;
+            case DEF, ASSUME, NAME -> Item.Broken.Kind.VALUE;
             case EVAL -> Item.Broken.Kind.EVAL;
             default -> Item.Broken.Kind.OTHER;
         };
         Span span = new Span(passage, 0, text.length());
-        Lexeme next = scanner.nextVisible();
+        Lexeme next = keyword == Lexeme.NAME ? keyword : scanner.nextVisible();
         next = next == Lexeme.REC ? scanner.nextVisible() : next;
         if (next != Lexeme.NAME || kind == Item.Broken.Kind.EVAL || kind == Item.Broken.Kind.OTHER) {
             return new Item.Broken(span, kind, null, null);
@@ -85,8 +90,8 @@ final class ItemLowering implements Lowering<Item> {
         while (next != Lexeme.EQUALS && next != Lexeme.END) {
             next = scanner.nextVisible();
         }
-        Parse head = new ItemParser(dialect).parse(passage.text().substring(0, scanner.start()) + "= \\x. x");
-        return head instanceof Parse.Model model && model.item() instanceof Definition definition
+        Parse.Model model = new ItemParser(dialect).model(passage.text().substring(0, scanner.start()) + "= \\x. x");
+        return model != null && model.item() instanceof Definition definition
                 ? new TypeLowering(new ParsedItem(passage, model)).optional(definition.getSignature())
                 : null;
     }

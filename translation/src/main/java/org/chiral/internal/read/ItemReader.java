@@ -36,6 +36,9 @@ public final class ItemReader<I> {
         private @Nullable I item;
         private @Nullable Finding finding;
 
+        /** The lines at the end of the passage that turned out to be no part of the item. */
+        private @Nullable Entry<I> stray;
+
         Entry(String text) {
             this.passage = new Passage(text);
         }
@@ -98,10 +101,19 @@ public final class ItemReader<I> {
     }
 
     private void parse(ItemParser parser, Entry<I> entry) {
-        Parse parse = parser.parse(entry.passage.text());
+        String text = entry.passage.text();
+        Parse parse = parser.parse(text);
         if (parse instanceof Parse.Model model) {
             entry.item = lowering.lower(new ParsedItem(entry.passage, model));
         } else if (parse instanceof Parse.Failure failure) {
+            int line = Cutter.strayLine(dialect, text, failure.taken());
+            Parse.Model head = line < 0 ? null : parser.model(text.substring(0, line));
+            if (head != null) {
+                entry.item = lowering.lower(new ParsedItem(entry.passage, head));
+                entry.stray = new Entry<>(text.substring(line));
+                parse(parser, entry.stray);
+                return;
+            }
             entry.finding = finding(Code.SYNTAX, failure.fault(), entry.passage);
             entry.item = lowering.broken(entry.passage);
         }
@@ -112,8 +124,16 @@ public final class ItemReader<I> {
         List<Finding> findings = new ArrayList<>();
         for (Entry<I> entry : entries) {
             items.add(Objects.requireNonNull(entry.item));
-            if (entry.finding != null) {
-                findings.add(entry.finding);
+            Entry<I> stray = entry.stray;
+            if (stray != null) {
+                int end = Objects.requireNonNull(offsets.get(entry.passage))
+                        + entry.passage.text().length();
+                offsets.put(stray.passage, end - stray.passage.text().length());
+                items.add(Objects.requireNonNull(stray.item));
+            }
+            Finding finding = stray == null ? entry.finding : stray.finding;
+            if (finding != null) {
+                findings.add(finding);
             }
         }
         return new Document<>(source, items, findings, offsets);

@@ -37,13 +37,41 @@ public final class Cutter {
         return pieces;
     }
 
+    /**
+     * Where a line starts that was meant as an item of its own but lacks the keyword, like {@code f = 1} or a comment
+     * of another language; -1 if the parser did not stop on such a line. The text before it may be a sound item.
+     */
+    public static int strayLine(Dialect dialect, String piece, int taken) {
+        Scanner scanner = new Scanner(dialect, piece);
+        Lexeme first = Lexeme.END;
+        Lexeme found = Lexeme.END;
+        int line = -1;
+        int previousEnd = 0;
+        for (int i = 0; i <= taken; i++) {
+            found = scanner.nextVisible();
+            if (hasLineEnd(piece, previousEnd, scanner.start())) {
+                line = Letters.isLineEnd(piece.charAt(scanner.start() - 1)) ? scanner.start() : -1;
+                first = found;
+            }
+            previousEnd = scanner.end();
+        }
+        boolean declares = found == Lexeme.EQUALS || found == Lexeme.COLON || found == Lexeme.DOUBLE_COLON;
+        boolean stray = line == scanner.start()
+                ? found == Lexeme.STRAY || found == Lexeme.LET || found == Lexeme.NAME
+                : first == Lexeme.NAME && declares;
+        return stray ? line : -1;
+    }
+
     /** In the middle of a line and of a phrase, as in {@code \type. x}, a keyword was meant as a name: one fault. */
     private static boolean startsItem(String text, int itemStart, Lexeme previous, int previousEnd, int keyword) {
         boolean sign = previous == Lexeme.PLUS || previous == Lexeme.MINUS;
-        if (previous.endsPhrase() || (sign && text.startsWith("type", itemStart))) {
-            return true;
-        }
-        for (int i = previousEnd; i < keyword; i++) {
+        return previous.endsPhrase()
+                || (sign && text.startsWith("type", itemStart))
+                || hasLineEnd(text, previousEnd, keyword);
+    }
+
+    private static boolean hasLineEnd(String text, int start, int end) {
+        for (int i = start; i < end; i++) {
             if (Letters.isLineEnd(text.charAt(i))) {
                 return true;
             }

@@ -10,11 +10,11 @@ import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.messages.SyntaxMessages;
 import org.chiral.dsl.internal.scoping.OnePass;
 import org.eclipse.emf.common.util.WrappedException;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.jspecify.annotations.Nullable;
 
 /** Parses one item with the generated Xtext parser, as far as its first fault. Threads may share it. */
 public final class ItemParser {
@@ -29,6 +29,37 @@ public final class ItemParser {
 
     /** Parses a piece that the {@link Cutter} gave. A deep item needs a deep stack. */
     public Parse parse(String item) {
+        try {
+            return link(run(item));
+        } catch (Stop stop) {
+            return new Parse.Failure(SyntaxMessages.explain(dialect, item, stop.taken, this::taken), stop.taken);
+        }
+    }
+
+    /** The model of an item, or null if it does not parse. */
+    public Parse.@Nullable Model model(String item) {
+        try {
+            return link(run(item));
+        } catch (Stop stop) {
+            return null;
+        }
+    }
+
+    private int taken(String text) {
+        try {
+            run(text);
+            return Integer.MAX_VALUE;
+        } catch (Stop stop) {
+            return stop.taken;
+        }
+    }
+
+    private Parse.Model link(Parse.Model model) {
+        OnePass.link(model.item(), wiring.bindings(), model::name);
+        return model;
+    }
+
+    private Parse.Model run(String item) {
         Tokens tokens = new Tokens(wiring.tokens().source(new ANTLRStringStream(item), false));
         Extents extents = new Extents();
         AbstractInternalAntlrParser parser = wiring.parsers().apply(tokens);
@@ -36,18 +67,12 @@ public final class ItemParser {
         parser.setSemanticModelBuilder(models);
         parser.setSyntaxErrorProvider(tokens);
         try {
-            EObject root = parser.parse(dialect == Dialect.SYSL ? "entryRuleSyslItem" : "entryRuleLamItem")
-                    .getRootASTElement();
-            Parse.Model model = new Parse.Model(item, root, extents);
-            OnePass.link(root, wiring.bindings(), model::name);
-            return model;
+            String rule = dialect == Dialect.SYSL ? "entryRuleSyslItem" : "entryRuleLamItem";
+            return new Parse.Model(item, parser.parse(rule).getRootASTElement(), extents);
         } catch (WrappedException e) {
-            if (e.getCause() instanceof Stop stop) {
-                return new Parse.Failure(SyntaxMessages.explain(dialect, item, stop.taken));
-            }
-            throw e;
+            throw e.getCause() instanceof Stop stop ? stop : e;
         } catch (RecognitionException e) {
-            return new Parse.Failure(SyntaxMessages.explain(dialect, item, tokens.taken(e)));
+            throw new Stop(tokens.taken(e));
         }
     }
 
@@ -89,7 +114,7 @@ public final class ItemParser {
 
         @Override
         public SyntaxErrorMessage getSyntaxErrorMessage(IValueConverterErrorContext context) {
-            throw new Stop(p - 1);
+            throw new IllegalStateException("no value is converted", context.getValueConverterException());
         }
 
         /** The parser asks for the whole text only to store it in the node model. */

@@ -16,6 +16,6 @@ public sealed interface Parse {
         }
     }
 
-    /** The first fault in an item that does not parse. */
-    record Failure(Fault fault) implements Parse {}
+    /** The first fault in an item that does not parse, and how many tokens come before it. */
+    record Failure(Fault fault, int taken) implements Parse {}
 }

@@ -1,0 +1,65 @@
+package org.chiral.dsl.internal.messages;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.Lexeme;
+import org.chiral.dsl.internal.lexer.Scanner;
+import org.jspecify.annotations.Nullable;
+
+/** Text that stands where an item should, and does not start with an item's keyword. */
+public final class ItemStarts {
+    private static final Set<String> DEFINING =
+            Set.of("let", "val", "var", "fun", "fn", "func", "function", "const", "define", "defn", "definition");
+    private static final Set<String> TYPING = Set.of("data", "newtype", "typedef", "alias", "datatype");
+
+    private ItemStarts() {}
+
+    /** The keyword of a λ-program that a word stands for: another language's, or ours with a slip of the finger. */
+    public static Lexeme intended(String word) {
+        String lowerCase = word.toLowerCase(Locale.ROOT);
+        for (Lexeme keyword : List.of(Lexeme.DEF, Lexeme.TYPE, Lexeme.ASSUME, Lexeme.EVAL, Lexeme.EMBEDDING)) {
+            if (Arrays.equals(
+                    lowerCase.chars().sorted().toArray(),
+                    keyword.spelling().chars().sorted().toArray())) {
+                return keyword;
+            }
+        }
+        return DEFINING.contains(lowerCase) ? Lexeme.DEF : TYPING.contains(lowerCase) ? Lexeme.TYPE : Lexeme.NAME;
+    }
+
+    static @Nullable Fault explain(Stuck stuck) {
+        Word found = stuck.found();
+        if (!stuck.passed().isEmpty()) {
+            return null;
+        }
+        boolean core = stuck.dialect() == Dialect.SYSL;
+        String keywords = core ? "`check`, `synth`, `command` or `type`" : "`def`, `eval`, `type` or `assume`";
+        Fault fault = found.is(Lexeme.STRAY)
+                ? Characters.unknown(found)
+                : found.fault("expected " + keywords + " to start an item, but found " + found.quoted());
+        if (new Scanner(core ? Dialect.LAM : Dialect.SYSL, found.text()).next().startsItem()) {
+            return fault.noting(
+                    found.quoted() + " starts an item of a " + (core ? ".lam or .llam" : ".sysl") + " file");
+        }
+        if (core || found.is(Lexeme.STRAY)) {
+            return fault;
+        }
+        Lexeme intended = intended(found.text());
+        if (found.is(Lexeme.LET)) {
+            return fault.noting("a definition is written `def x = t`; to run a term, write `eval let x = t in u`");
+        } else if (intended != Lexeme.NAME) {
+            return fault.noting("write `" + intended.spelling() + "`").replacedBy(intended.spelling());
+        } else if (found.is(Lexeme.NAME) && Stream.of(stuck.at(1), stuck.at(2)).anyMatch(ItemStarts::declares)) {
+            return fault.noting("a definition is written `def x : T = t`, with its signature and its body together");
+        }
+        return fault.noting("to check and run a term, put `eval` before it");
+    }
+
+    private static boolean declares(Word word) {
+        return word.is(Lexeme.EQUALS) || word.is(Lexeme.COLON) || word.is(Lexeme.DOUBLE_COLON);
+    }
+}

@@ -1,0 +1,62 @@
+package org.chiral.dsl.internal.messages;
+
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.Lexeme;
+import org.jspecify.annotations.Nullable;
+
+/** A form of {@code .lam} in a {@code .llam} file, or the reverse. */
+final class OtherCalculus {
+    private OtherCalculus() {}
+
+    static @Nullable Fault explain(Stuck stuck) {
+        return stuck.dialect() == Dialect.LAM ? linearForm(stuck) : ordinaryForm(stuck);
+    }
+
+    private static @Nullable Fault linearForm(Stuck stuck) {
+        Word found = stuck.found();
+        String linear = " belongs to the linear λ-calculus (.llam)";
+        if (found.is(Lexeme.LOLLIPOP)) {
+            return found.fault(found.quoted() + linear + "; in a .lam file a function type is `A -> B`")
+                    .replacedBy("->");
+        } else if (found.is(Lexeme.AMPERSAND) && stuck.inType()) {
+            return found.fault("`&`" + linear + "; in a .lam file a pair type is `A * B`")
+                    .replacedBy("*");
+        } else if (found.is(Lexeme.BANG) && !stuck.at(1).is(Lexeme.EQUALS)) {
+            return found.fault("`!`" + linear + "; in a .lam file every variable may be used freely")
+                    .replacedBy("");
+        }
+        return null;
+    }
+
+    private static @Nullable Fault ordinaryForm(Stuck stuck) {
+        Word found = stuck.found();
+        String ordinary = " belongs to .lam files; the linear λ-calculus has no ";
+        return switch (found.lexeme()) {
+            case ARROW ->
+                stuck.inType() && stuck.accepts("-o")
+                        ? found.fault(
+                                        found.quoted()
+                                                + " belongs to .lam files; in the linear λ-calculus a function type is `A -o B`")
+                                .noting("a function that may use its argument freely has type `!A -o B`")
+                                .replacedBy("-o")
+                        : null;
+            case LETCC, THROW -> found.fault(found.quoted() + ordinary + "control operators");
+            case FORALL, BIG_LAMBDA -> found.fault(found.quoted() + ordinary + "quantifiers");
+            case OPEN_SQUARE ->
+                stuck.previous().lexeme().endsPhrase()
+                        ? found.fault("a type application" + ordinary + "quantifiers")
+                        : null;
+            case REC ->
+                stuck.previous().is(Lexeme.LET)
+                        ? stuck.previous()
+                                .faultThrough(found, "`let rec`" + ordinary + "local recursion")
+                                .noting("write a `def rec` before this item")
+                        : null;
+            case END ->
+                stuck.at(-2).is(Lexeme.ASSUME)
+                        ? stuck.previous().fault("an open variable" + ordinary + "`assume` without a type")
+                        : null;
+            default -> null;
+        };
+    }
+}

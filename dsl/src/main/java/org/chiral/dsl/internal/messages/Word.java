@@ -1,0 +1,34 @@
+package org.chiral.dsl.internal.messages;
+
+import org.chiral.dsl.internal.lexer.Lexeme;
+
+/** One visible token of an item. */
+record Word(Lexeme lexeme, String text, int start, int end, boolean inType) {
+    static final Word NONE = new Word(Lexeme.END, "", 0, 0, false);
+
+    boolean is(Lexeme other) {
+        return lexeme == other;
+    }
+
+    boolean touches(Word next) {
+        return end == next.start && !next.is(Lexeme.END);
+    }
+
+    /** As a message shows it. */
+    String quoted() {
+        boolean lengthy = text.codePointCount(0, text.length()) > 30;
+        return "`" + (lengthy ? text.substring(0, text.offsetByCodePoints(0, 30)) + "…" : text) + "`";
+    }
+
+    Fault fault(String message) {
+        return new Fault(start, end, message);
+    }
+
+    Fault faultThrough(Word last, String message) {
+        return new Fault(start, last.end, message);
+    }
+
+    Fault.Remark remark(String message) {
+        return new Fault.Remark(start, end, message);
+    }
+}
