@@ -1,31 +1,31 @@
 package org.chiral;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.TestFactory;
-import java.util.TreeMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The typing outcomes of {@code conformance/expected.tsv}, and the caret marks of {@code conformance/blame.*}. */
 class ConformanceTest {
     private static final Path CASES = Path.of("..", "conformance");
     private static final java.util.regex.Pattern MARK = java.util.regex.Pattern.compile("--\\s*(\\^+) (.*): (\\S+)");
 
-    private record Row(String file, String item, String discipline, String verdict, String missing, String type, String context) {}
+    private record Row(
+            String file, String item, String discipline, String verdict, String missing, String type, String context) {}
 
     private final Map<List<String>, Report> reports = new HashMap<>();
 
@@ -53,7 +53,8 @@ class ConformanceTest {
         if (!row.context.isEmpty()) {
             assertThat(new TreeMap<>(result.context())
                             .entrySet().stream()
-                                    .map(entry -> entry.getKey() + " : " + entry.getValue().canonical())
+                                    .map(entry -> entry.getKey() + " : "
+                                            + entry.getValue().canonical())
                                     .collect(Collectors.joining("; ")))
                     .isEqualTo(row.context);
         }

@@ -35,6 +35,7 @@ public final class Programs {
     /** The text at a range within one line. */
     public static String at(Source source, Range range) {
         String line = source.text().lines().skip(range.line() - 1L).findFirst().orElseThrow();
-        return line.substring(line.offsetByCodePoints(0, range.column() - 1), line.offsetByCodePoints(0, range.endColumn() - 1));
+        return line.substring(
+                line.offsetByCodePoints(0, range.column() - 1), line.offsetByCodePoints(0, range.endColumn() - 1));
     }
 }

@@ -1,16 +1,15 @@
 package org.chiral.core;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A command. It has no type and no polarity. */
 public sealed interface Command extends Node {
-    <R extends @Nullable Object> R accept(Visitor<R> visitor);
+    <R> R accept(Visitor<R> visitor);
 
     /** {@code ⟨e | p⟩}. The expression stands first at both polarities. */
     record Cut(Origin origin, Expression expression, Pattern pattern) implements Command {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.cut(this);
         }
     }
@@ -24,13 +23,13 @@ public sealed interface Command extends Node {
         }
 
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.primitive(this);
         }
     }
 
     /** One case for each form. */
-    interface Visitor<R extends @Nullable Object> {
+    interface Visitor<R> {
         R cut(Cut cut);
 
         R primitive(Primitive primitive);

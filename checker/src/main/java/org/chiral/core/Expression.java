@@ -1,16 +1,15 @@
 package org.chiral.core;
 
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 
 /** A positive term or a negative coterm. It is checked against a type. */
 public sealed interface Expression extends Node {
-    <R extends @Nullable Object> R accept(Visitor<R> visitor);
+    <R> R accept(Visitor<R> visitor);
 
     /** A name in Σ: a positive input {@code x}, or a negative output {@code a}. */
     record Variable(Origin origin, Name name) implements Expression {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.variable(this);
         }
     }
@@ -18,7 +17,7 @@ public sealed interface Expression extends Node {
     /** {@code μ⁺a. c} or {@code μ̃⁻x. c}, which binds a name in X. */
     record Mu(Origin origin, Polarity polarity, Name name, Command body) implements Expression {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.mu(this);
         }
     }
@@ -26,7 +25,7 @@ public sealed interface Expression extends Node {
     /** {@code ⟨⟩} or {@code []}. */
     record Unit(Origin origin, Polarity polarity) implements Expression {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.unit(this);
         }
     }
@@ -34,7 +33,7 @@ public sealed interface Expression extends Node {
     /** {@code ⟨e, e⟩} or {@code [e, e]}. */
     record Pair(Origin origin, Polarity polarity, Expression left, Expression right) implements Expression {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.pair(this);
         }
     }
@@ -42,7 +41,7 @@ public sealed interface Expression extends Node {
     /** {@code ιL e} and {@code ιR e}, or {@code πL e} and {@code πR e}. */
     record Injection(Origin origin, Polarity polarity, Side side, Expression body) implements Expression {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.injection(this);
         }
     }
@@ -50,7 +49,7 @@ public sealed interface Expression extends Node {
     /** {@code ∼e} or {@code ¬e}. */
     record Negation(Origin origin, Polarity polarity, Expression body) implements Expression {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.negation(this);
         }
     }
@@ -58,7 +57,7 @@ public sealed interface Expression extends Node {
     /** {@code ↓p} or {@code ↑p}. */
     record Shift(Origin origin, Polarity polarity, Pattern body) implements Expression {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.shift(this);
         }
     }
@@ -66,7 +65,7 @@ public sealed interface Expression extends Node {
     /** <code>match { ⇓a ⇒ c }</code> or <code>comatch { c ⇒ ⇑x }</code>, which binds a name in Σ. */
     record Adjoint(Origin origin, Polarity polarity, Name name, Command body) implements Expression {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.adjoint(this);
         }
     }
@@ -74,7 +73,7 @@ public sealed interface Expression extends Node {
     /** {@code pack [T] e} or {@code inst [T] e}, which supplies a type to a quantifier. */
     record Witness(Origin origin, Polarity polarity, Type argument, Expression body) implements Expression {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.witness(this);
         }
     }
@@ -82,13 +81,13 @@ public sealed interface Expression extends Node {
     /** An integer. */
     record Literal(Origin origin, BigInteger value) implements Expression {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.literal(this);
         }
     }
 
     /** One case for each dual pair of forms. */
-    interface Visitor<R extends @Nullable Object> {
+    interface Visitor<R> {
         R variable(Variable variable);
 
         R mu(Mu mu);

@@ -1,15 +1,13 @@
 package org.chiral.core;
 
-import org.jspecify.annotations.Nullable;
-
 /** A positive coterm or a negative term. It synthesises its type, and binds names in Σ unless it is annotated. */
 public sealed interface Pattern extends Node {
-    <R extends @Nullable Object> R accept(Visitor<R> visitor);
+    <R> R accept(Visitor<R> visitor);
 
     /** A name in X: a positive output {@code a}, or a negative input {@code x}. */
     record Variable(Origin origin, Name name) implements Pattern {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.variable(this);
         }
     }
@@ -17,7 +15,7 @@ public sealed interface Pattern extends Node {
     /** {@code μ̃⁺x. c} or {@code μ⁻a. c}. */
     record Mu(Origin origin, Polarity polarity, Name name, Command body) implements Pattern {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.mu(this);
         }
     }
@@ -25,7 +23,7 @@ public sealed interface Pattern extends Node {
     /** <code>match { ⟨⟩ ⇒ c }</code> or <code>comatch { c ⇒ [] }</code>. */
     record Unit(Origin origin, Polarity polarity, Command body) implements Pattern {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.unit(this);
         }
     }
@@ -33,7 +31,7 @@ public sealed interface Pattern extends Node {
     /** <code>match { ⟨x, y⟩ ⇒ c }</code> or <code>comatch { c ⇒ [a, b] }</code>. */
     record Pair(Origin origin, Polarity polarity, Name left, Name right, Command body) implements Pattern {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.pair(this);
         }
     }
@@ -41,7 +39,7 @@ public sealed interface Pattern extends Node {
     /** <code>match { }</code> or <code>comatch { }</code>. */
     record Empty(Origin origin, Polarity polarity) implements Pattern {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.empty(this);
         }
     }
@@ -50,7 +48,7 @@ public sealed interface Pattern extends Node {
     record Branches(Origin origin, Polarity polarity, Name left, Command ifLeft, Name right, Command ifRight)
             implements Pattern {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.branches(this);
         }
     }
@@ -58,7 +56,7 @@ public sealed interface Pattern extends Node {
     /** <code>match { ∼a ⇒ c }</code> or <code>comatch { c ⇒ ¬x }</code>. */
     record Negation(Origin origin, Polarity polarity, Name name, Command body) implements Pattern {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.negation(this);
         }
     }
@@ -66,7 +64,7 @@ public sealed interface Pattern extends Node {
     /** <code>match { ↓(x :: N) ⇒ c }</code> or <code>comatch { c ⇒ ↑(a :: A) }</code>, which binds a name in X. */
     record Shift(Origin origin, Polarity polarity, Name name, Type annotation, Command body) implements Pattern {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.shift(this);
         }
     }
@@ -74,7 +72,7 @@ public sealed interface Pattern extends Node {
     /** {@code ⇓(e :: N)} or {@code ⇑(e :: A)}. */
     record Adjoint(Origin origin, Polarity polarity, Expression body, Type annotation) implements Pattern {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.adjoint(this);
         }
     }
@@ -82,7 +80,7 @@ public sealed interface Pattern extends Node {
     /** <code>match { pack [a] x ⇒ c }</code> or <code>comatch { c ⇒ inst [a] b }</code>. */
     record Quantifier(Origin origin, Polarity polarity, Atom variable, Name name, Command body) implements Pattern {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.quantifier(this);
         }
     }
@@ -90,13 +88,13 @@ public sealed interface Pattern extends Node {
     /** {@code fix (x :: N). p}, which is negative, and binds a name in X. */
     record Fix(Origin origin, Name name, Type annotation, Pattern body) implements Pattern {
         @Override
-        public <R extends @Nullable Object> R accept(Visitor<R> visitor) {
+        public <R> R accept(Visitor<R> visitor) {
             return visitor.fix(this);
         }
     }
 
     /** One case for each dual pair of forms. */
-    interface Visitor<R extends @Nullable Object> {
+    interface Visitor<R> {
         R variable(Variable variable);
 
         R mu(Mu mu);

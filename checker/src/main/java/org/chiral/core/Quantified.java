@@ -13,6 +13,7 @@ public final class Quantified extends Type {
     private final Atom bound;
     private final Type scope;
     private final Substitution waiting;
+    private final long atoms;
     private @Nullable Quantified substituted;
 
     public Quantified(Atom variable, Type body) {
@@ -24,6 +25,7 @@ public final class Quantified extends Type {
         this.bound = bound;
         this.scope = scope;
         this.waiting = waiting;
+        this.atoms = scope.atoms() | waiting.imageAtoms();
     }
 
     public Atom variable() {
@@ -65,6 +67,6 @@ public final class Quantified extends Type {
 
     @Override
     long atoms() {
-        return scope.atoms() | waiting.imageAtoms();
+        return atoms;
     }
 }

@@ -1,12 +1,19 @@
 package org.chiral.core;
 
+import java.util.List;
+
 /** Why the checker rejects a judgement. */
 public sealed interface TypeError {
     /** The node to blame. */
     Origin at();
 
-    /** A type, and the annotation, use or pattern that it came from. */
-    record Party(Type type, Origin from) {}
+    /**
+     * A type, and the annotation, use or pattern that it came from.
+     *
+     * @param whole the type that stands at that origin
+     * @param path the indices of the parts that lead from the whole to the type
+     */
+    record Party(Type type, Origin from, Type whole, List<Integer> path) {}
 
     /** A name that nothing binds. */
     record Unbound(Origin at, Name name) implements TypeError {}

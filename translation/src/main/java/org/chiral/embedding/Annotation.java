@@ -1,22 +1,25 @@
 package org.chiral.embedding;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.chiral.surface.Former;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
+import org.chiral.surface.TypeExpr;
 
 /**
  * A surface type on its way to a shift.
  *
  * @param source where it is written, for messages; {@link Span#NONE} if it is not
+ * @param syntax the type at the source, if that is an annotation, so that a message can point at one part of it
  */
-public record Annotation(SurfaceType type, Span source) {
+public record Annotation(SurfaceType type, Span source, Optional<TypeExpr> syntax) {
     public static final Annotation HOLE = fixed(SurfaceType.HOLE);
 
     /** A type that the translation fixes, such as that of a literal. */
     public static Annotation fixed(SurfaceType type) {
-        return new Annotation(type, Span.NONE);
+        return new Annotation(type, Span.NONE, Optional.empty());
     }
 
     /**
@@ -37,6 +40,10 @@ public record Annotation(SurfaceType type, Span source) {
 
     /** One part of the {@link #shaped} annotation. */
     public Annotation part(Former head, int index) {
-        return type.former() == head ? new Annotation(type.part(index), source) : HOLE;
+        if (type.former() != head) {
+            return HOLE;
+        }
+        Optional<TypeExpr> written = syntax.flatMap(whole -> whole.part(index));
+        return new Annotation(type.part(index), written.map(TypeExpr::span).orElse(source), written);
     }
 }

@@ -10,12 +10,13 @@ import org.chiral.surface.Term;
  * The surface text that a core node came from.
  *
  * @param term the term at the span, unless that is a binder or a name
- * @param annotation where the type that the node carries is written; {@link Span#NONE} if it carries none
+ * @param annotation the type that the node carries
  */
-public record Place(Span span, Optional<Term> term, Span annotation, boolean isPlumbing) implements Origin {
+public record Place(Span span, Optional<Term> term, Optional<Annotation> annotation, boolean isPlumbing)
+        implements Origin {
     /** For a node whose type is the term's, or is what the context asks of the term. It can take the blame. */
     public static Place of(Term term) {
-        return new Place(term.span(), Optional.of(term), Span.NONE, false);
+        return new Place(term.span(), Optional.of(term), Optional.empty(), false);
     }
 
     /** For a node that states the type of a binder. */
@@ -25,17 +26,17 @@ public record Place(Span span, Optional<Term> term, Span annotation, boolean isP
 
     /** For a name. */
     public static Place of(Span span) {
-        return new Place(span, Optional.empty(), Span.NONE, false);
+        return new Place(span, Optional.empty(), Optional.empty(), false);
     }
 
     /** For the other nodes in a term's translation. */
     public static Place within(Term term) {
-        return new Place(term.span(), Optional.of(term), Span.NONE, true);
+        return new Place(term.span(), Optional.of(term), Optional.empty(), true);
     }
 
     /** The same place, for a node that carries this annotation. */
     public Place carrying(Annotation carried) {
-        return new Place(span, term, carried.source(), isPlumbing);
+        return new Place(span, term, Optional.of(carried), isPlumbing);
     }
 
     @Override

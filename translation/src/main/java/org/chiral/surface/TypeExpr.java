@@ -1,11 +1,20 @@
 package org.chiral.surface;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A type as it is written. What it means is a {@link SurfaceType}. A span leaves out the brackets that group it. */
 public sealed interface TypeExpr {
     Span span();
+
+    /** An operand of the operator, or the body of the {@code forall}; absent if it is not written out here. */
+    default Optional<TypeExpr> part(int index) {
+        if (this instanceof Compound compound) {
+            return Optional.of(compound.parts().get(index));
+        }
+        return this instanceof Forall forall ? Optional.of(forall.body()) : Optional.empty();
+    }
 
     /** {@code Int}, {@code Unit}, {@code Void}, {@code !T}, or an operator with its two operands. */
     record Compound(Span span, Former former, List<TypeExpr> parts) implements TypeExpr {}

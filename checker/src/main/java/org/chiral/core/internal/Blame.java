@@ -38,7 +38,7 @@ final class Blame {
     void misfit(Origin at, Demand supplied, Demand demanded) {
         if (!log.isFull()) {
             for (Clash clash : narrow(new Clash(at, demanded, supplied), subtyping::fits)) {
-                mismatch(clash.at, clash.other, clash.own);
+                mismatch(clash.at, clash.other, clash.own instanceof Demand.Use use ? use.wanted() : clash.own);
             }
         }
     }
@@ -48,8 +48,8 @@ final class Blame {
         if (log.isFull()) {
             return;
         }
-        Party expression = new Party(supplied.type(), source(supplied));
-        Party pattern = new Party(demanded.type(), source(demanded));
+        Party expression = source(supplied);
+        Party pattern = source(demanded);
         // A positive pattern consumes what it meets; a negative one produces.
         log.report(
                 demanded.type().polarity() == Polarity.POSITIVE
@@ -92,7 +92,7 @@ final class Blame {
 
     private Party party(Demand.Use use, Demand.Use other) {
         Clash clash = narrow(new Clash(use.origin(), use, other), this::merge).get(0);
-        return new Party(clash.own.type(), clash.at);
+        return new Party(clash.own.type(), clash.at, clash.own.type(), List.of());
     }
 
     /** The smallest nodes that cause a clash, or the clash itself if no smaller node does. */
@@ -149,7 +149,7 @@ final class Blame {
     }
 
     /** The other party to a fault: the annotation, the pattern or the user's variable that first asked for a type. */
-    private static Origin source(Demand start) {
+    private static Party source(Demand start) {
         Deque<Integer> path = new ArrayDeque<>();
         Demand demand = start;
         while (true) {
@@ -160,7 +160,7 @@ final class Blame {
                 demand = lookedUp.bound();
             } else if (demand instanceof Demand.Merged merged) {
                 if (merged.uses().isEmpty()) {
-                    return merged.name().origin();
+                    return new Party(start.type(), merged.name().origin(), merged.type(), List.copyOf(path));
                 }
                 demand = constraining(merged.uses(), path);
             } else if (demand instanceof Demand.Use use && use.name().isGenerated()) {
@@ -170,7 +170,8 @@ final class Blame {
                     && path.element() < built.parts().size()) {
                 demand = built.part(path.pop());
             } else {
-                return Objects.requireNonNull(originOf(demand));
+                return new Party(
+                        start.type(), Objects.requireNonNull(originOf(demand)), demand.type(), List.copyOf(path));
             }
         }
     }

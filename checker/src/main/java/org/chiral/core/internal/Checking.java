@@ -8,10 +8,9 @@ import org.chiral.core.Origin;
 import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
-import org.jspecify.annotations.Nullable;
 
 /** The rules for expressions (positive terms and negative coterms), which are checked against a type. */
-final class Checking implements Expression.Visitor<@Nullable Void> {
+final class Checking implements Expression.Visitor<Void> {
     private final Rules rules;
     private final Demand type;
 
@@ -29,7 +28,7 @@ final class Checking implements Expression.Visitor<@Nullable Void> {
      * </pre>
      */
     @Override
-    public @Nullable Void variable(Expression.Variable variable) {
+    public Void variable(Expression.Variable variable) {
         rules.contexts.demand(variable.origin(), variable.name(), type);
         return null;
     }
@@ -44,7 +43,7 @@ final class Checking implements Expression.Visitor<@Nullable Void> {
      * </pre>
      */
     @Override
-    public @Nullable Void mu(Expression.Mu mu) {
+    public Void mu(Expression.Mu mu) {
         boolean polarised = rules.contexts.hasPolarity(mu.origin(), mu.polarity(), type.type());
         rules.given(mu.name(), polarised ? type : new Demand.Given(Type.hole(mu.polarity()), mu.origin()), mu.body());
         return null;
@@ -59,7 +58,7 @@ final class Checking implements Expression.Visitor<@Nullable Void> {
      * </pre>
      */
     @Override
-    public @Nullable Void unit(Expression.Unit unit) {
+    public Void unit(Expression.Unit unit) {
         expect(Connective.UNIT, unit.polarity(), unit);
         return null;
     }
@@ -74,7 +73,7 @@ final class Checking implements Expression.Visitor<@Nullable Void> {
      * </pre>
      */
     @Override
-    public @Nullable Void pair(Expression.Pair pair) {
+    public Void pair(Expression.Pair pair) {
         Demand tensor = expect(Connective.TENSOR, pair.polarity(), pair);
         rules.check(pair.left(), tensor.part(0));
         rules.check(pair.right(), tensor.part(1));
@@ -91,7 +90,7 @@ final class Checking implements Expression.Visitor<@Nullable Void> {
      * </pre>
      */
     @Override
-    public @Nullable Void injection(Expression.Injection injection) {
+    public Void injection(Expression.Injection injection) {
         Demand sum = expect(Connective.SUM, injection.polarity(), injection);
         rules.check(injection.body(), sum.part(injection.side().index()));
         return null;
@@ -107,7 +106,7 @@ final class Checking implements Expression.Visitor<@Nullable Void> {
      * </pre>
      */
     @Override
-    public @Nullable Void negation(Expression.Negation negation) {
+    public Void negation(Expression.Negation negation) {
         rules.check(
                 negation.body(),
                 expect(Connective.NEGATION, negation.polarity(), negation).part(0));
@@ -124,7 +123,7 @@ final class Checking implements Expression.Visitor<@Nullable Void> {
      * </pre>
      */
     @Override
-    public @Nullable Void shift(Expression.Shift shift) {
+    public Void shift(Expression.Shift shift) {
         Demand synthesised = rules.synthesise(shift.body());
         Polarity inner = shift.polarity().opposite();
         changeMode(Connective.SHIFT, shift, rules.polarised(shift.body().origin(), synthesised, inner));
@@ -141,7 +140,7 @@ final class Checking implements Expression.Visitor<@Nullable Void> {
      * </pre>
      */
     @Override
-    public @Nullable Void adjoint(Expression.Adjoint adjoint) {
+    public Void adjoint(Expression.Adjoint adjoint) {
         Polarity inner = adjoint.polarity().opposite();
         changeMode(Connective.ADJOINT, adjoint, rules.demanded(adjoint.name(), inner, adjoint.body()));
         return null;
@@ -157,7 +156,7 @@ final class Checking implements Expression.Visitor<@Nullable Void> {
      * </pre>
      */
     @Override
-    public @Nullable Void witness(Expression.Witness witness) {
+    public Void witness(Expression.Witness witness) {
         Polarity polarity = witness.polarity();
         Type argument = witness.argument();
         Demand instance;
@@ -178,7 +177,7 @@ final class Checking implements Expression.Visitor<@Nullable Void> {
 
     /** An extension: {@code · ⇐ Int ∋ n ⇐ ·}. */
     @Override
-    public @Nullable Void literal(Expression.Literal literal) {
+    public Void literal(Expression.Literal literal) {
         expect(Connective.INT, Polarity.POSITIVE, literal);
         return null;
     }

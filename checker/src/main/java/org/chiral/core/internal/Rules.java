@@ -17,13 +17,12 @@ import org.chiral.core.Polarity;
 import org.chiral.core.Type;
 import org.chiral.core.TypeError;
 import org.chiral.core.Typing;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The three judgements of the paper, and the rules for commands. {@link Checking} has the rules for expressions, and
  * {@link Synthesis} those for patterns. Rules are drawn at the positive polarity; the negative rule is the same code.
  */
-public final class Rules implements Command.Visitor<@Nullable Void> {
+public final class Rules implements Command.Visitor<Void> {
     private static final Type TRUTH = Type.sum(Type.unit(Polarity.POSITIVE), Type.unit(Polarity.POSITIVE));
 
     final Subtyping subtyping = new Subtyping();
@@ -95,7 +94,7 @@ public final class Rules implements Command.Visitor<@Nullable Void> {
      * </pre>
      */
     @Override
-    public @Nullable Void cut(Command.Cut cut) {
+    public Void cut(Command.Cut cut) {
         check(cut.expression(), synthesise(cut.pattern()));
         return null;
     }
@@ -110,7 +109,7 @@ public final class Rules implements Command.Visitor<@Nullable Void> {
      * </pre>
      */
     @Override
-    public @Nullable Void primitive(Command.Primitive primitive) {
+    public Void primitive(Command.Primitive primitive) {
         Origin origin = primitive.origin();
         Demand demanded = polarised(primitive.result().origin(), synthesise(primitive.result()), Polarity.POSITIVE);
         fit(origin, new Demand.Given(primitive.operator().isTest() ? TRUTH : Type.INT, origin), demanded);

@@ -1,7 +1,7 @@
 package org.chiral.internal.blame;
 
+import java.util.Optional;
 import org.chiral.Code;
-import org.chiral.core.Origin;
 import org.chiral.core.TypeError;
 import org.chiral.embedding.Place;
 import org.chiral.internal.Finding;
@@ -34,8 +34,8 @@ final class Mismatches {
     private Finding finding() {
         Finding finding = Finding.error(Code.MISMATCH, place.span(), message())
                 .labelled("expected " + scene.show(expected) + ", found " + scene.show(found));
-        finding = relate(finding, error.expected().from(), true);
-        finding = relate(finding, error.found().from(), false);
+        finding = relate(finding, error.expected(), true);
+        finding = relate(finding, error.found(), false);
         if (scene.show(expected).equals(scene.show(found))) {
             finding = finding.noting(
                     "the two types print alike but differ: a name is declared twice, or they differ past the `…`");
@@ -51,7 +51,7 @@ final class Mismatches {
         }
         if (term instanceof Term.Truth truth && place.isPlumbing()) {
             return Phrases.quote(term) + " is `" + (truth.value() ? "inl" : "inr")
-                    + " ()`, but this side of the sum must be " + wanted;
+                    + " ()`, but this side of the sum has type " + wanted;
         }
         String start = Phrases.quote(term) + " " + has(found) + ", but ";
         Term parent = scene.outline.parent(term);
@@ -65,10 +65,9 @@ final class Mismatches {
             return start + "only a `forall` takes a type argument";
         }
         return start
-                + scene.outline
-                        .role(term)
-                        .map(role -> role + " must be " + wanted)
-                        .orElse(wanted + " is expected here");
+                + scene.outline.role(term).orElse("here it")
+                + (Phrases.noun(expected).isPresent() ? " must be " : " must have type ")
+                + wanted;
     }
 
     private String has(SurfaceType type) {
@@ -76,27 +75,28 @@ final class Mismatches {
     }
 
     /** Adds the annotation or the use behind one side, unless that is the blamed term itself or the term around it. */
-    private Finding relate(Finding finding, Origin origin, boolean expects) {
-        if (!(origin instanceof Place party)) {
+    private Finding relate(Finding finding, TypeError.Party side, boolean expects) {
+        if (!(side.from() instanceof Place party)) {
             return finding;
         }
-        boolean annotated = party.annotation() != Span.NONE;
-        Span span = annotated ? party.annotation() : party.span();
+        Optional<Span> annotation = party.annotation()
+                .map(whole -> scene.translation.types().locate(whole, side).source())
+                .filter(source -> source != Span.NONE);
+        Span span = annotation.orElse(party.span());
         if (span == Span.NONE
                 || span.contains(place.span())
                 || place.span().contains(span)
                 || finding.related().stream().anyMatch(other -> other.span().equals(span))) {
             return finding;
         }
-        if (expects) {
-            boolean use = !annotated && party.term().orElse(null) instanceof Term.Variable;
-            return finding.relatedTo(
-                    span,
-                    use
-                            ? Phrases.quote(party.term().get()) + " is used here, which demands that"
-                            : scene.show(expected) + " is expected because of this");
+        if (!expects) {
+            return finding.relatedTo(span, "this makes it " + scene.show(found));
         }
-        return finding.relatedTo(span, "it " + has(found) + " because of this");
+        return finding.relatedTo(
+                span,
+                annotation.isEmpty() && party.term().orElse(null) instanceof Term.Variable use
+                        ? "this use of `" + use.name() + "` asks for " + scene.show(expected)
+                        : "this asks for " + scene.show(expected));
     }
 
     private String reason() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.chiral.Code;
 import org.chiral.Diagnostic;
 import org.chiral.Discipline;
 import org.chiral.Language;
@@ -17,6 +18,7 @@ import org.chiral.Report;
 import org.chiral.Result;
 import org.chiral.Site;
 import org.chiral.TypeText;
+import org.chiral.embedding.Embedding;
 import org.chiral.internal.Finding;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.sites.MarkedSite;
@@ -46,12 +48,33 @@ public record Analysis(Document<Item> document, List<Pass> passes) {
     /** The faults that belong to no result. */
     public List<Finding> findings() {
         Set<Finding> findings = new LinkedHashSet<>(document.findings());
+        unknownEmbedding().ifPresent(findings::add);
         for (Pass pass : passes) {
             pass.entries().forEach(entry -> findings.addAll(entry.findings()));
         }
         return findings.stream()
                 .sorted(Comparator.comparingInt(finding -> document.offset(finding.span())))
                 .toList();
+    }
+
+    /** A discipline that is asked for by name overrides the file's own, which then need not exist. */
+    private Optional<Finding> unknownEmbedding() {
+        if (passes.size() < 2
+                || document.items().isEmpty()
+                || !(document.items().get(0) instanceof Item.Header header)) {
+            return Optional.empty();
+        }
+        List<String> known = passes.stream()
+                .map(Pass::discipline)
+                .filter(Embedding.class::isInstance)
+                .map(Discipline::name)
+                .toList();
+        return known.contains(header.embedding())
+                ? Optional.empty()
+                : Optional.of(
+                        Finding.error(Code.UNBOUND, header.span(), "there is no embedding `" + header.embedding() + "`")
+                                .noting("choose " + String.join(" or ", known)
+                                        + ", or load the embedding with `--plugin JAR`"));
     }
 
     public Report report() {

@@ -88,15 +88,24 @@ public record Entry(
         Span declaration = written == null ? null : written.span();
         if (item instanceof Item.Definition definition) {
             return outcome == null
-                    ? new Global(definition.name(), Global.Kind.DEFINITION, null, null)
-                    : new Global(definition.name(), Global.Kind.DEFINITION, outcome.type(), outcome.declaration());
+                    ? new Global(definition.name(), Global.Kind.DEFINITION, null, null, null)
+                    : new Global(
+                            definition.name(),
+                            Global.Kind.DEFINITION,
+                            outcome.type(),
+                            outcome.declaration(),
+                            definition.signature());
         }
         if (item instanceof Item.Assume assume) {
             return new Global(
-                    assume.name(), written == null ? Global.Kind.OPEN : Global.Kind.POSTULATE, type, declaration);
+                    assume.name(),
+                    written == null ? Global.Kind.OPEN : Global.Kind.POSTULATE,
+                    type,
+                    declaration,
+                    written);
         }
         return item instanceof Item.Broken broken && broken.kind() == Item.Broken.Kind.VALUE && broken.name() != null
-                ? new Global(broken.name(), Global.Kind.DEFINITION, type, declaration)
+                ? new Global(broken.name(), Global.Kind.DEFINITION, type, declaration, written)
                 : null;
     }
 

@@ -10,6 +10,8 @@ import org.chiral.core.Connective;
 import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
+import org.chiral.core.TypeError;
+import org.chiral.embedding.Annotation;
 import org.chiral.embedding.Embedding;
 import org.chiral.surface.Former;
 import org.chiral.surface.Span;
@@ -70,6 +72,27 @@ public final class CoreTypes {
                 yield embedding.type(language, type.former(), parts);
             }
         };
+    }
+
+    /** The smallest part of an annotation that holds one side of a mismatch. */
+    public Annotation locate(Annotation annotation, TypeError.Party party) {
+        // A node's type is the annotation's translation, give or take a shift.
+        Type whole = translate(annotation.type());
+        List<Integer> path = new ArrayList<>(party.path());
+        if (whole.parts().equals(List.of(party.whole()))) {
+            path.add(0, 0);
+        } else if (party.whole().parts().equals(List.of(whole)) && !path.isEmpty()) {
+            path.remove(0);
+        } else if (party.whole() != whole) {
+            return annotation;
+        }
+        Annotation part = annotation;
+        for (Templates.Step step = templates.step(part.type().former(), path);
+                step != null;
+                step = templates.step(part.type().former(), step.rest())) {
+            part = part.part(part.type().former(), step.index());
+        }
+        return part;
     }
 
     /** The surface type that a core type translates, or that it is the heart of; {@code _} if there is none. */

@@ -21,6 +21,9 @@ final class Templates {
     /** The parts of a {@code FORALL} are its variable and its body. */
     record Match(Former former, List<Type> parts) {}
 
+    /** The part of a surface type that a path into its translation enters, and the rest of the path. */
+    record Step(int index, List<Integer> rest) {}
+
     private final Embedding embedding;
     private final Language language;
     private final List<Type> blanks;
@@ -35,10 +38,7 @@ final class Templates {
 
     @Nullable
     Match match(Type type) {
-        if (templates.isEmpty()) {
-            build();
-        }
-        for (Map.Entry<Former, Type> template : templates.entrySet()) {
+        for (Map.Entry<Former, Type> template : templates().entrySet()) {
             Former former = template.getKey();
             Type[] parts = new Type[former == Former.FORALL ? 2 : former.arity()];
             Arrays.fill(parts, Type.hole(embedding.strategy().polarity()));
@@ -49,12 +49,38 @@ final class Templates {
         return null;
     }
 
-    private void build() {
+    @Nullable
+    Step step(Former former, List<Integer> path) {
+        Type template = templates().get(former);
+        boolean chosen = false;
+        for (int i = 0; template != null && (i < path.size() || chosen); i++) {
+            // Once the path has chosen an operand, it may stop at a shift that wraps it.
+            int index = i < path.size() ? path.get(i) : 0;
+            int arity = template.connective().arity();
+            if (index >= arity || (i >= path.size() && arity > 1)) {
+                return null;
+            }
+            chosen |= arity > 1;
+            template = template.part(index);
+            if (blanks.contains(template)) {
+                return new Step(
+                        former == Former.FORALL ? 0 : blanks.indexOf(template),
+                        path.subList(Math.min(i + 1, path.size()), path.size()));
+            }
+        }
+        return null;
+    }
+
+    private Map<Former, Type> templates() {
+        if (!templates.isEmpty()) {
+            return templates;
+        }
         Set<Former> formers = EnumSet.range(Former.INT, language == Language.LLAM ? Former.BANG : Former.FUNCTION);
         for (Former former : formers) {
             templates.put(former, embedding.type(language, former, blanks.subList(0, former.arity())));
         }
         templates.put(Former.FORALL, embedding.forall((Atom) blanks.get(0), blanks.get(1)));
+        return templates;
     }
 
     /** A hole or a Top in the type matches anything, and stands for each part below it. */

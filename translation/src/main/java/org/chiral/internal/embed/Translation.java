@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.chiral.Code;
 import org.chiral.Language;
@@ -28,7 +27,6 @@ import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.Known;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.surface.Binder;
-import org.chiral.surface.Span;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
@@ -131,7 +129,7 @@ public final class Translation {
 
         @Override
         public Annotation annotation(TypeExpr written) {
-            return new Annotation(elaboration.types().resolve(written), written.span());
+            return new Annotation(elaboration.types().resolve(written), written.span(), Optional.of(written));
         }
 
         @Override
@@ -169,11 +167,7 @@ public final class Translation {
         }
 
         private Optional<Annotation> typeOf(Global global) {
-            if (global.type() == null) {
-                return global.kind() == Global.Kind.OPEN ? Optional.empty() : Optional.of(Annotation.HOLE);
-            }
-            return Optional.of(
-                    new Annotation(global.type(), Objects.requireNonNullElse(global.declaration(), Span.NONE)));
+            return global.kind() == Global.Kind.OPEN ? Optional.empty() : Optional.of(global.annotation());
         }
 
         @Override

@@ -1,12 +1,15 @@
 package org.chiral.internal.scope;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.chiral.core.Name;
+import org.chiral.embedding.Annotation;
 import org.chiral.embedding.Place;
 import org.chiral.internal.types.SameSpelling;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
+import org.chiral.surface.TypeExpr;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code def} or an {@code assume}, as later items see it under one discipline. */
@@ -23,6 +26,7 @@ public final class Global {
     private final Kind kind;
     private final @Nullable SurfaceType type;
     private final @Nullable Span declaration;
+    private final Annotation annotation;
     private final Name name;
 
     /**
@@ -30,14 +34,25 @@ public final class Global {
      *
      * @param type null for an open variable, and where the item is rejected and gives no type
      * @param declaration where the type is declared; null if the checker found it
+     * @param signature the annotation at the declaration, if that is one
      */
-    public Global(Symbol symbol, Kind kind, @Nullable SurfaceType type, @Nullable Span declaration) {
+    public Global(
+            Symbol symbol,
+            Kind kind,
+            @Nullable SurfaceType type,
+            @Nullable Span declaration,
+            @Nullable TypeExpr signature) {
         this.symbol = symbol;
         this.kind = kind;
         this.type = type == null || type.hasHoles() ? null : type;
         this.declaration = declaration;
-        Span annotation = declaration == null ? Span.NONE : declaration;
-        this.name = Name.written(symbol.name(), new Place(symbol.span(), Optional.empty(), annotation, false));
+        this.annotation = this.type == null
+                ? Annotation.HOLE
+                : new Annotation(
+                        this.type,
+                        Objects.requireNonNullElse(declaration, symbol.span()),
+                        Optional.ofNullable(signature));
+        this.name = Name.written(symbol.name(), Place.of(symbol.span()).carrying(annotation));
     }
 
     public Symbol symbol() {
@@ -55,6 +70,11 @@ public final class Global {
     /** Where the type is declared. Only a declared type is carried to sites. */
     public @Nullable Span declaration() {
         return declaration;
+    }
+
+    /** Its type and where that comes from, or a hole. */
+    public Annotation annotation() {
+        return annotation;
     }
 
     /** Its name in the core. */

@@ -1,9 +1,11 @@
 package org.chiral.internal.scope;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.chiral.internal.Finding;
 
 /** Finds the name that a misspelt one was probably meant to be. */
 public final class Spelling {
@@ -30,6 +32,12 @@ public final class Spelling {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** The finding for an unbound name, with a near one to put in its place. */
+    public static Finding suggesting(Finding unbound, String near) {
+        return Finding.error(unbound.code(), unbound.span(), unbound.message() + "; did you mean `" + near + "`?")
+                .fixedBy(List.of(new Finding.Edit(unbound.span(), near)));
     }
 
     /** The fewest insertions, deletions, replacements and swaps of two neighbours. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.chiral.Language;
 import org.chiral.Site;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>Upwards, a declared type follows eliminations and bindings. Each case returns its term's declared type.
  * </ol>
  */
-final class Carrying implements Term.Visitor<@Nullable Known> {
+final class Carrying implements Term.Visitor<Optional<Known>> {
     final Map<Term, Known> terms = new IdentityHashMap<>();
     final Map<Symbol, Known> variables = new HashMap<>();
     private final Language language;
@@ -42,164 +43,165 @@ final class Carrying implements Term.Visitor<@Nullable Known> {
         if (!(item instanceof Item.Definition definition) || definition.signature() == null) {
             declared(item.body());
         } else if (definition.recursive()) {
-            Known signature = written(definition.signature());
+            Optional<Known> signature = written(definition.signature());
             under(definition.name(), signature, () -> ascribe(item.body(), signature));
         } else {
             ascribe(item.body(), written(definition.signature()));
         }
     }
 
-    private @Nullable Known declared(Term term) {
-        Known declared = term.accept(this);
-        if (declared != null) {
-            terms.putIfAbsent(term, declared);
-        }
-        return declared == null ? null : declared.carried();
+    private Optional<Known> declared(Term term) {
+        Optional<Known> declared = term.accept(this);
+        declared.ifPresent(type -> terms.putIfAbsent(term, type));
+        return declared.map(Known::carried);
     }
 
     /** Visits a term under an ascription, if there is one. */
-    private @Nullable Known ascribe(Term term, @Nullable Known type) {
-        if (type != null) {
-            terms.put(term, type);
-        }
+    private Optional<Known> ascribe(Term term, Optional<Known> type) {
+        type.ifPresent(ascribed -> terms.put(term, ascribed));
         return declared(term);
     }
 
     /** One part of what is ascribed to an introduction. */
-    private @Nullable Known ascribedPart(Term introduction, Former head, int index) {
-        return part(terms.get(introduction), head, index);
+    private Optional<Known> ascribedPart(Term introduction, Former head, int index) {
+        return part(Optional.ofNullable(terms.get(introduction)), head, index);
     }
 
-    private static @Nullable Known part(@Nullable Known whole, Former head, int index) {
-        return whole == null ? null : whole.part(head, index);
+    private static Optional<Known> part(Optional<Known> whole, Former head, int index) {
+        return whole.map(type -> type.part(head, index));
     }
 
-    private Known written(TypeExpr annotation) {
-        return Known.written(annotation, types.resolve(annotation));
+    private Optional<Known> written(@Nullable TypeExpr annotation) {
+        return annotation == null
+                ? Optional.empty()
+                : Optional.of(Known.written(annotation, types.resolve(annotation)));
     }
 
     /** A binder's own annotation comes before the type that it receives. */
-    private @Nullable Known under(Binder binder, @Nullable Known received, Supplier<@Nullable Known> scope) {
+    private Optional<Known> under(Binder binder, Optional<Known> received, Supplier<Optional<Known>> scope) {
         return under(binder.symbol(), binder.annotation() == null ? received : written(binder.annotation()), scope);
     }
 
-    private @Nullable Known under(Symbol variable, @Nullable Known type, Supplier<@Nullable Known> scope) {
-        if (type != null) {
-            variables.put(variable, type);
-        }
+    private Optional<Known> under(Symbol variable, Optional<Known> type, Supplier<Optional<Known>> scope) {
+        type.ifPresent(known -> variables.put(variable, known));
         names.enter(variable);
-        Known declared = scope.get();
+        Optional<Known> declared = scope.get();
         names.leave();
         return declared;
     }
 
     /** For a form that neither takes an ascription apart nor binds. */
-    private @Nullable Known plain(Term term, @Nullable SurfaceType evident) {
+    private Optional<Known> plain(Term term, @Nullable SurfaceType evident) {
         for (Term subterm : term.subterms()) {
             declared(subterm);
         }
-        return evident == null ? null : Known.evident(term, evident);
+        return evident == null ? Optional.empty() : Optional.of(Known.evident(term, evident));
     }
 
     /** Rule 1, for a form with one subterm for each part of its type. */
-    private @Nullable Known distribute(Term introduction, Former head) {
+    private Optional<Known> distribute(Term introduction, Former head) {
         List<Term> parts = introduction.subterms();
         for (int i = 0; i < parts.size(); i++) {
             ascribe(parts.get(i), ascribedPart(introduction, head, i));
         }
-        return null;
+        return Optional.empty();
     }
 
     @Override
-    public @Nullable Known variable(Term.Variable term) {
+    public Optional<Known> variable(Term.Variable term) {
         Global global = names.value(term);
         if (global == null) {
-            Known type = variables.get(term.symbol());
-            return type == null ? null : type.carried();
+            return Optional.ofNullable(variables.get(term.symbol())).map(Known::carried);
         }
         // A name with an error has had its diagnostic, and must not leave a site missing as well.
         if (global.blocks()) {
-            return Known.evident(term, SurfaceType.HOLE);
+            return Optional.of(Known.evident(term, SurfaceType.HOLE));
         }
         return global.type() == null || global.declaration() == null
-                ? null
-                : new Known(global.type(), Site.Status.CARRIED, global.declaration(), term.span(), null);
+                ? Optional.empty()
+                : Optional.of(new Known(
+                        global.type(),
+                        Site.Status.CARRIED,
+                        global.declaration(),
+                        term.span(),
+                        global.annotation().syntax().orElse(null)));
     }
 
     @Override
-    public @Nullable Known ascription(Term.Ascription term) {
-        Known type = written(term.type());
+    public Optional<Known> ascription(Term.Ascription term) {
+        Optional<Known> type = written(term.type());
         ascribe(term.term(), type);
         return type;
     }
 
     @Override
-    public @Nullable Known lambda(Term.Lambda term) {
-        Known result = ascribedPart(term, Former.FUNCTION, 1);
+    public Optional<Known> lambda(Term.Lambda term) {
+        Optional<Known> result = ascribedPart(term, Former.FUNCTION, 1);
         under(term.parameter(), ascribedPart(term, Former.FUNCTION, 0), () -> ascribe(term.body(), result));
-        return null;
+        return Optional.empty();
     }
 
     @Override
-    public @Nullable Known typeLambda(Term.TypeLambda term) {
-        Known ascribed = terms.get(term);
-        SurfaceType variable = types.enter(term.variable(), ascribed == null ? null : ascribed.type());
-        ascribe(term.body(), ascribed == null ? null : ascribed.instance(variable, types.substitutions()));
+    public Optional<Known> typeLambda(Term.TypeLambda term) {
+        Optional<Known> ascribed = Optional.ofNullable(terms.get(term));
+        SurfaceType variable =
+                types.enter(term.variable(), ascribed.map(Known::type).orElse(null));
+        ascribe(term.body(), ascribed.map(type -> type.instance(variable, types.substitutions())));
         types.leave();
-        return null;
+        return Optional.empty();
     }
 
     @Override
-    public @Nullable Known pair(Term.Pair term) {
+    public Optional<Known> pair(Term.Pair term) {
         return distribute(term, Former.PRODUCT);
     }
 
     @Override
-    public @Nullable Known lazy(Term.Lazy term) {
+    public Optional<Known> lazy(Term.Lazy term) {
         return distribute(term, Former.WITH);
     }
 
     @Override
-    public @Nullable Known bang(Term.Bang term) {
+    public Optional<Known> bang(Term.Bang term) {
         return distribute(term, Former.BANG);
     }
 
     @Override
-    public @Nullable Known injection(Term.Injection term) {
+    public Optional<Known> injection(Term.Injection term) {
         ascribe(term.payload(), ascribedPart(term, Former.SUM, term.side().index()));
-        return null;
+        return Optional.empty();
     }
 
     @Override
-    public @Nullable Known application(Term.Application term) {
-        Known function = declared(term.function());
+    public Optional<Known> application(Term.Application term) {
+        Optional<Known> function = declared(term.function());
         declared(term.argument());
         return part(function, Former.FUNCTION, 1);
     }
 
     @Override
-    public @Nullable Known typeApplication(Term.TypeApplication term) {
-        Known function = declared(term.function());
+    public Optional<Known> typeApplication(Term.TypeApplication term) {
+        Optional<Known> function = declared(term.function());
         SurfaceType argument = types.resolve(term.argument());
-        return function == null ? null : function.instance(argument, types.substitutions());
+        return function.map(type -> type.instance(argument, types.substitutions()));
     }
 
     @Override
-    public @Nullable Known projection(Term.Projection term) {
+    public Optional<Known> projection(Term.Projection term) {
         Former head = language == Language.LLAM ? Former.WITH : Former.PRODUCT;
         return part(declared(term.pair()), head, term.side().index());
     }
 
     @Override
-    public @Nullable Known let(Term.Let term) {
-        TypeExpr annotation = term.binder().annotation();
-        Known bound = ascribe(term.bound(), annotation == null ? null : written(annotation));
+    public Optional<Known> let(Term.Let term) {
+
+        Optional<Known> bound = ascribe(term.bound(), written(term.binder().annotation()));
         return under(term.binder(), bound, () -> declared(term.body()));
     }
 
     @Override
-    public @Nullable Known letRec(Term.LetRec term) {
-        Known signature = written(term.signature());
+    public Optional<Known> letRec(Term.LetRec term) {
+        Optional<Known> signature = written(term.signature());
         return under(term.name(), signature, () -> {
             ascribe(term.function(), signature);
             return declared(term.body());
@@ -207,14 +209,14 @@ final class Carrying implements Term.Visitor<@Nullable Known> {
     }
 
     @Override
-    public @Nullable Known letUnit(Term.LetUnit term) {
+    public Optional<Known> letUnit(Term.LetUnit term) {
         declared(term.bound());
         return declared(term.body());
     }
 
     @Override
-    public @Nullable Known letPair(Term.LetPair term) {
-        Known pair = declared(term.bound());
+    public Optional<Known> letPair(Term.LetPair term) {
+        Optional<Known> pair = declared(term.bound());
         return under(
                 term.left(),
                 part(pair, Former.PRODUCT, 0),
@@ -222,64 +224,64 @@ final class Carrying implements Term.Visitor<@Nullable Known> {
     }
 
     @Override
-    public @Nullable Known letBang(Term.LetBang term) {
+    public Optional<Known> letBang(Term.LetBang term) {
         return under(term.binder(), part(declared(term.bound()), Former.BANG, 0), () -> declared(term.body()));
     }
 
     @Override
-    public @Nullable Known caseOf(Term.Case term) {
-        Known sum = declared(term.scrutinee());
+    public Optional<Known> caseOf(Term.Case term) {
+        Optional<Known> sum = declared(term.scrutinee());
         under(term.left(), part(sum, Former.SUM, 0), () -> declared(term.ifLeft()));
         under(term.right(), part(sum, Former.SUM, 1), () -> declared(term.ifRight()));
-        return null;
+        return Optional.empty();
     }
 
     @Override
-    public @Nullable Known letcc(Term.Letcc term) {
+    public Optional<Known> letcc(Term.Letcc term) {
         names.enterLabel(term.label());
         declared(term.body());
         names.leave();
-        return null;
+        return Optional.empty();
     }
 
     @Override
-    public @Nullable Known throwTo(Term.Throw term) {
+    public Optional<Known> throwTo(Term.Throw term) {
         names.label(term.label());
         return plain(term, null);
     }
 
     @Override
-    public @Nullable Known ifThenElse(Term.If term) {
+    public Optional<Known> ifThenElse(Term.If term) {
         return plain(term, null);
     }
 
     @Override
-    public @Nullable Known absurd(Term.Absurd term) {
+    public Optional<Known> absurd(Term.Absurd term) {
         return plain(term, null);
     }
 
     @Override
-    public @Nullable Known unit(Term.Unit term) {
+    public Optional<Known> unit(Term.Unit term) {
         return plain(term, SurfaceType.UNIT);
     }
 
     @Override
-    public @Nullable Known truth(Term.Truth term) {
+    public Optional<Known> truth(Term.Truth term) {
         return plain(term, SurfaceType.BOOL);
     }
 
     @Override
-    public @Nullable Known literal(Term.Literal term) {
+    public Optional<Known> literal(Term.Literal term) {
         return plain(term, SurfaceType.INT);
     }
 
     @Override
-    public @Nullable Known arithmetic(Term.Arithmetic term) {
+    public Optional<Known> arithmetic(Term.Arithmetic term) {
         return plain(term, term.operator().isTest() ? SurfaceType.BOOL : SurfaceType.INT);
     }
 
     @Override
-    public @Nullable Known print(Term.Print term) {
+    public Optional<Known> print(Term.Print term) {
         return plain(term, SurfaceType.INT);
     }
 }

@@ -1,5 +1,6 @@
 package org.chiral.internal.sites;
 
+import java.util.Optional;
 import org.chiral.Site;
 import org.chiral.embedding.Annotation;
 import org.chiral.internal.types.Substitutions;
@@ -43,9 +44,7 @@ public record Known(
         if (type.former() != head) {
             return narrowed(SurfaceType.HOLE, null);
         }
-        return narrowed(
-                type.part(index),
-                syntax instanceof TypeExpr.Compound compound ? compound.parts().get(index) : null);
+        return narrowed(type.part(index), syntaxOf(index));
     }
 
     /** The body of a {@code forall}, with a type for its variable. */
@@ -54,17 +53,19 @@ public record Known(
             return narrowed(SurfaceType.HOLE, null);
         }
         boolean itself = argument.former() == Former.ATOM && argument.symbol() == type.symbol();
-        return narrowed(
-                itself ? type.part(0) : substitutions.instantiate(type, argument),
-                syntax instanceof TypeExpr.Forall forall ? forall.body() : null);
+        return narrowed(itself ? type.part(0) : substitutions.instantiate(type, argument), syntaxOf(0));
+    }
+
+    private @Nullable TypeExpr syntaxOf(int index) {
+        return syntax == null ? null : syntax.part(index).orElse(null);
     }
 
     private Known narrowed(SurfaceType part, @Nullable TypeExpr written) {
         Span span = written == null ? source : written.span();
-        return new Known(part, status, span, entry == source ? span : entry, written).carried();
+        return new Known(part, status, span, entry.equals(source) ? span : entry, written).carried();
     }
 
     public Annotation annotation() {
-        return new Annotation(type, source);
+        return new Annotation(type, source, Optional.ofNullable(syntax));
     }
 }

@@ -61,7 +61,7 @@ final class Names {
         Global global = symbol == null ? scope.value(variable.name()) : null;
         if (global == null) {
             findings.add(symbol == null ? unbound(variable) : labelAsValue(variable, symbol));
-            global = new Global(new Symbol(variable.name(), variable.span()), Global.Kind.POSTULATE, null, null);
+            global = new Global(new Symbol(variable.name(), variable.span()), Global.Kind.POSTULATE, null, null, null);
         } else if (global.blocks() && !firstUses.containsKey(global)) {
             findings.add(blocked(variable, global));
         }
@@ -95,6 +95,9 @@ final class Names {
         if ("_".equals(name)) {
             return finding.noting("`_` binds nothing: give the binder a name to use it");
         }
+        if ("lazy".equals(name)) {
+            return finding.noting("`lazy (t, u)` belongs to the linear calculus, in `.llam` files");
+        }
         if (item instanceof Item.Definition definition
                 && definition.name().name().equals(name)) {
             return finding.noting(
@@ -109,9 +112,7 @@ final class Names {
 
     private static Finding suggest(Finding finding, Term.Variable variable, Stream<String> candidates) {
         return Spelling.nearest(variable.name(), candidates)
-                .map(near -> Finding.error(
-                                Code.UNBOUND, finding.span(), finding.message() + "; did you mean `" + near + "`?")
-                        .fixedBy(List.of(new Finding.Edit(variable.span(), near))))
+                .map(near -> Spelling.suggesting(finding, near))
                 .orElse(finding);
     }
 

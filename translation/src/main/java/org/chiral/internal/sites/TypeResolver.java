@@ -18,6 +18,7 @@ import org.chiral.internal.scope.Spelling;
 import org.chiral.internal.scope.TypeDefinition;
 import org.chiral.internal.types.Substitutions;
 import org.chiral.surface.Former;
+import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.TypeExpr;
@@ -164,9 +165,16 @@ public final class TypeResolver {
                         BUILT_IN.stream(),
                         scope.typeNames().stream())
                 .flatMap(Function.identity());
-        Finding finding = Finding.error(Code.UNBOUND, named.span(), "the type `" + named.name() + "` is not defined");
+        Span whole = named.span();
+        Span name = named.arguments().isEmpty()
+                ? whole
+                : new Span(
+                        whole.passage(),
+                        whole.start(),
+                        Math.min(whole.end(), whole.start() + named.name().length()));
+        Finding finding = Finding.error(Code.UNBOUND, name, "the type `" + named.name() + "` is not defined");
         return Spelling.nearest(named.name(), candidates)
-                .map(near -> finding.labelled("did you mean `" + near + "`?"))
+                .map(near -> Spelling.suggesting(finding, near))
                 .orElseGet(() -> finding.noting("to declare an opaque type, write `type " + named.name() + "` above"));
     }
 }

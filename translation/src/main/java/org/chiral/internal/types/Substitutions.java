@@ -11,9 +11,12 @@ import org.chiral.surface.Symbol;
 /** Capture-avoiding substitution in the surface types of one item. It keeps their sharing and their aliases. */
 public final class Substitutions {
     /** Aliases with parameters can double a graph at each line, so what an item may build is bounded. */
-    private static final int LIMIT = 2_000_000;
+    private static final int NODES = 1_000_000;
+
+    private static final int LEVELS = 20_000;
 
     private int built;
+    private int depth;
 
     /** The body of a {@code forall}, with the argument for its variable. */
     public SurfaceType instantiate(SurfaceType forall, SurfaceType argument) {
@@ -48,10 +51,14 @@ public final class Substitutions {
             }
             SurfaceType result = done.get(type);
             if (result == null) {
-                if (++built > LIMIT) {
-                    throw new TypeTooLarge(LIMIT);
+                if (++built > NODES) {
+                    throw new TypeTooLarge(NODES, "nodes");
+                }
+                if (depth++ > LEVELS) {
+                    throw new TypeTooLarge(LEVELS, "levels of nesting");
                 }
                 result = withAlias(type, structure(type));
+                depth--;
                 done.put(type, result);
             }
             return result;
