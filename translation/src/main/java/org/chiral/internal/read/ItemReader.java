@@ -46,7 +46,9 @@ public final class ItemReader<I> {
 
     private final Dialect dialect;
     private final Lowering<I> lowering;
-    private List<Entry<I>> previous = List.of();
+    private String oldText = "";
+    private List<Cutter.Piece> oldPieces = List.of();
+    private List<Entry<I>> oldEntries = List.of();
 
     public ItemReader(Language language, Lowering<I> lowering) {
         this.dialect = dialect(language);
@@ -67,18 +69,19 @@ public final class ItemReader<I> {
             Passage start = new Passage("");
             return refused(source, Finding.error(Code.LIMIT, new Span(start, 0, 0), Decoder.TOO_LARGE), 0);
         }
-        Map<String, Deque<Entry<I>>> known = new HashMap<>();
-        for (Entry<I> entry : previous) {
-            known.computeIfAbsent(entry.passage.text(), unused -> new ArrayDeque<>(1))
+        Cutter.Recut cut = Cutter.recut(dialect, oldText, oldPieces, text);
+        int tail = oldEntries.size() - cut.tail();
+        Map<String, Deque<Entry<I>>> replaced = new HashMap<>();
+        for (Entry<I> entry : oldEntries.subList(cut.head(), tail)) {
+            replaced.computeIfAbsent(entry.passage.text(), unused -> new ArrayDeque<>(1))
                     .add(entry);
         }
-        List<Entry<I>> entries = new ArrayList<>();
+        List<Entry<I>> entries = new ArrayList<>(oldEntries.subList(0, cut.head()));
         List<Entry<I>> fresh = new ArrayList<>();
-        Map<Passage, Integer> offsets = new IdentityHashMap<>();
         int freshChars = 0;
-        for (Cutter.Piece piece : Cutter.cut(dialect, text)) {
+        for (Cutter.Piece piece : cut.middle()) {
             String item = text.substring(piece.start(), piece.end());
-            Deque<Entry<I>> same = known.isEmpty() ? null : known.get(item);
+            Deque<Entry<I>> same = replaced.isEmpty() ? null : replaced.get(item);
             Entry<I> entry = same == null ? null : same.poll();
             if (entry == null) {
                 entry = new Entry<>(item);
@@ -90,14 +93,16 @@ public final class ItemReader<I> {
                 freshChars += item.length();
             }
             entries.add(entry);
-            offsets.put(entry.passage, piece.start());
         }
+        entries.addAll(oldEntries.subList(tail, oldEntries.size()));
         if (!fresh.isEmpty()) {
             ItemParser parser = new ItemParser(dialect);
             Workers.each(fresh, freshChars >= PARALLEL_CHARS, entry -> parse(parser, entry));
         }
-        previous = entries;
-        return document(source, entries, offsets);
+        oldPieces = cut.pieces(oldPieces, text.length() - oldText.length());
+        oldEntries = entries;
+        oldText = text;
+        return document(source, oldPieces, entries);
     }
 
     private void parse(ItemParser parser, Entry<I> entry) {
@@ -119,16 +124,19 @@ public final class ItemReader<I> {
         }
     }
 
-    private Document<I> document(Source source, List<Entry<I>> entries, Map<Passage, Integer> offsets) {
+    private Document<I> document(Source source, List<Cutter.Piece> pieces, List<Entry<I>> entries) {
+        Map<Passage, Integer> offsets = new IdentityHashMap<>(entries.size());
         List<I> items = new ArrayList<>(entries.size());
         List<Finding> findings = new ArrayList<>();
-        for (Entry<I> entry : entries) {
+        for (int i = 0; i < entries.size(); i++) {
+            Entry<I> entry = entries.get(i);
+            offsets.put(entry.passage, pieces.get(i).start());
             items.add(Objects.requireNonNull(entry.item));
             Entry<I> stray = entry.stray;
             if (stray != null) {
-                int end = Objects.requireNonNull(offsets.get(entry.passage))
-                        + entry.passage.text().length();
-                offsets.put(stray.passage, end - stray.passage.text().length());
+                offsets.put(
+                        stray.passage,
+                        pieces.get(i).end() - stray.passage.text().length());
                 items.add(Objects.requireNonNull(stray.item));
             }
             Finding finding = stray == null ? entry.finding : stray.finding;

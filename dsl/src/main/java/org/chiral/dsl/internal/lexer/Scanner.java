@@ -182,7 +182,13 @@ public final class Scanner {
     /** Where the name that starts at an offset ends. */
     public static int nameEnd(String text, int offset) {
         int last = offset;
-        for (int at = offset; at < text.length(); ) {
+        while (last < text.length() && text.charAt(last) < 0x80) {
+            if (!Letters.continuesName(text.charAt(last))) {
+                return last;
+            }
+            last++;
+        }
+        for (int at = last; at < text.length(); ) {
             int c = text.codePointAt(at);
             at += Character.charCount(c);
             if (Letters.continuesName(c)) {

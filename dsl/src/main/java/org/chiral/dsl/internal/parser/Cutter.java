@@ -12,29 +12,68 @@ public final class Cutter {
     /** From an item's first token to its last. What stands before the first keyword is a piece too. */
     public record Piece(int start, int end) {}
 
+    /** The pieces of an edited text: some old ones at its head, the ones cut anew, and some old ones at its tail. */
+    public record Recut(int head, List<Piece> middle, int tail) {
+        /** All the pieces, given the old ones and how much longer the text has become. */
+        public List<Piece> pieces(List<Piece> old, int shift) {
+            List<Piece> all = new ArrayList<>(old.subList(0, head));
+            all.addAll(middle);
+            for (Piece piece : old.subList(old.size() - tail, old.size())) {
+                all.add(new Piece(piece.start() + shift, piece.end() + shift));
+            }
+            return all;
+        }
+    }
+
     private Cutter() {}
 
     public static List<Piece> cut(Dialect dialect, String text) {
-        List<Piece> pieces = new ArrayList<>();
-        Scanner scanner = new Scanner(dialect, text);
-        Lexeme previous = Lexeme.END;
-        int start = 0;
-        int end = 0;
-        for (Lexeme lexeme = scanner.nextVisible(); lexeme != Lexeme.END; lexeme = scanner.nextVisible()) {
-            if (previous == Lexeme.END) {
+        return recut(dialect, "", List.of(), text).middle();
+    }
+
+    /** Cuts only around what an edit changed. The lexer forgets everything at an item's keyword, so that is enough. */
+    public static Recut recut(Dialect dialect, String before, List<Piece> old, String text) {
+        int shortest = Math.min(before.length(), text.length());
+        int prefix = 0;
+        while (prefix < shortest && before.charAt(prefix) == text.charAt(prefix)) {
+            prefix++;
+        }
+        int shift = text.length() - before.length();
+        int suffix = text.length();
+        while (suffix > prefix
+                && suffix - shift > prefix
+                && text.charAt(suffix - 1) == before.charAt(suffix - shift - 1)) {
+            suffix--;
+        }
+        // The edit may have changed the keyword of the item that it falls in, so cutting starts one item earlier.
+        int head = 0;
+        while (head + 2 < old.size() && old.get(head + 2).start() < prefix) {
+            head++;
+        }
+        List<Piece> middle = new ArrayList<>();
+        Scanner scanner =
+                new Scanner(dialect, text, head == 0 ? 0 : old.get(head).start());
+        Lexeme previous = scanner.nextVisible();
+        int tail = head;
+        int start = scanner.start();
+        while (previous != Lexeme.END) {
+            int end = scanner.end();
+            Lexeme next = scanner.nextVisible();
+            if (next == Lexeme.END
+                    || next == Lexeme.OPEN_COMMENT
+                    || (next.startsItem() && startsItem(text, start, previous, end, scanner.start()))) {
+                middle.add(new Piece(start, end));
                 start = scanner.start();
-            } else if (lexeme == Lexeme.OPEN_COMMENT
-                    || (lexeme.startsItem() && startsItem(text, start, previous, end, scanner.start()))) {
-                pieces.add(new Piece(start, end));
-                start = scanner.start();
+                while (tail < old.size() && old.get(tail).start() + shift < start) {
+                    tail++;
+                }
+                if (start >= suffix && tail < old.size() && old.get(tail).start() + shift == start) {
+                    return new Recut(head, middle, old.size() - tail);
+                }
             }
-            previous = lexeme;
-            end = scanner.end();
+            previous = next;
         }
-        if (previous != Lexeme.END) {
-            pieces.add(new Piece(start, end));
-        }
-        return pieces;
+        return new Recut(head, middle, 0);
     }
 
     /**

@@ -43,6 +43,7 @@ public final class Limits {
     private final Deque<Frame> outer = new ArrayDeque<>();
     private Frame frame = new Frame(Lexeme.END, 0, 0);
     private @Nullable String excess;
+    private int bangs;
 
     private Limits() {}
 
@@ -75,6 +76,7 @@ public final class Limits {
     }
 
     private void passSurface(Lexeme lexeme, boolean inType) {
+        bangs = lexeme == Lexeme.BANG ? bangs + 1 : 0;
         if (lexeme == frame.closer) {
             close();
             return;
@@ -99,6 +101,7 @@ public final class Limits {
                 }
             }
             case DOUBLE_EQUALS, LESS_THAN -> fold(3);
+            case BANG -> demand(bangs, "this chain of `!` is");
             case COMMA, SEMICOLON, COLON, EQUALS, THEN, FAT_ARROW -> endPhrase();
             default -> {
                 if (!lexeme.startsItem()) {

@@ -41,39 +41,46 @@ record Wiring(TokenTypes tokens, Function<TokenStream, AbstractInternalAntlrPars
         Wiring wiring = ALL.get(dialect);
         if (wiring == null) {
             wiring = switch (dialect) {
-                case LAM -> lam();
-                case LLAM -> llam();
-                case SYSL -> sysl();
+                case LAM -> Lam.wire();
+                case LLAM -> Llam.wire();
+                case SYSL -> Sysl.wire();
             };
             ALL.put(dialect, wiring);
         }
         return wiring;
     }
 
-    private static Wiring lam() {
-        GrammarProvider grammar = grammar("Lam", LambdaPackage.eINSTANCE);
-        LamGrammarAccess access = new LamGrammarAccess(grammar, new LambdaGrammarAccess(grammar));
-        return new Wiring(
-                new TokenTypes(Dialect.LAM, InternalLamParser.tokenNames),
-                input -> new InternalLamParser(input, access),
-                new LambdaBindings());
+    /** A class for each language, so that verifying one does not load the others' parsers. */
+    private static final class Lam {
+        static Wiring wire() {
+            GrammarProvider grammar = grammar("Lam", LambdaPackage.eINSTANCE);
+            LamGrammarAccess access = new LamGrammarAccess(grammar, new LambdaGrammarAccess(grammar));
+            return new Wiring(
+                    new TokenTypes(Dialect.LAM, InternalLamParser.tokenNames),
+                    input -> new InternalLamParser(input, access),
+                    new LambdaBindings());
+        }
     }
 
-    private static Wiring llam() {
-        GrammarProvider grammar = grammar("Llam", LambdaPackage.eINSTANCE);
-        LlamGrammarAccess access = new LlamGrammarAccess(grammar, new LambdaGrammarAccess(grammar));
-        return new Wiring(
-                new TokenTypes(Dialect.LLAM, InternalLlamParser.tokenNames),
-                input -> new InternalLlamParser(input, access),
-                new LambdaBindings());
+    private static final class Llam {
+        static Wiring wire() {
+            GrammarProvider grammar = grammar("Llam", LambdaPackage.eINSTANCE);
+            LlamGrammarAccess access = new LlamGrammarAccess(grammar, new LambdaGrammarAccess(grammar));
+            return new Wiring(
+                    new TokenTypes(Dialect.LLAM, InternalLlamParser.tokenNames),
+                    input -> new InternalLlamParser(input, access),
+                    new LambdaBindings());
+        }
     }
 
-    private static Wiring sysl() {
-        SyslGrammarAccess access = new SyslGrammarAccess(grammar("Sysl", SyslPackage.eINSTANCE));
-        return new Wiring(
-                new TokenTypes(Dialect.SYSL, InternalSyslParser.tokenNames),
-                input -> new InternalSyslParser(input, access),
-                new SyslBindings());
+    private static final class Sysl {
+        static Wiring wire() {
+            SyslGrammarAccess access = new SyslGrammarAccess(grammar("Sysl", SyslPackage.eINSTANCE));
+            return new Wiring(
+                    new TokenTypes(Dialect.SYSL, InternalSyslParser.tokenNames),
+                    input -> new InternalSyslParser(input, access),
+                    new SyslBindings());
+        }
     }
 
     private static GrammarProvider grammar(String name, EPackage model) {

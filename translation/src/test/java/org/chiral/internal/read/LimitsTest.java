@@ -1,0 +1,79 @@
+package org.chiral.internal.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.util.function.IntFunction;
+import org.chiral.Code;
+import org.chiral.Language;
+import org.chiral.Source;
+import org.chiral.internal.Finding;
+import org.chiral.surface.Item;
+import org.chiral.surface.Term;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LimitsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            LAM  # eval         # (                 # 1       # )
+            LAM  # eval \\z.    # (                 # z       # )
+            LAM  # eval         # let x = f 1 + 1 in # x      # ''
+            LAM  # eval         # let x =           # 1       # in x
+            LAM  # eval         # if a then 1 else  # 1       # ''
+            LAM  # eval f       # x                 # ''      # ''
+            LAM  # eval         # f (               # x       # )
+            LAM  # eval 1       # + 1               # ''      # ''
+            LAM  # eval \\      # x                 # . x     # ''
+            LAM  # eval         # \\(x : A).        # x       # ''
+            LAM  # eval         # \\x : A.          # x       # ''
+            LAM  # assume f :   # A ->              # A       # ''
+            LAM  # assume f :   # A *               # A       # ''
+            LAM  # assume f :   # forall a.         # a       # ''
+            LLAM # eval         # !                 # x       # ''
+            SYSL # check c : A = # ~                # x       # ''
+            SYSL # command c =  # <x | mu~+ x.      # add(x, x | k) # >
+            """)
+    void twentyThousandLevelsAreReadAndMoreAreRefused(
+            Language language, String head, String opener, String middle, String closer) {
+        IntFunction<Document<?>> nested = levels -> Reading.read(
+                language, head + (" " + opener).repeat(levels) + " " + middle + (" " + closer).repeat(levels));
+        assertThat(nested.apply(language == Language.SYSL ? 19_999 : 20_000).findings())
+                .isEmpty();
+        assertThat(nested.apply(20_001).findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.code()).isEqualTo(Code.LIMIT);
+            assertThat(finding.message()).contains("20,000 levels");
+        });
+    }
+
+    @Test
+    void aWideTermIsNotADeepOne() {
+        String sum = "x";
+        for (int i = 0; i < 15; i++) {
+            sum = "(" + sum + " + " + sum + ")";
+        }
+        assertThat(Reading.lam("eval " + sum).findings()).isEmpty();
+    }
+
+    @Test
+    void anIntegerMayHaveAMillionBits() {
+        BigInteger tooLarge = BigInteger.ONE.shiftLeft(1_000_000);
+        BigInteger largest = tooLarge.subtract(BigInteger.ONE);
+        Term literal = ((Item.Eval) Reading.lam("eval 00" + largest).items().get(0)).body();
+        assertThat(((Term.Literal) literal).value().equals(largest)).isTrue();
+        assertThat(Reading.lam("eval " + tooLarge).findings())
+                .extracting(Finding::code)
+                .containsExactly(Code.LIMIT);
+    }
+
+    @Test
+    void aTextMayHaveSixteenMegabytes() {
+        String full = " ".repeat(Decoder.MAX_BYTES);
+        assertThat(Reading.lam(full).findings()).isEmpty();
+        assertThat(Reading.lam(full + " ").findings()).extracting(Finding::code).containsExactly(Code.LIMIT);
+        assertThatThrownBy(() -> Source.decode("a", Language.LAM, new byte[Decoder.MAX_BYTES + 1]))
+                .hasMessageContaining("16 MB");
+    }
+}

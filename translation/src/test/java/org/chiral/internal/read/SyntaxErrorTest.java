@@ -1,0 +1,47 @@
+package org.chiral.internal.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.chiral.Code;
+import org.chiral.Language;
+import org.chiral.internal.Finding;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SyntaxErrorTest {
+    /** Each case marks its range with ‹ and ›. */
+    @ParameterizedTest
+    @CsvFileSource(resources = "syntax-errors.tsv", delimiter = '\t', quoteCharacter = '¦')
+    void oneFaultGivesOneMessage(Language language, String marked, String message) {
+        String lines = marked.replace("⏎", "\n");
+        Document<?> document = Reading.read(language, lines.replaceAll("[‹›]", ""));
+        assertThat(document.findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.code()).isEqualTo(Code.SYNTAX);
+            assertThat(finding.message()).isEqualTo(message);
+            assertThat(document.offset(finding.span())).isEqualTo(lines.indexOf('‹'));
+            assertThat(finding.span().text()).isEqualTo(lines.substring(lines.indexOf('‹') + 1, lines.indexOf('›')));
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "def a :: Int = 1",
+                "def a = 1;",
+                "eval \\x -> x",
+                "eval let x = 1; x",
+                "def a := 1",
+                "dfe a = 1",
+                "assume a : (Int, Int)",
+                "// eval"
+            })
+    void anOfferedFixMendsTheItem(String text) {
+        Finding.Edit edit = Reading.lam(text).findings().get(0).fix().get(0);
+        assertThat(Reading.lam(text.substring(0, edit.span().start())
+                                + edit.text()
+                                + text.substring(edit.span().end()))
+                        .findings())
+                .isEmpty();
+    }
+}
