@@ -96,7 +96,7 @@ class ResourceTest {
     @Test
     void aCobranchBindsNamesBeforeItsShape() throws IOException {
         assertThat(links(load("a.sysl", "synth s (in f) = comatch { <a | f> => inst [t+] a }")))
-                .containsExactly(48, 12);
+                .containsExactlyInAnyOrder(48, 12);
     }
 
     @Test

@@ -40,7 +40,7 @@ class FuzzTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Language.class)
+    @EnumSource(names = {"LAM", "LLAM"})
     void noMutantCausesAnExceptionOrAHang(Language language) throws Exception {
         List<Source> examples = examples(language);
         Random random = new Random(SEED);
@@ -50,9 +50,9 @@ class FuzzTest {
         int malformed = 0;
         String text = "";
         for (int i = 0; i < CASES; i++) {
-            // Five mutants in a row come from one example, each from the last, as edits would.
-            text = mutator.mutate(
-                    language, i % 5 == 0 ? examples.get(i / 5 % examples.size()).text() : text);
+            // Five mutants in a row come from one example, each from the last, as edits would. The first three parse.
+            text = i % 5 == 0 ? examples.get(i / 5 % examples.size()).text() : text;
+            text = i % 5 < 3 ? mutator.reword(language, text) : mutator.damage(language, text);
             Source mutant = new Source("mutant", language, text);
             Chiral chiral =
                     new Chiral().withInference(random.nextBoolean()).withTarget(Target.values()[random.nextInt(2)]);

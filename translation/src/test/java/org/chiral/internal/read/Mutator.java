@@ -43,7 +43,8 @@ final class Mutator {
         this.random = random;
     }
 
-    String mutate(Language language, String text) {
+    /** The gaps and the tokens in turn, starting and ending with a gap. */
+    private static List<String> split(Language language, String text) {
         List<String> tokens = new ArrayList<>();
         Scanner scanner = new Scanner(ItemReader.dialect(language), text);
         int copied = 0;
@@ -52,11 +53,31 @@ final class Mutator {
             tokens.add(text.substring(scanner.start(), scanner.end()));
             copied = scanner.end();
         }
-        if (tokens.isEmpty()) {
+        tokens.add(text.substring(copied));
+        return tokens;
+    }
+
+    /** Puts names in place of names, and types in place of types. The result still parses, and so tries the checker. */
+    String reword(Language language, String text) {
+        List<String> tokens = split(language, text);
+        for (String kind : List.of("[a-z]", "[a-z]", "[A-H]|[J-Z]", "Int|Bool|Unit|Void")) {
+            int[] words = IntStream.range(0, tokens.size())
+                    .filter(i -> tokens.get(i).matches(kind))
+                    .toArray();
+            if (words.length > 0) {
+                tokens.set(words[random.nextInt(words.length)], tokens.get(words[random.nextInt(words.length)]));
+            }
+        }
+        return String.join("", tokens);
+    }
+
+    String damage(Language language, String text) {
+        List<String> tokens = split(language, text);
+        if (tokens.size() == 1) {
             return text + pick(ODD);
         }
         int at = visible(tokens);
-        switch (random.nextInt(10)) {
+        switch (random.nextInt(8)) {
             case 0 -> tokens.set(at, "");
             case 1 -> tokens.set(at, pick(List.of(Lexeme.values())).spelling());
             case 2 -> tokens.add(at, pick(List.of(Lexeme.values())).spelling() + " ");
@@ -75,19 +96,9 @@ final class Mutator {
             case 6 -> {
                 return text.substring(0, text.length() - random.nextInt(Math.min(text.length(), 200)));
             }
-            default -> swapWord(tokens);
+            default -> tokens.set(at, tokens.get(visible(tokens)));
         }
-        return String.join("", tokens) + text.substring(copied);
-    }
-
-    /** One name for another mostly still parses, and so reaches the checker. */
-    private void swapWord(List<String> tokens) {
-        int[] words = IntStream.range(0, tokens.size())
-                .filter(i -> tokens.get(i).matches("\\w\\w?|Int|Bool|Unit|true|false"))
-                .toArray();
-        if (words.length > 0) {
-            tokens.set(words[random.nextInt(words.length)], tokens.get(words[random.nextInt(words.length)]));
-        }
+        return String.join("", tokens);
     }
 
     private int visible(List<String> tokens) {
