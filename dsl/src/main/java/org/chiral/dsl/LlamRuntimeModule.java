@@ -34,6 +34,7 @@ public class LlamRuntimeModule extends AbstractLlamRuntimeModule {
 
     /** ANTLR's own lexer is not for use. */
     @Override
+    @SuppressWarnings("NullAway") // Null is how an Xtext module withdraws a binding.
     public @Nullable Class<? extends Lexer> bindLexer() {
         return null;
     }
