@@ -1,0 +1,5 @@
+/** The commands of the Chiral menu. */
+@NullMarked
+package org.chiral.eclipse.internal.commands;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package org.chiral.eclipse.internal.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import org.chiral.eclipse.internal.document.LiveDocument;
+import org.chiral.eclipse.internal.document.Positions;
+import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.api.Hint;
+import org.chiral.ide.internal.api.Snapshot;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.codemining.LineContentCodeMining;
+import org.eclipse.jface.text.codemining.LineEndCodeMining;
+import org.eclipse.ui.PlatformUI;
+
+/** Draws the synthesised types after their binders, and each item's verdicts at the end of its first line. */
+public final class Hints extends AbstractCodeMiningProvider {
+    @Override
+    public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
+            ITextViewer viewer, IProgressMonitor monitor) {
+        return CompletableFuture.supplyAsync(
+                        () -> Surroundings.of(viewer), PlatformUI.getWorkbench().getDisplay())
+                .thenApplyAsync(extent -> LiveDocument.of(viewer)
+                        .map(live -> minings(live, extent, monitor))
+                        .orElse(List.of()));
+    }
+
+    private List<ICodeMining> minings(LiveDocument live, Extent extent, IProgressMonitor monitor) {
+        Snapshot snapshot = live.snapshot();
+        List<ICodeMining> minings = new ArrayList<>();
+        try {
+            for (Hint hint :
+                    snapshot.hints(Positions.within(extent, snapshot.text().length()), monitor::isCanceled)) {
+                minings.add(mining(live.document(), hint));
+            }
+        } catch (CancellationException | BadLocationException editedMeanwhile) {
+            return List.of();
+        }
+        return minings;
+    }
+
+    private ICodeMining mining(IDocument document, Hint hint) throws BadLocationException {
+        return switch (hint.kind()) {
+            case TYPE ->
+                new LineContentCodeMining(new Position(hint.offset(), 1), true, this) {
+                    @Override
+                    public String getLabel() {
+                        return " " + hint.label();
+                    }
+                };
+            case VERDICTS ->
+                new LineEndCodeMining(document, document.getLineOfOffset(hint.offset()), this) {
+                    @Override
+                    public String getLabel() {
+                        return "   " + hint.label();
+                    }
+                };
+        };
+    }
+}
