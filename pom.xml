@@ -24,6 +24,7 @@
     <module>semantics</module>
     <module>ide</module>
     <module>cli</module>
+    <module>ide/eclipse</module>
   </modules>
 
   <properties>

@@ -1,0 +1,129 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.chiral</groupId>
+    <artifactId>chiral-eclipse-platform</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../platform</relativePath>
+  </parent>
+
+  <artifactId>chiral-eclipse-workbench</artifactId>
+  <name>Chiral for Eclipse: workbench</name>
+  <description>Publishes the update site, installs it into a workbench, and tests that workbench.</description>
+
+  <properties>
+    <!-- True makes a machine with neither Xvfb nor a display fail the workbench test, not skip it. -->
+    <workbench.required>false</workbench.required>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.chiral</groupId>
+      <artifactId>chiral-eclipse-services</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.chiral</groupId>
+      <artifactId>chiral-eclipse-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <stripVersion>true</stripVersion>
+          <overWriteReleases>true</overWriteReleases>
+          <silent>true</silent>
+        </configuration>
+        <executions>
+          <execution>
+            <id>chiral-bundles</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>chiral-eclipse-services,chiral-eclipse-plugin</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/feature/plugins</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tour-libraries</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.junit,org.opentest4j,org.assertj</includeGroupIds>
+              <outputDirectory>${project.build.directory}/tour-libraries</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>assemble</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.chiral.eclipse.internal.assembly.Assembly</mainClass>
+              <arguments>
+                <argument>${project.basedir}/../platform/target/jars</argument>
+                <argument>${project.basedir}/src/main/p2</argument>
+                <argument>${project.build.directory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <systemPropertyVariables>
+                <workbench.required>${workbench.required}</workbench.required>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
