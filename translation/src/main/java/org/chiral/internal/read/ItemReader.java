@@ -70,6 +70,13 @@ public final class ItemReader<I> {
             return refused(source, Finding.error(Code.LIMIT, new Span(start, 0, 0), Decoder.TOO_LARGE), 0);
         }
         Cutter.Recut cut = Cutter.recut(dialect, oldText, oldPieces, text);
+        for (Cutter.Piece piece : cut.middle()) {
+            Fault excess = Limits.check(dialect, text, piece);
+            if (excess != null) {
+                Passage passage = new Passage(text.substring(piece.start(), piece.end()));
+                return refused(source, finding(Code.LIMIT, excess, passage), piece.start());
+            }
+        }
         int tail = oldEntries.size() - cut.tail();
         Map<String, Deque<Entry<I>>> replaced = new HashMap<>();
         for (Entry<I> entry : oldEntries.subList(cut.head(), tail)) {
@@ -85,10 +92,7 @@ public final class ItemReader<I> {
             Entry<I> entry = same == null ? null : same.poll();
             if (entry == null) {
                 entry = new Entry<>(item);
-                Fault excess = Limits.check(dialect, item);
-                if (excess != null) {
-                    return refused(source, finding(Code.LIMIT, excess, entry.passage), piece.start());
-                }
+
                 fresh.add(entry);
                 freshChars += item.length();
             }

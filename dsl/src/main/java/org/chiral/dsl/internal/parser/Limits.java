@@ -47,11 +47,12 @@ public final class Limits {
 
     private Limits() {}
 
-    /** The first place at which an item passes a limit, if it does. */
-    public static @Nullable Fault check(Dialect dialect, String item) {
-        if (item.length() <= MAX_LEVELS) {
+    /** The first place at which an item passes a limit, if it does. Its offsets count from the item's start. */
+    public static @Nullable Fault check(Dialect dialect, String text, Cutter.Piece piece) {
+        if (piece.end() - piece.start() <= MAX_LEVELS) {
             return null;
         }
+        String item = text.substring(piece.start(), piece.end());
         Limits limits = new Limits();
         Scanner scanner = new Scanner(dialect, item);
         for (Lexeme lexeme = scanner.nextVisible(); lexeme != Lexeme.END; lexeme = scanner.nextVisible()) {
