@@ -5,39 +5,58 @@ import org.chiral.Code;
 import org.chiral.Language;
 import org.chiral.embedding.Need;
 import org.chiral.internal.Finding;
+import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.surface.Item;
+import org.chiral.surface.Span;
 import org.chiral.surface.Term;
 
 /** The message for a site that no type reaches: which type is wanted, why, and how to write it. */
-final class MissingSites {
+public final class MissingSites {
     private MissingSites() {}
 
     static Finding explain(Scene scene, MarkedSite site) {
-        Finding finding = Finding.error(
-                        Code.MISSING_ANNOTATION, site.span(), "the type of " + site.what() + " is needed")
-                .labelled("write `" + annotated(scene, site) + "`")
+        Finding finding = at(site, scene.translation.elaboration())
                 .noting(scene.because(site.need().reason()));
         return alternative(scene, site).map(finding::noting).orElse(finding);
     }
 
-    private static String annotated(Scene scene, MarkedSite site) {
+    /** The finding, before a discipline adds its reason. */
+    public static Finding at(MarkedSite site, Elaboration elaboration) {
+        return Finding.error(Code.MISSING_ANNOTATION, site.span(), "the type of " + site.what() + " is needed")
+                .labelled("write `"
+                        + annotated(site, elaboration.item(), placeholder(site.need(), elaboration.language())) + "`");
+    }
+
+    /** The site with a type written at it, short enough for a label. */
+    public static String annotated(MarkedSite site, Item.WithBody item, String type) {
         if (site.subject() instanceof MarkedSite.OfBinder of) {
-            return "(" + of.binder().symbol().name() + " : T)";
+            return "(" + of.binder().symbol().name() + " : " + type + ")";
         }
         if (site.subject() instanceof MarkedSite.OfOpenVariable of) {
-            return "assume " + of.use().name() + " : T";
-        }
-        Item.WithBody item = scene.translation.elaboration().item();
-        if (site.need() == Need.DEFINITION && item instanceof Item.Definition definition) {
-            return "def " + definition.name().name() + " : T = …";
+            return "assume " + of.use().name() + " : " + type;
         }
         Term term = ((MarkedSite.OfTerm) site.subject()).term();
+        if (term == item.body() && item instanceof Item.Definition definition) {
+            return "def " + definition.name().name() + " : " + type + " = …";
+        }
         String text = Phrases.excerpt(term.span()).orElse("…");
-        boolean inner = term instanceof Term.Lambda lambda
-                && lambda.span().start() == lambda.parameter().span().start();
-        return (inner ? "\\…. (\\" : "(") + text + " : "
-                + placeholder(site.need(), scene.translation.elaboration().language()) + ")";
+        String opening = sharedBinder(term).map(sign -> sign + "…. (" + sign).orElse("(");
+        return opening + text + " : " + type + ")";
+    }
+
+    /** The sign that the inner abstraction of {@code \x y. t} or {@code /\a b. t} shares with the outer one. */
+    public static Optional<String> sharedBinder(Term term) {
+        int start = term.span().start();
+        if (term instanceof Term.Lambda lambda
+                && start == lambda.parameter().span().start()) {
+            return Optional.of("\\");
+        }
+        return term instanceof Term.TypeLambda lambda
+                        && lambda.variable().span() != Span.NONE
+                        && start == lambda.variable().span().start()
+                ? Optional.of("/\\")
+                : Optional.empty();
     }
 
     private static String placeholder(Need need, Language language) {

@@ -10,10 +10,11 @@ import org.chiral.Language;
 import org.chiral.embedding.CallByName;
 import org.chiral.embedding.CallByValue;
 import org.chiral.embedding.Embedding;
+import org.chiral.internal.direct.DirectDiscipline;
 import org.chiral.internal.read.Document;
 import org.chiral.surface.Item;
 
-/** The disciplines that a file can be checked under: the two embeddings, and any that a user adds. */
+/** The disciplines that a file can be checked under: the two embeddings, any that a user adds, and the paper's own. */
 public record Disciplines(List<Embedding> embeddings) {
     public static final Embedding BY_VALUE = new CallByValue();
     public static final Embedding BY_NAME = new CallByName();
@@ -37,12 +38,16 @@ public record Disciplines(List<Embedding> embeddings) {
     }
 
     public List<Discipline> all() {
-        return List.copyOf(embeddings);
+        return Stream.<Discipline>concat(
+                        embeddings.stream(), Stream.of(DirectDiscipline.STANDARD, DirectDiscipline.COCONTEXTUAL))
+                .toList();
     }
 
     /** The columns of {@code compare}. */
     public List<Discipline> comparedIn(Language language) {
-        return all();
+        return all().stream()
+                .filter(discipline -> !(discipline instanceof DirectDiscipline direct) || direct.has(language))
+                .toList();
     }
 
     public Optional<Discipline> find(String name) {

@@ -5,6 +5,7 @@ import org.chiral.Discipline;
 import org.chiral.Language;
 import org.chiral.Target;
 import org.chiral.embedding.Embedding;
+import org.chiral.internal.direct.DirectDiscipline;
 
 /**
  * What decides the outcome of an item, besides the program and the discipline.
@@ -19,6 +20,8 @@ public record Settings(Target target, boolean infer) {
     }
 
     Judge judge(Discipline discipline, Language language) {
-        return new EmbeddingJudge((Embedding) discipline, language, target);
+        return discipline instanceof DirectDiscipline direct
+                ? direct.judge(language)
+                : new EmbeddingJudge((Embedding) discipline, language, target);
     }
 }

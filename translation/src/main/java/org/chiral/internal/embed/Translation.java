@@ -114,7 +114,7 @@ public final class Translation {
 
         @Override
         public Annotation site(FreeVariable open, Need need) {
-            return mark(new MarkedSite.OfOpenVariable(open.firstUse()), need, null);
+            return mark(new MarkedSite.OfOpenVariable(open.firstUse()), need, elaboration.inferredAt(open.firstUse()));
         }
 
         private Annotation mark(MarkedSite.Subject subject, Need need, @Nullable Known known) {

@@ -144,8 +144,12 @@ final class Carrying implements Term.Visitor<Optional<Known>> {
     @Override
     public Optional<Known> typeLambda(Term.TypeLambda term) {
         Optional<Known> ascribed = Optional.ofNullable(terms.get(term));
-        SurfaceType variable =
-                types.enter(term.variable(), ascribed.map(Known::type).orElse(null));
+        // Inferred types already speak of this variable, so an inferred forall must not change which atom it is.
+        SurfaceType variable = types.enter(
+                term.variable(),
+                ascribed.filter(type -> type.status() != Site.Status.INFERRED)
+                        .map(Known::type)
+                        .orElse(null));
         ascribe(term.body(), ascribed.map(type -> type.instance(variable, types.substitutions())));
         types.leave();
         return Optional.empty();

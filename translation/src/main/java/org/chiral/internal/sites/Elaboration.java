@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.chiral.Language;
+import org.chiral.Site;
 import org.chiral.internal.Finding;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
@@ -56,6 +57,12 @@ public final class Elaboration {
     /** The type of a bound variable: its annotation, or what reaches it. */
     public @Nullable Known typeOf(Symbol variable) {
         return carrying.variables.get(variable);
+    }
+
+    /** The type that inference gives an open variable, which it ascribes to the first use. */
+    public @Nullable Known inferredAt(Term.Variable firstUse) {
+        Known known = typeOf(firstUse);
+        return known != null && known.status() == Site.Status.INFERRED ? known : null;
     }
 
     /** The earlier item that a variable names; null if the item binds it. */

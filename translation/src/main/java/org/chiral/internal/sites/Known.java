@@ -24,7 +24,7 @@ public record Known(
         Span source,
         Span entry,
         @Nullable TypeExpr syntax) {
-    static Known written(TypeExpr syntax, SurfaceType type) {
+    public static Known written(TypeExpr syntax, SurfaceType type) {
         Site.Status status = syntax instanceof TypeExpr.Inferred ? Site.Status.INFERRED : Site.Status.WRITTEN;
         return new Known(type, status, syntax.span(), syntax.span(), syntax);
     }

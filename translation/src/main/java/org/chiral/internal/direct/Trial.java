@@ -1,0 +1,282 @@
+package org.chiral.internal.direct;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.chiral.Code;
+import org.chiral.Verdict;
+import org.chiral.embedding.Annotation;
+import org.chiral.embedding.Need;
+import org.chiral.internal.Finding;
+import org.chiral.internal.blame.MissingSites;
+import org.chiral.internal.blame.Phrases;
+import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.embed.TypeOrder;
+import org.chiral.internal.scope.Global;
+import org.chiral.internal.sites.Elaboration;
+import org.chiral.internal.sites.Known;
+import org.chiral.internal.sites.MarkedSite;
+import org.chiral.surface.Binder;
+import org.chiral.surface.Former;
+import org.chiral.surface.Item;
+import org.chiral.surface.Span;
+import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Symbol;
+import org.chiral.surface.Term;
+import org.chiral.surface.TypeExpr;
+
+/** One item under a direct discipline: the side conditions of the rules, and the sites and findings that they leave. */
+final class Trial {
+    private static final String AGREE = "the type that a term has must fit the one that it is checked against";
+
+    final Elaboration elaboration;
+    final TypeOrder order;
+    private final DirectDiscipline discipline;
+    private final List<Finding> findings;
+    private final List<MarkedSite> sites = new ArrayList<>();
+
+    Trial(DirectDiscipline discipline, Elaboration elaboration) {
+        this.discipline = discipline;
+        this.elaboration = elaboration;
+        this.order = new TypeOrder(elaboration.language());
+        this.findings = new ArrayList<>(elaboration.findings());
+    }
+
+    Outcome run(Rules rules) {
+        Item.WithBody item = elaboration.item();
+        Term body = item.body();
+        if (discipline.has(elaboration.language())) {
+            refuse(body, rules, new HashSet<>());
+        } else {
+            report(
+                    Finding.error(
+                            Code.UNSUPPORTED,
+                            body.span(),
+                            "the linear calculus has no " + discipline.name() + " discipline"),
+                    "every rule shares its whole context, so nothing counts the uses of a variable");
+        }
+        boolean checkable = Outcome.verdict(findings).compareTo(Verdict.ILL_TYPED) >= 0;
+        TypeExpr declared = body instanceof Term.Ascription ascription ? ascription.type() : null;
+        SurfaceType found = SurfaceType.HOLE;
+        if (item instanceof Item.Definition definition && definition.signature() != null) {
+            declared = definition.signature();
+            if (checkable) {
+                written(body, declared, Need.DEFINITION, rules);
+                rules.recursive(definition.name(), annotation(declared));
+                rules.checkItem(annotation(declared), body);
+            }
+        } else if (checkable) {
+            found = rules.synthesiseItem(body).type();
+        }
+        Verdict verdict = Outcome.verdict(findings);
+        SurfaceType type =
+                declared != null ? annotation(declared).type() : verdict == Verdict.OK ? found : SurfaceType.HOLE;
+        sites.sort(Comparator.comparingInt(site -> site.span().start()));
+        return new Outcome(
+                item,
+                verdict,
+                type.hasHoles() ? null : type,
+                declared == null ? null : declared.span(),
+                verdict == Verdict.OK ? rules.context() : Map.of(),
+                List.copyOf(sites),
+                Outcome.inOrder(findings));
+    }
+
+    /** Reports the first form that is lacking for each reason. */
+    private void refuse(Term term, Rules rules, Set<String> reasons) {
+        rules.lacks(term)
+                .filter(reasons::add)
+                .ifPresent(reason -> report(
+                        Finding.error(Code.UNSUPPORTED, term.span(), "there is no rule for " + form(term)), reason));
+        for (Term subterm : term.subterms()) {
+            refuse(subterm, rules, reasons);
+        }
+    }
+
+    private static String form(Term term) {
+        if (term instanceof Term.Injection injection) {
+            return injection.side().of("`inl`", "`inr`");
+        }
+        if (term instanceof Term.Projection projection) {
+            return projection.side().of("`fst`", "`snd`");
+        }
+        return Map.<Class<? extends Term>, String>of(
+                        Term.Case.class,
+                        "`case`",
+                        Term.Absurd.class,
+                        "`absurd`",
+                        Term.Lazy.class,
+                        "`lazy`",
+                        Term.Bang.class,
+                        "`!`",
+                        Term.LetBang.class,
+                        "`let !`",
+                        Term.Letcc.class,
+                        "`letcc`",
+                        Term.TypeLambda.class,
+                        "`/\\`")
+                .getOrDefault(term.getClass(), "a type application");
+    }
+
+    /** Marks a site where an upshift is written, if the term under it needs one. */
+    void written(Term term, Need need, Rules rules) {
+        if (term instanceof Term.Ascription ascription) {
+            written(ascription.term(), ascription.type(), need, rules);
+        }
+    }
+
+    private void written(Term term, TypeExpr type, Need need, Rules rules) {
+        if (!rules.synthesises(term)) {
+            sites.add(new MarkedSite(
+                    new MarkedSite.OfTerm(term),
+                    need,
+                    Known.written(type, annotation(type).type())));
+        }
+    }
+
+    void missing(Term term, Need need) {
+        mark(new MarkedSite(new MarkedSite.OfTerm(term), need, null));
+    }
+
+    /** Where Γ is an input, each open variable is a site. */
+    void assumeOpenVariables(Map<Symbol, Annotation> gamma) {
+        elaboration.globals().forEach((global, use) -> {
+            if (global.kind() == Global.Kind.OPEN) {
+                Known known = elaboration.inferredAt(use);
+                mark(new MarkedSite(new MarkedSite.OfOpenVariable(use), Need.OPEN_VARIABLE, known));
+                gamma.put(global.symbol(), known == null ? Annotation.HOLE : known.annotation());
+            }
+        });
+    }
+
+    private void mark(MarkedSite site) {
+        sites.add(site);
+        if (site.known() == null) {
+            report(MissingSites.at(site, elaboration), site.need().reason());
+        }
+    }
+
+    Annotation lookUp(Term.Variable use, Map<Symbol, Annotation> gamma) {
+        Global global = elaboration.global(use);
+        return global == null
+                ? gamma.getOrDefault(use.symbol(), Annotation.HOLE)
+                : gamma.getOrDefault(global.symbol(), global.annotation());
+    }
+
+    Annotation annotation(TypeExpr written) {
+        return new Annotation(elaboration.types().resolve(written), written.span(), Optional.of(written));
+    }
+
+    SurfaceType variable(Term.TypeLambda lambda) {
+        return elaboration.types().variable(lambda.variable());
+    }
+
+    /** The body of a {@code forall}, with a type for its variable. */
+    Annotation instance(Annotation forall, SurfaceType argument) {
+        Annotation body = forall.part(Former.FORALL, 0);
+        if (forall.type().former() != Former.FORALL
+                || (argument.former() == Former.ATOM
+                        && argument.symbol() == forall.type().symbol())) {
+            return body;
+        }
+        return new Annotation(
+                elaboration.types().substitutions().instantiate(forall.type(), argument), body.source(), body.syntax());
+    }
+
+    static Annotation evident(Term term, SurfaceType type) {
+        return new Annotation(type, term.span(), Optional.empty());
+    }
+
+    static boolean isOnIntegers(Term term) {
+        return term instanceof Term.Literal || term instanceof Term.Arithmetic || term instanceof Term.Print;
+    }
+
+    static Annotation resultOnIntegers(Term term) {
+        return evident(
+                term,
+                term instanceof Term.Arithmetic operation
+                                && operation.operator().isTest()
+                        ? SurfaceType.BOOL
+                        : SurfaceType.INT);
+    }
+
+    /** An introduction is checked against a type with its own head. */
+    void introduce(Term term, Former head, Annotation expected) {
+        if (expected.type().former() != head) {
+            agree(term, Annotation.HOLE.shaped(head), expected);
+        }
+    }
+
+    /** An eliminated term has synthesised a type with the right head. */
+    void eliminate(Term term, Annotation found, Former head) {
+        if (found.type().former() != head) {
+            agree(term, found, Annotation.HOLE.shaped(head));
+        }
+    }
+
+    void agree(Term term, Annotation found, Annotation expected) {
+        if (!order.fits(found.type(), expected.type())) {
+            mismatch(term, found, expected, AGREE);
+        }
+    }
+
+    void agree(Binder binder, Annotation received, Annotation written) {
+        if (!order.fits(received.type(), written.type())) {
+            String message = "this variable is annotated " + show(written.type()) + ", but the value that it receives "
+                    + has(received.type());
+            mismatch(
+                    binder.span(),
+                    message,
+                    received,
+                    written,
+                    "an annotated binder must agree with the type that it is given");
+        }
+    }
+
+    /** The type of a choice whose branches synthesise. */
+    Annotation either(Term later, Annotation found, Annotation earlier) {
+        Optional<SurfaceType> join = order.join(earlier.type(), found.type());
+        if (join.isEmpty()) {
+            mismatch(later, found, earlier, "the branches of a choice must synthesise the same type");
+        }
+        return join.map(type -> new Annotation(type, earlier.source(), Optional.empty()))
+                .orElse(Annotation.HOLE);
+    }
+
+    private void mismatch(Term term, Annotation found, Annotation expected, String reason) {
+        String message = Phrases.quote(term) + " " + has(found.type()) + ", but here it must "
+                + (Phrases.noun(expected.type()).isPresent() ? "be " : "have type ") + show(expected.type());
+        mismatch(term.span(), message, found, expected, reason);
+    }
+
+    private void mismatch(Span span, String message, Annotation found, Annotation expected, String reason) {
+        Finding finding = Finding.error(Code.MISMATCH, span, message)
+                .labelled("expected " + show(expected.type()) + ", found " + show(found.type()));
+        report(relate(relate(finding, expected, "this asks for "), found, "this makes it "), reason);
+    }
+
+    private Finding relate(Finding finding, Annotation party, String role) {
+        Span source = party.source();
+        return source == Span.NONE
+                        || source.contains(finding.span())
+                        || finding.span().contains(source)
+                ? finding
+                : finding.relatedTo(source, role + show(party.type()));
+    }
+
+    private String has(SurfaceType type) {
+        return (Phrases.noun(type).isPresent() ? "is " : "has type ") + show(type);
+    }
+
+    String show(SurfaceType type) {
+        return Phrases.type(type, elaboration.language());
+    }
+
+    void report(Finding finding, String reason) {
+        findings.add(finding.noting("in the " + discipline.name() + " discipline, " + reason));
+    }
+}
