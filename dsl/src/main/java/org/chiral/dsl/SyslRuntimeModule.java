@@ -2,6 +2,7 @@ package org.chiral.dsl;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
+import org.chiral.dsl.internal.formatting.XtextFormatter;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.NameConverter;
 import org.chiral.dsl.internal.lexer.RuntimeLexer;
@@ -12,6 +13,7 @@ import org.chiral.dsl.internal.scoping.ResourceLinker;
 import org.chiral.dsl.internal.scoping.SyslBindings;
 import org.chiral.dsl.parser.antlr.internal.InternalSyslParser;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.parser.antlr.IPartialParsingHelper;
 import org.eclipse.xtext.parser.antlr.Lexer;
@@ -67,5 +69,9 @@ public class SyslRuntimeModule extends AbstractSyslRuntimeModule {
     @Override
     public @Nullable Class<? extends IPartialParsingHelper> bindIPartialParserHelper() {
         return null;
+    }
+
+    public Class<? extends IFormatter2> bindIFormatter2() {
+        return XtextFormatter.class;
     }
 }
