@@ -1,0 +1,152 @@
+package org.chiral.ide.internal.assist;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.Letters;
+import org.chiral.dsl.internal.lexer.Lexeme;
+import org.chiral.dsl.internal.parser.Cutter;
+import org.chiral.ide.internal.api.Completion;
+import org.chiral.ide.internal.api.Edit;
+import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.names.Items;
+import org.chiral.ide.internal.names.Occurrence;
+import org.chiral.ide.internal.text.Words;
+
+/** What may be written at one place. Only the item there is parsed, and it need not be finished or correct. */
+public final class Completions {
+    /** A longer list helps nobody; the nearest names come first, and the next letter narrows it. */
+    private static final int MOST_NAMES = 200;
+
+    private final Dialect dialect;
+    private final String text;
+    private final int offset;
+    private final IntFunction<String> types;
+    private final Items items;
+    private final List<Completion> proposals = new ArrayList<>();
+    private int start;
+    private int end;
+    private boolean inType;
+    private boolean inComment;
+
+    /** The function gives the type of the item whose name starts at an offset. */
+    public Completions(Dialect dialect, String text, int offset, IntFunction<String> types) {
+        this.dialect = dialect;
+        this.text = text;
+        this.offset = offset;
+        this.types = types;
+        this.items = new Items(dialect, text);
+    }
+
+    public List<Completion> all() {
+        findWord();
+        if (symbols() || inComment) {
+            return proposals;
+        }
+        int index = items.indexAt(start - 1);
+        Cutter.Piece item =
+                index < 0 ? new Cutter.Piece(start, start) : items.pieces().get(index);
+        String before = text.substring(item.start(), start);
+        Expected expected = Expected.after(dialect, before, inType);
+        if (expected.variable()) {
+            names(index, item, false);
+        }
+        if (expected.type()) {
+            names(index, item, true);
+        }
+        for (String word : settings(before).orElseGet(() -> List.copyOf(expected.keywords()))) {
+            if (word.startsWith(text.substring(start, offset))) {
+                add(word, "", Completion.Kind.KEYWORD);
+            }
+        }
+        return proposals;
+    }
+
+    private void findWord() {
+        int index = items.indexAt(offset - 1);
+        Words words = new Words(
+                dialect, text, index < 0 ? 0 : items.pieces().get(index).start());
+        Lexeme last = Lexeme.END;
+        while (words.end() < offset) {
+            last = words.next();
+        }
+        boolean word = last == Lexeme.NAME || last.isWord();
+        start = word ? words.start() : offset;
+        end = word ? words.end() : offset;
+        inType = words.inType();
+        inComment = last == Lexeme.OPEN_COMMENT
+                || (last == Lexeme.BLOCK_COMMENT && offset < words.end())
+                || (last == Lexeme.LINE_COMMENT && !Letters.isLineEnd(text.charAt(offset - 1)));
+    }
+
+    /** After a backslash nothing else is proposed: a name there would be a new one. */
+    private boolean symbols() {
+        int letters = offset;
+        while (letters > 0 && Character.isLetter(text.charAt(letters - 1))) {
+            letters--;
+        }
+        if (!text.startsWith("\\", letters - 1)) {
+            return false;
+        }
+        start = letters - 1;
+        for (Symbols.Entry entry : Symbols.of(dialect)) {
+            if (entry.name().startsWith(text.substring(start, offset)) && !text.startsWith("/", start - 1)) {
+                proposals.add(new Completion(
+                        entry.name(),
+                        entry.ascii().isEmpty() ? entry.symbol() : entry.symbol() + " for " + entry.ascii(),
+                        Completion.Kind.SYMBOL,
+                        new Edit(new Extent(start, offset), entry.symbol())));
+            }
+        }
+        return true;
+    }
+
+    private void names(int index, Cutter.Piece item, boolean type) {
+        String after = text.substring(Math.min(end, item.end()), item.end());
+        // Failing all else, every name in the item might be bound there.
+        List<String> locals = LocalNames.between(dialect, text.substring(item.start(), start), after, type)
+                .orElseGet(() -> items.words(item).stream()
+                        .filter(word -> word.type() == type && word.extent().start() != start)
+                        .skip(type ? 0 : 1)
+                        .map(Occurrence::name)
+                        .toList());
+        String prefix = Letters.normalise(text.substring(start, offset));
+        Completion.Kind kind = type ? Completion.Kind.TYPE : Completion.Kind.NAME;
+        Set<String> seen = new HashSet<>();
+        for (String local : locals) {
+            if (seen.size() < MOST_NAMES && local.startsWith(prefix) && seen.add(local)) {
+                add(local, "", kind);
+            }
+        }
+        for (int i = index - 1; i >= 0 && seen.size() < MOST_NAMES; i--) {
+            items.declared(items.pieces().get(i))
+                    .filter(name -> name.type() == type && name.name().startsWith(prefix) && seen.add(name.name()))
+                    .ifPresent(
+                            name -> add(name.name(), types.apply(name.extent().start()), kind));
+        }
+    }
+
+    /** The words of a header, which the grammars leave open. */
+    private Optional<List<String>> settings(String before) {
+        String header = before.strip();
+        if (dialect != Dialect.SYSL) {
+            return header.equals("embedding") ? Optional.of(List.of("cbv", "cbn")) : Optional.empty();
+        }
+        if (header.startsWith("scoping") && header.endsWith(",")) {
+            return Optional.of(List.of("split-branches", "strict-promotion"));
+        }
+        return Optional.ofNullable(Map.of(
+                        "scoping", List.of("cartesian", "linear", "lnl-bang", "lnl"),
+                        "fragment", List.of("positive", "negative"))
+                .get(header));
+    }
+
+    private void add(String word, String detail, Completion.Kind kind) {
+        proposals.add(new Completion(word, detail, kind, new Edit(new Extent(start, offset), word)));
+    }
+}

@@ -1,0 +1,44 @@
+package org.chiral.ide.internal.assist;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.ide.internal.names.Items;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.scoping.IScopeProvider;
+
+/** The names that an item binds at the cursor. A stand-in is put there, and Xtext's scope provider asked about it. */
+final class LocalNames {
+    private LocalNames() {}
+
+    /** The innermost first. Empty if the item cannot be made to parse, with its own end or with one made up. */
+    static Optional<List<String>> between(Dialect dialect, String before, String after, boolean type) {
+        return scope(dialect, before, after, type)
+                .or(() -> dialect == Dialect.SYSL
+                        ? Optional.empty()
+                        : scope(dialect, before, " x" + Closers.of(dialect, before), type));
+    }
+
+    private static Optional<List<String>> scope(Dialect dialect, String before, String after, boolean type) {
+        return Items.parse(dialect, before + " x " + after).map(model -> {
+            List<String> names = new ArrayList<>();
+            for (Iterator<EObject> nodes = model.item().eAllContents(); nodes.hasNext(); ) {
+                EObject node = nodes.next();
+                for (EReference reference : node.eClass().getEAllReferences()) {
+                    if (!reference.isContainment()
+                            && Items.isOfType(reference) == type
+                            && model.extents().start(node) == before.length() + 1) {
+                        Languages.service(dialect, IScopeProvider.class)
+                                .getScope(node, reference)
+                                .getAllElements()
+                                .forEach(binder -> names.add(binder.getName().toString()));
+                    }
+                }
+            }
+            return names;
+        });
+    }
+}

@@ -1,0 +1,218 @@
+package org.chiral.ide.internal.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import org.chiral.ide.internal.api.Edit;
+import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.api.Rewrite;
+import org.chiral.ide.internal.names.Renaming;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+
+/** The requests of the protocol, each answered by one of the editor services. */
+final class ChiralServer extends DocumentServer {
+    private final CompletableFuture<Integer> exited = new CompletableFuture<>();
+    private volatile boolean markdown;
+    private volatile boolean shutDown;
+
+    /** Completes with the exit code, when the client says so or its process ends. */
+    CompletableFuture<Integer> exited() {
+        return exited;
+    }
+
+    @Override
+    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        Capabilities capabilities = new Capabilities(params);
+        markdown = capabilities.showsMarkdown();
+        Optional.ofNullable(params.getProcessId())
+                .flatMap(ProcessHandle::of)
+                .filter(client -> !client.equals(ProcessHandle.current()))
+                .ifPresent(client -> client.onExit().thenRun(this::exit));
+        return CompletableFuture.completedFuture(new InitializeResult(capabilities.server(), new ServerInfo("Chiral")));
+    }
+
+    @Override
+    public CompletableFuture<Object> shutdown() {
+        shutDown = true;
+        return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public void exit() {
+        exited.complete(shutDown ? 0 : 1);
+    }
+
+    @Override
+    public CompletableFuture<org.eclipse.lsp4j.Hover> hover(HoverParams params) {
+        return ask(
+                params.getTextDocument(),
+                (file, cancellation) -> file.snapshot()
+                        .hover(offset(file, params), cancellation)
+                        .map(hover -> Answers.hover(file, hover, markdown))
+                        .orElse(null));
+    }
+
+    @Override
+    public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
+        return ask(
+                params.getTextDocument(),
+                (file, cancellation) -> Either.forRight(
+                        Answers.completions(file, file.snapshot().completions(offset(file, params), cancellation))));
+    }
+
+    @Override
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
+        return ask(
+                params.getTextDocument(),
+                (file, cancellation) -> Either.forLeft(
+                        file.snapshot().definition(offset(file, params), cancellation).map(file::location).stream()
+                                .toList()));
+    }
+
+    @Override
+    public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+        return ask(params.getTextDocument(), (file, cancellation) -> {
+            int offset = offset(file, params);
+            Extent unwanted = params.getContext() == null || params.getContext().isIncludeDeclaration()
+                    ? null
+                    : file.snapshot().definition(offset, cancellation).orElse(null);
+            return file.snapshot().references(offset, cancellation).stream()
+                    .filter(extent -> !extent.equals(unwanted))
+                    .map(file::location)
+                    .toList();
+        });
+    }
+
+    @Override
+    public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
+        return ask(
+                params.getTextDocument(),
+                (file, cancellation) -> file.snapshot().references(offset(file, params), cancellation).stream()
+                        .map(extent -> new DocumentHighlight(file.positions().range(extent)))
+                        .toList());
+    }
+
+    @Override
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return ask(
+                params.getTextDocument(),
+                (file, cancellation) -> file.snapshot().outline(cancellation).stream()
+                        .map(item -> Either.<SymbolInformation, DocumentSymbol>forRight(Answers.symbol(file, item)))
+                        .toList());
+    }
+
+    @Override
+    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+        List<String> only =
+                params.getContext() == null ? null : params.getContext().getOnly();
+        Predicate<String> wanted = kind -> only == null || only.stream().anyMatch(kind::startsWith);
+        return ask(params.getTextDocument(), (file, cancellation) -> {
+            List<Either<Command, CodeAction>> actions = new ArrayList<>();
+            if (wanted.test(CodeActionKind.QuickFix)) {
+                file.snapshot()
+                        .fixes(file.positions().extent(params.getRange()), cancellation)
+                        .forEach(fix -> actions.add(Either.forRight(Answers.action(file, fix, false))));
+            }
+            if (wanted.test(CodeActionKind.RefactorRewrite)) {
+                file.snapshot()
+                        .fileFixes(cancellation)
+                        .forEach(fix -> actions.add(Either.forRight(Answers.action(file, fix, true))));
+            }
+            return actions;
+        });
+    }
+
+    @Override
+    public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+        return ask(
+                params.getTextDocument(),
+                (file, cancellation) ->
+                        file.snapshot().hints(file.positions().extent(params.getRange()), cancellation).stream()
+                                .map(hint -> Answers.hint(file, hint))
+                                .toList());
+    }
+
+    @Override
+    public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+        return ask(params.getTextDocument(), (file, cancellation) -> Answers.tokens(file));
+    }
+
+    @Override
+    public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+        return ask(
+                params.getTextDocument(),
+                (file, cancellation) -> edits(file.snapshot().format(cancellation)).stream()
+                        .map(file::edit)
+                        .toList());
+    }
+
+    @Override
+    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams params) {
+        return ask(params.getTextDocument(), (file, cancellation) -> {
+            int offset = offset(file, params);
+            return Either3.forFirst(file.snapshot().references(offset, cancellation).stream()
+                    .filter(extent -> extent.touches(offset))
+                    .map(file.positions()::range)
+                    .findFirst()
+                    .orElseThrow(() -> refusal(Renaming.NO_NAME)));
+        });
+    }
+
+    @Override
+    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+        return ask(
+                params.getTextDocument(),
+                (file, cancellation) -> file.workspaceEdit(edits(file.snapshot()
+                        .rename(file.positions().offset(params.getPosition()), params.getNewName(), cancellation))));
+    }
+
+    private static List<Edit> edits(Rewrite rewrite) {
+        if (rewrite instanceof Rewrite.Refused refused) {
+            throw refusal(refused.reason());
+        }
+        return ((Rewrite.Edits) rewrite).edits();
+    }
+
+    private static int offset(OpenFile file, TextDocumentPositionParams params) {
+        return file.positions().offset(params.getPosition());
+    }
+}

@@ -1,0 +1,46 @@
+package org.chiral.ide.internal.lsp;
+
+import java.util.List;
+import java.util.Map;
+import org.chiral.ide.internal.api.Edit;
+import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.api.OpenDocument;
+import org.chiral.ide.internal.api.Snapshot;
+import org.chiral.ide.internal.text.Edits;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+
+/** One version of a file that the client has open. */
+record OpenFile(String uri, int version, OpenDocument document, Snapshot snapshot, Positions positions) {
+    OpenFile(String uri, int version, OpenDocument document, String text) {
+        this(uri, version, document, document.at(text), new Positions(text));
+    }
+
+    /** Each change refers to the text that the one before it left. */
+    OpenFile changed(int newVersion, List<TextDocumentContentChangeEvent> changes) {
+        OpenFile file = this;
+        for (TextDocumentContentChangeEvent change : changes) {
+            String text = change.getRange() == null
+                    ? change.getText()
+                    : Edits.apply(
+                            file.snapshot.text(),
+                            List.of(new Edit(file.positions.extent(change.getRange()), change.getText())));
+            file = new OpenFile(uri, newVersion, document, text);
+        }
+        return file;
+    }
+
+    Location location(Extent extent) {
+        return new Location(uri, positions.range(extent));
+    }
+
+    TextEdit edit(Edit edit) {
+        return new TextEdit(positions.range(edit.extent()), edit.text());
+    }
+
+    WorkspaceEdit workspaceEdit(List<Edit> edits) {
+        return new WorkspaceEdit(Map.of(uri, edits.stream().map(this::edit).toList()));
+    }
+}

@@ -1,0 +1,5 @@
+/** The language server: Xtext's, answering from the editor services. */
+@NullMarked
+package org.chiral.ide.internal.lsp;
+
+import org.jspecify.annotations.NullMarked;

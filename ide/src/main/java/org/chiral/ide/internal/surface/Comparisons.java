@@ -1,0 +1,53 @@
+package org.chiral.ide.internal.surface;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.chiral.Site;
+import org.chiral.ide.internal.api.Comparison;
+import org.chiral.ide.internal.program.Excerpts;
+import org.chiral.internal.driver.Analysis;
+import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.sites.Known;
+import org.chiral.internal.sites.MarkedSite;
+
+/** One item under both embeddings, side by side. */
+final class Comparisons {
+    private static final int LONGEST_TYPE = 400;
+
+    private Comparisons() {}
+
+    static Optional<Comparison> of(Checked checked, int item) {
+        Analysis analysis = checked.both();
+        List<Judged> judged = Checked.judged(analysis, item);
+        if (judged.isEmpty()) {
+            return Optional.empty();
+        }
+        String name = analysis.names().get(item);
+        return Optional.of(new Comparison(
+                name,
+                checked.placement().extentOf(item),
+                judged.stream().map(one -> column(checked, one)).toList(),
+                ""));
+    }
+
+    private static Comparison.Column column(Checked checked, Judged judged) {
+        Outcome outcome = judged.outcome();
+        return new Comparison.Column(
+                judged.title(),
+                outcome.verdict().id(),
+                outcome.type() == null ? "" : checked.print(outcome.type(), LONGEST_TYPE),
+                "",
+                List.of(),
+                outcome.sites().stream().map(site -> site(checked, site)).toList());
+    }
+
+    private static Comparison.Site site(Checked checked, MarkedSite site) {
+        Known known = site.known();
+        return new Comparison.Site(
+                checked.placement().extent(site.span()),
+                "the type of " + site.what(),
+                (known == null ? Site.Status.MISSING : known.status()).name().toLowerCase(Locale.ROOT),
+                known == null ? "" : checked.print(known.type(), Excerpts.SHORT));
+    }
+}

@@ -1,0 +1,93 @@
+package org.chiral.ide.internal.surface;
+
+import com.google.common.collect.MapMaker;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.api.Hint;
+import org.chiral.ide.internal.program.Excerpts;
+import org.chiral.internal.driver.Outcome;
+import org.chiral.surface.Former;
+import org.chiral.surface.Item;
+import org.chiral.surface.Span;
+import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Symbol;
+
+/** Each item's verdicts, and the types that the checker found for binders with no annotation. */
+final class Hints {
+    /** By the identity of the outcome, which lasts until an edit affects its item. */
+    private final Map<Outcome, Map<Span, String>> types =
+            new MapMaker().weakKeys().makeMap();
+
+    List<Hint> within(Checked checked, Extent extent) {
+        return checked.placement()
+                .itemsIn(extent)
+                .boxed()
+                .flatMap(item -> ofItem(checked, item).stream())
+                .filter(hint -> extent.touches(hint.offset()))
+                .sorted(Comparator.comparingInt(Hint::offset))
+                .toList();
+    }
+
+    private List<Hint> ofItem(Checked checked, int item) {
+        List<Judged> judged = Checked.judged(checked.own(), item);
+        if (judged.isEmpty()) {
+            return List.of();
+        }
+        List<Hint> hints = new ArrayList<>();
+        String verdicts = judged.stream()
+                .map(one -> one.title() + ": " + one.outcome().verdict().id())
+                .collect(Collectors.joining(", "));
+        hints.add(new Hint(checked.placement().extentOf(item).start(), verdicts, Hint.Kind.VERDICTS));
+        Map<Span, Map<String, String>> found = new HashMap<>();
+        for (Judged one : judged) {
+            types.computeIfAbsent(one.outcome(), unused -> synthesised(checked, one))
+                    .forEach((name, type) -> found.computeIfAbsent(name, unused -> new LinkedHashMap<>())
+                            .put(one.title(), type));
+        }
+        found.forEach((name, byTitle) ->
+                hints.add(new Hint(checked.placement().extent(name).end(), label(byTitle), Hint.Kind.TYPE)));
+        return hints;
+    }
+
+    /** The disciplines are named only where they found different types. */
+    private static String label(Map<String, String> byTitle) {
+        return Set.copyOf(byTitle.values()).size() == 1
+                ? ": " + byTitle.values().iterator().next()
+                : byTitle.entrySet().stream()
+                        .map(entry -> entry.getValue() + " (" + entry.getKey() + ")")
+                        .collect(Collectors.joining(", ", ": ", ""));
+    }
+
+    private static Map<Span, String> synthesised(Checked checked, Judged judged) {
+        Map<Span, String> found = new HashMap<>();
+        BiConsumer<Symbol, SurfaceType> show = (name, type) -> {
+            if (!type.hasHoles() && type.former() != Former.UNCONSTRAINED) {
+                found.put(name.span(), checked.print(type, Excerpts.SHORT));
+            }
+        };
+        Outcome outcome = judged.outcome();
+        if (outcome.checked() instanceof Item.Definition definition
+                && definition.signature() == null
+                && outcome.type() != null) {
+            show.accept(definition.name(), outcome.type());
+        }
+        List<Symbol> bare = Terms.unannotated(outcome.checked().body());
+        if (!bare.isEmpty()) {
+            Derived derived = judged.derive();
+            for (Symbol name : bare) {
+                Optional.ofNullable(derived.bindings().get(name.span()))
+                        .ifPresent(binding -> show.accept(name, derived.typeOf(binding)));
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,111 @@
+package org.chiral.ide.internal.surface;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chiral.core.Derivation;
+import org.chiral.core.Expression;
+import org.chiral.ide.internal.api.Hover;
+import org.chiral.internal.driver.Outcome;
+import org.chiral.surface.Item;
+import org.chiral.surface.Span;
+import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Symbol;
+import org.chiral.surface.Term;
+
+/** What the checker's own derivation says of the term or binder under the pointer, under each embedding. */
+final class Hovers {
+    private static final int LONGEST_TYPE = 400;
+
+    private final Checked checked;
+    private final int index;
+    private final Item item;
+
+    /** In the item's passage. */
+    private final int offset;
+
+    Hovers(Checked checked, int index, int offset) {
+        this.checked = checked;
+        this.index = index;
+        this.item = checked.document().items().get(index);
+        this.offset =
+                offset - checked.document().offset(item.span()) + item.span().start();
+    }
+
+    Optional<Hover> hover() {
+        Symbol name = Outlines.name(item);
+        List<Judged> judged = Checked.judged(checked.both(), index);
+        if (name != null && Terms.holds(name.span(), offset)) {
+            return hover(
+                    name.span(),
+                    judged.isEmpty() ? declaration(name) : judged.stream().map(one -> verdict(name, one)));
+        }
+        Optional<Hover> alias = new TypeHovers(checked, index).at(offset);
+        if (alias.isPresent() || !(item instanceof Item.WithBody withBody)) {
+            return alias;
+        }
+        Term term = Terms.at(withBody.body(), offset).orElse(null);
+        if (term == null) {
+            return Optional.empty();
+        }
+        List<Derived> derived = judged.stream().map(Judged::derive).toList();
+        Optional<Span> binder = derived.stream()
+                .flatMap(one -> one.bindings().keySet().stream())
+                .filter(span -> Terms.holds(span, offset))
+                .findFirst();
+        return binder.isPresent()
+                ? hover(binder.get(), derived.stream().flatMap(one -> binder(binder.get(), one).stream()))
+                : hover(term.span(), derived.stream().flatMap(one -> term(term, one).stream()));
+    }
+
+    private Optional<Hover> hover(Span span, Stream<Hover.Section> sections) {
+        return Optional.of(new Hover(checked.placement().extent(span), sections.toList()))
+                .filter(hover -> !hover.sections().isEmpty());
+    }
+
+    private Stream<Hover.Section> declaration(Symbol name) {
+        String type = checked.typeOf(index);
+        return item instanceof Item.Assume
+                ? Stream.of(new Hover.Section(
+                        type.isEmpty() ? "an open variable" : "a postulate",
+                        type.isEmpty() ? name.name() : name.name() + " : " + type))
+                : Stream.empty();
+    }
+
+    private Hover.Section verdict(Symbol name, Judged judged) {
+        Outcome outcome = judged.outcome();
+        List<String> lines = new ArrayList<>();
+        if (outcome.type() != null) {
+            lines.add(typed(name.name(), outcome.type()));
+        }
+        outcome.context().forEach((open, type) -> lines.add("given " + typed(open, type)));
+        return new Hover.Section(judged.title() + ", " + outcome.verdict().id(), String.join("\n", lines));
+    }
+
+    private Optional<Hover.Section> binder(Span span, Derived derived) {
+        return Optional.ofNullable(derived.bindings().get(span))
+                .map(binding -> new Hover.Section(
+                        title(derived)
+                                + (binding.checked() ? ", in the checked context" : ", synthesised from its uses"),
+                        typed(binding.name().text(), derived.typeOf(binding))));
+    }
+
+    private Optional<Hover.Section> term(Term term, Derived derived) {
+        return derived.step(term)
+                .map(step -> new Hover.Section(
+                        title(derived) + mode(step), checked.print(derived.typeOf(term, step), LONGEST_TYPE)));
+    }
+
+    static String mode(Derivation step) {
+        return step.subject() instanceof Expression ? ", checked" : ", synthesised";
+    }
+
+    private static String title(Derived derived) {
+        return derived.translation().embedding().title();
+    }
+
+    private String typed(String name, SurfaceType type) {
+        return name + " : " + checked.print(type, LONGEST_TYPE);
+    }
+}

@@ -1,0 +1,19 @@
+package org.chiral.ide.internal.surface;
+
+import org.chiral.ide.internal.text.Interruption;
+import org.chiral.internal.driver.Entry;
+import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.driver.Pass;
+
+/** A {@code def} or an {@code eval} under one embedding. */
+record Judged(Pass pass, Entry entry, Outcome outcome) {
+    String title() {
+        return pass.discipline().title();
+    }
+
+    /** Translates the item again, and has the checker record its steps. */
+    Derived derive() {
+        Interruption.check();
+        return new Derived(pass.translate(entry));
+    }
+}

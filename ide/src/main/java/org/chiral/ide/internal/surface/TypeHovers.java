@@ -1,0 +1,59 @@
+package org.chiral.ide.internal.surface;
+
+import java.util.List;
+import java.util.Optional;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.Lexeme;
+import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.api.Hover;
+import org.chiral.ide.internal.names.Navigation;
+import org.chiral.ide.internal.program.Excerpts;
+import org.chiral.ide.internal.text.Words;
+import org.chiral.internal.read.ItemReader;
+import org.chiral.surface.Item;
+import org.chiral.surface.Span;
+import org.chiral.surface.Symbol;
+
+/** The {@code type} item behind a name in a type. */
+final class TypeHovers {
+    private static final int LONGEST = 1_000;
+
+    private final Checked checked;
+    private final int index;
+
+    TypeHovers(Checked checked, int index) {
+        this.checked = checked;
+        this.index = index;
+    }
+
+    /** The offset is in the item's passage. */
+    Optional<Hover> at(int offset) {
+        Span item = checked.document().items().get(index).span();
+        Dialect dialect = ItemReader.dialect(checked.language());
+        Words words = new Words(dialect, item.passage().text(), 0);
+        Lexeme last = Lexeme.SPACE;
+        while (words.end() <= offset && last != Lexeme.END) {
+            last = words.next();
+        }
+        if (last != Lexeme.NAME || !words.inType()) {
+            return Optional.empty();
+        }
+        Extent name = checked.placement().extent(new Span(item.passage(), words.start(), words.end()));
+        return new Navigation(dialect, checked.document().source().text())
+                .definition(name.start())
+                .map(binder -> new Hover(name, List.of(describe(binder, words.name()))));
+    }
+
+    private Hover.Section describe(Extent binder, String name) {
+        Item item = checked.document()
+                .items()
+                .get(checked.placement().itemAt(binder.start()).orElse(index));
+        Symbol declared = Outlines.name(item);
+        if (declared == null || !checked.placement().extent(declared.span()).equals(binder)) {
+            return new Hover.Section("a type variable", name);
+        }
+        return new Hover.Section(
+                item instanceof Item.Opaque ? "an opaque type" : "an alias",
+                Excerpts.cut(item.span().text(), LONGEST));
+    }
+}
