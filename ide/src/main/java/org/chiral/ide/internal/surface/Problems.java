@@ -1,5 +1,8 @@
 package org.chiral.ide.internal.surface;
 
+import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.driver.Pass;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,18 +28,18 @@ final class Problems {
         List<Problem> problems = new ArrayList<>();
         analysis.findings().forEach(finding -> problems.add(checked.placement().problem(finding)));
         for (int i = 0; i < checked.document().items().size(); i++) {
-            List<Judged> judged = Checked.judged(analysis, i);
-            if (hasFindings(judged)) {
-                problems.addAll(ofItem(checked.placement(), judged));
+            if (hasFindings(analysis, i)) {
+                problems.addAll(ofItem(checked.placement(), Checked.judged(analysis, i)));
             }
         }
         problems.sort(Comparator.comparingInt(problem -> problem.extent().start()));
         return problems;
     }
 
-    private static boolean hasFindings(List<Judged> judged) {
-        for (Judged one : judged) {
-            if (!one.outcome().findings().isEmpty()) {
+    private static boolean hasFindings(Analysis analysis, int item) {
+        for (Pass pass : analysis.passes()) {
+            Outcome outcome = pass.entries().get(item).outcome();
+            if (outcome != null && !outcome.findings().isEmpty()) {
                 return true;
             }
         }
