@@ -95,8 +95,9 @@ final class Names {
         if ("_".equals(name)) {
             return finding.noting("`_` binds nothing: give the binder a name to use it");
         }
-        if ("lazy".equals(name)) {
-            return finding.noting("`lazy (t, u)` belongs to the linear calculus, in `.llam` files");
+        String habit = habit(name);
+        if (habit != null) {
+            return finding.noting(habit);
         }
         if (item instanceof Item.Definition definition
                 && definition.name().name().equals(name)) {
@@ -108,6 +109,17 @@ final class Names {
                 .filter(near -> !labels.contains(near))
                 .map(Symbol::name);
         return suggest(finding, variable, Stream.concat(local, scope.valueNames().stream()));
+    }
+
+    /** Our spelling of a word that is a keyword elsewhere, and that parses here as a variable. */
+    private static @Nullable String habit(String name) {
+        return switch (name) {
+            case "fun", "fn", "lambda", "function" -> "a function is written `\\x. t`";
+            case "True", "False" -> "the truth values are written `true` and `false`";
+            case "not" -> "negation is written `if t then false else true`";
+            case "lazy" -> "`lazy (t, u)` belongs to the linear calculus, in `.llam` files";
+            default -> null;
+        };
     }
 
     private static Finding suggest(Finding finding, Term.Variable variable, Stream<String> candidates) {

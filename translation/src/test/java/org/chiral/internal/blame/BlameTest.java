@@ -104,6 +104,15 @@ class BlameTest {
                 .containsExactly(message);
     }
 
+    @Test
+    void aKeywordOfAnotherLanguageGetsOurSpelling() {
+        assertThat(Programs.last(Programs.lam("eval (lambda x: Int)"), "cbv")
+                        .diagnostics()
+                        .get(0)
+                        .notes())
+                .containsExactly("a function is written `\\x. t`");
+    }
+
     private static String summary(Source source, Diagnostic diagnostic) {
         return diagnostic.code().id() + " "
                 + Stream.concat(
