@@ -1,0 +1,23 @@
+package org.chiral.cli.internal;
+
+import java.util.List;
+import org.chiral.cli.internal.commands.CheckCommand;
+import org.chiral.cli.internal.commands.CompletionCommand;
+import org.jspecify.annotations.Nullable;
+
+/** The list of commands. Only the one that is called is loaded. */
+final class Commands {
+    /** In the order of the help. A name with no case below is left out of it. */
+    static final List<String> NAMES = List.of(
+            "check", "compare", "translate", "explain", "run", "annotate", "verify", "fmt", "ide", "lsp", "completion");
+
+    private Commands() {}
+
+    static @Nullable Subcommand named(String name) {
+        return switch (name) {
+            case "check" -> new CheckCommand();
+            case "completion" -> new CompletionCommand();
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,26 @@
+package org.chiral.cli.internal;
+
+import java.io.IOException;
+import org.chiral.cli.internal.options.StyleOptions;
+import org.chiral.cli.internal.render.Style;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** One command. Every command takes {@code --help}, {@code --ascii} and {@code --color}. */
+public abstract class Subcommand {
+    @Mixin
+    private StyleOptions styleOptions = new StyleOptions();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    private boolean help;
+
+    /** Runs on a deep stack. A {@link Failure} becomes one line on standard error. */
+    protected abstract Exit run(Console console) throws IOException;
+
+    protected final Style style(Console console) {
+        return styleOptions.style(console);
+    }
+}

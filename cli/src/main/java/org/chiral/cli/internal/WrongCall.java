@@ -1,0 +1,60 @@
+package org.chiral.cli.internal;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.chiral.internal.scope.Spelling;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Words a wrong call in one line. */
+final class WrongCall {
+    private WrongCall() {}
+
+    static Failure unknownCommand(String word) {
+        String what = word.startsWith("-") ? "a command comes first, not `" : "there is no command `";
+        return new Failure(what + word + "`; " + nearest(word, Commands.NAMES, "chiral"));
+    }
+
+    static Failure of(String command, ParameterException wrong) {
+        if (wrong instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+            String flag = unmatched.getUnmatched().get(0).split("=", 2)[0];
+            Collection<String> flags =
+                    wrong.getCommandLine().getCommandSpec().optionsMap().keySet();
+            return new Failure(
+                    "`" + command + "` has no flag `" + flag + "`; " + nearest(flag, flags, "chiral " + command));
+        }
+        if (wrong instanceof MissingParameterException missing
+                && missing.getMissing().get(0) instanceof OptionSpec flag) {
+            return new Failure("`" + flag.longestName() + "` needs " + values(flag));
+        }
+        if (wrong.getArgSpec() instanceof OptionSpec flag && wrong.getValue() != null) {
+            return new Failure(
+                    "`" + flag.longestName() + "` takes " + values(flag) + ", not `" + wrong.getValue() + "`");
+        }
+        String message = String.valueOf(wrong.getMessage()).lines().findFirst().orElse("");
+        return new Failure(message + "; see `chiral " + command + " --help`");
+    }
+
+    private static String values(OptionSpec flag) {
+        Class<?> type = flag.auxiliaryTypes()[0];
+        if (type.isEnum()) {
+            return Arrays.stream(type.getEnumConstants())
+                    .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
+                    .collect(Collectors.joining(", ", "one of ", ""));
+        }
+        if (flag.typeInfo().isBoolean()) {
+            return "no value";
+        }
+        return type.isPrimitive() || Number.class.isAssignableFrom(type) ? "a number" : "a " + flag.paramLabel();
+    }
+
+    private static String nearest(String word, Collection<String> known, String command) {
+        return Spelling.nearest(word, known.stream())
+                .map(near -> "did you mean `" + near + "`?")
+                .orElse("see `" + command + " --help`");
+    }
+}

@@ -1,0 +1,74 @@
+package org.chiral.cli.internal.options;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.chiral.Language;
+import org.chiral.Source;
+import org.chiral.UnreadableSourceException;
+import org.chiral.cli.internal.Failure;
+import org.chiral.internal.read.SourceFile;
+
+/** One program that a command was given. It is not read until it is asked for. */
+public sealed interface Input {
+    /** As the user wrote it. */
+    String name();
+
+    Source read() throws IOException, UnreadableSourceException;
+
+    /** For {@code --write}. */
+    default SourceFile file() throws IOException, UnreadableSourceException {
+        throw new Failure("only a file can be rewritten, and " + name() + " is not one");
+    }
+
+    record OnDisk(String name, Path path, Language language) implements Input {
+        @Override
+        public Source read() throws IOException, UnreadableSourceException {
+            return new Source(name, language, file().source().text());
+        }
+
+        @Override
+        public SourceFile file() throws IOException, UnreadableSourceException {
+            return SourceFile.read(path, language);
+        }
+    }
+
+    record Piped(InputStream bytes, Language language) implements Input {
+        @Override
+        public String name() {
+            return "<stdin>";
+        }
+
+        @Override
+        public Source read() throws IOException, UnreadableSourceException {
+            return Source.read(name(), language, bytes);
+        }
+    }
+
+    /** {@code -e}: a term is read as {@code eval TERM}, and items are read as they stand. */
+    record Inline(String text, Language language) implements Input {
+        @Override
+        public String name() {
+            return "<term>";
+        }
+
+        @Override
+        public Source read() {
+            boolean items = language == Language.SYSL || text.matches("(?s)\\s*(def|eval|type|assume|embedding)\\s.*");
+            return new Source(name(), language, items ? text : "eval " + text);
+        }
+    }
+
+    /** An argument that names no program. Its turn comes like any other's, so that it hides none of them. */
+    record Absent(String name, String reason) implements Input {
+        @Override
+        public Source read() throws IOException {
+            throw new IOException(reason);
+        }
+
+        @Override
+        public SourceFile file() throws IOException {
+            throw new IOException(reason);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.chiral.cli.internal.options;
+
+import org.chiral.cli.internal.Console;
+import org.chiral.cli.internal.render.Style;
+import picocli.CommandLine.Option;
+
+/** {@code --ascii} and {@code --color}. */
+public final class StyleOptions {
+    private enum When {
+        AUTO,
+        ALWAYS,
+        NEVER
+    }
+
+    @Option(names = "--ascii", description = "Write ASCII in place of symbols.")
+    private boolean ascii;
+
+    @Option(
+            names = "--color",
+            paramLabel = "WHEN",
+            description = "auto, always or never. auto colours a terminal, unless NO_COLOR is set.")
+    private When color = When.AUTO;
+
+    public Style style(Console console) {
+        boolean welcome = console.isTerminal()
+                && console.variable("NO_COLOR").isEmpty()
+                && !console.variable("TERM").equals("dumb");
+        return new Style(color == When.ALWAYS || (color == When.AUTO && welcome), ascii);
+    }
+}

@@ -1,0 +1,25 @@
+package org.chiral.cli.internal.render;
+
+/** Whether a report may use colour, and whether it must keep its own symbols to ASCII. */
+public record Style(boolean color, boolean ascii) {
+    /** The columns that a report aims to fit. */
+    public static final int WIDTH = 100;
+
+    public String paint(Ink ink, String text) {
+        return color ? ink.on(text) : text;
+    }
+
+    public String symbol(String unicode, String inAscii) {
+        return ascii ? inAscii : unicode;
+    }
+
+    public String ellipsis() {
+        return symbol("…", "...");
+    }
+
+    /** A message, a name or a type, made safe for a terminal. */
+    public String text(String text) {
+        String visible = Cells.visible(text);
+        return ascii ? visible.replace("…", "...") : visible;
+    }
+}
