@@ -3,6 +3,8 @@ package org.chiral.cli.internal;
 import java.util.List;
 import org.chiral.cli.internal.commands.CheckCommand;
 import org.chiral.cli.internal.commands.CompletionCommand;
+import org.chiral.cli.internal.commands.FmtCommand;
+import org.chiral.cli.internal.commands.LspCommand;
 import org.jspecify.annotations.Nullable;
 
 /** The list of commands. Only the one that is called is loaded. */
@@ -17,6 +19,8 @@ final class Commands {
         return switch (name) {
             case "check" -> new CheckCommand();
             case "completion" -> new CompletionCommand();
+            case "fmt" -> new FmtCommand();
+            case "lsp" -> new LspCommand();
             default -> null;
         };
     }

@@ -82,10 +82,10 @@ class SurvivalTest {
             value = {"( # )", "let x = 1 in # ''", "\\x. # ''", "(1, # )", "'' # x", "'' # + 1", "if x then # else 2"})
     void formattedDeepItemsGrowOnlyLinearly(String open, String close) {
         String text = "eval " + (open + " ").repeat(19_000) + "f" + (" " + close).repeat(19_000);
-        String once = DeepStack.call(() -> Formatter.format(Dialect.LAM, text));
+        String once = DeepStack.call(() -> new Formatter(Dialect.LAM, text).text());
         assertThat(once.length()).isLessThan(19_000 * 150);
         assertThat(once.equals(text + "\n")).isFalse();
-        assertThat(DeepStack.call(() -> Formatter.replacements(Dialect.LAM, once)))
+        assertThat(DeepStack.call(() -> new Formatter(Dialect.LAM, once).replacements()))
                 .isEmpty();
     }
 

@@ -18,37 +18,45 @@ public final class Formatter {
     private final String lineEnd;
     private final ItemParser parser;
     private final List<Replacement> replacements = new ArrayList<>();
+    private boolean skipped;
 
-    private Formatter(Dialect dialect, String text) {
+    public Formatter(Dialect dialect, String text) {
         this.dialect = dialect;
         this.text = text;
         this.lineEnd = firstLineEnd(text);
         this.parser = new ItemParser(dialect);
+        file();
     }
 
-    public static String format(Dialect dialect, String text) {
-        return apply(text, replacements(dialect, text));
+    /** The formatted text. */
+    public String text() {
+        return apply(text, replacements);
     }
 
     /** Disjoint and in order; none if the text is as it should be. */
-    public static List<Replacement> replacements(Dialect dialect, String text) {
-        return new Formatter(dialect, text).file();
+    public List<Replacement> replacements() {
+        return List.copyOf(replacements);
     }
 
-    private List<Replacement> file() {
+    /** Whether an item does not parse, or is past a limit. */
+    public boolean skippedAnItem() {
+        return skipped;
+    }
+
+    private void file() {
         int start = text.startsWith("\uFEFF") ? 1 : 0;
         int end = start;
         boolean parsed = true;
         for (Cutter.Piece piece : Cutter.cut(dialect, text)) {
             between(end, piece.start(), end == start, true);
             parsed = item(piece);
+            skipped |= !parsed;
             end = piece.end();
         }
         // An unclosed comment would take in a final line end, at every run.
         if (parsed || end < text.length()) {
             between(end, text.length(), end == start, false);
         }
-        return replacements;
     }
 
     private void between(int start, int end, boolean first, boolean more) {

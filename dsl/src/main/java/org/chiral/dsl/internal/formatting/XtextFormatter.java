@@ -29,11 +29,12 @@ public final class XtextFormatter implements IFormatter2 {
     @Override
     public List<ITextReplacement> format(FormatterRequest request) {
         ITextRegionAccess access = request.getTextRegionAccess();
-        return Formatter.replacements(dialect, access.regionForDocument().getText()).stream()
-                .filter(change -> isRequested(change, request.getRegions()))
-                .map(change -> access.regionForOffset(change.start(), change.end() - change.start())
-                        .replaceWith(change.text()))
-                .toList();
+        return new Formatter(dialect, access.regionForDocument().getText())
+                .replacements().stream()
+                        .filter(change -> isRequested(change, request.getRegions()))
+                        .map(change -> access.regionForOffset(change.start(), change.end() - change.start())
+                                .replaceWith(change.text()))
+                        .toList();
     }
 
     private static boolean isRequested(Replacement change, Collection<ITextRegion> regions) {

@@ -50,12 +50,12 @@ class FormatterTest {
             SYSL # type T = forall mu +. Bot                    # type T = forall mu +. Bot
             """)
     void onlySpacesChange(Dialect dialect, String text, String formatted) {
-        assertThat(Formatter.format(dialect, text)).isEqualTo(formatted + "\n");
+        assertThat(format(dialect, text)).isEqualTo(formatted + "\n");
     }
 
     @Test
     void oneBreakInAChainBreaksItAll() {
-        assertThat(Formatter.format(Dialect.LAM, """
+        assertThat(format(Dialect.LAM, """
                 def f = \\s. let a = 1 in let b = 2 in
                 case s of { inl x => if x then a else if b then b
                       else 0; inr y => y }""")).isEqualTo("""
@@ -74,19 +74,19 @@ class FormatterTest {
 
     @Test
     void aLongLineIsWrapped() {
-        String formatted = Formatter.format(Dialect.LAM, "eval f" + " argument".repeat(20));
+        String formatted = format(Dialect.LAM, "eval f" + " argument".repeat(20));
         assertThat(formatted).isEqualTo("eval f" + " argument".repeat(12) + "\n " + " argument".repeat(8) + "\n");
     }
 
     @Test
     void commentsAndLineEndsStay() {
-        assertThat(Formatter.format(Dialect.LAM, "\r\n-- a\r\n\r\n\r\neval 1   -- b\r\n eval (1,{-c-}2) eval 3"))
+        assertThat(format(Dialect.LAM, "\r\n-- a\r\n\r\n\r\neval 1   -- b\r\n eval (1,{-c-}2) eval 3"))
                 .isEqualTo("-- a\r\n\r\neval 1   -- b\r\neval (1, {-c-} 2)\r\neval 3\r\n");
     }
 
     @Test
     void anItemThatDoesNotParseIsLeftAlone() {
-        assertThat(Formatter.format(Dialect.LAM, "eval  1\ndef  f=(  1\neval  2 {- open  "))
+        assertThat(format(Dialect.LAM, "eval  1\ndef  f=(  1\neval  2 {- open  "))
                 .isEqualTo("eval 1\ndef  f=(  1\neval 2\n{- open  ");
     }
 
@@ -105,9 +105,9 @@ class FormatterTest {
         Random random = new Random(1);
         for (int oneIn : new int[] {Integer.MAX_VALUE, 40, 10, 2}) {
             String text = scrambled(dialect, Files.readString(file), random, oneIn);
-            String once = Formatter.format(dialect, text);
+            String once = format(dialect, text);
             assertThat(tokens(dialect, once)).isEqualTo(tokens(dialect, text));
-            assertThat(Formatter.format(dialect, once)).isEqualTo(once);
+            assertThat(format(dialect, once)).isEqualTo(once);
         }
     }
 
@@ -124,6 +124,10 @@ class FormatterTest {
         assertThat(access.getRewriter()
                         .renderToString(injector.getInstance(IFormatter2.class).format(request)))
                 .isEqualTo("def f = \\x.\n  let y = x in\n  y -- c\n");
+    }
+
+    private static String format(Dialect dialect, String text) {
+        return new Formatter(dialect, text).text();
     }
 
     private static String scrambled(Dialect dialect, String text, Random random, int oneIn) {

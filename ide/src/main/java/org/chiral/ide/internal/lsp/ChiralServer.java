@@ -47,12 +47,12 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 
 /** The requests of the protocol, each answered by one of the editor services. */
 final class ChiralServer extends DocumentServer {
-    private final CompletableFuture<Integer> exited = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> exited = new CompletableFuture<>();
     private volatile boolean markdown;
     private volatile boolean shutDown;
 
-    /** Completes with the exit code, when the client says so or its process ends. */
-    CompletableFuture<Integer> exited() {
+    /** Completes when the client says so or its process ends, with whether it asked for a shutdown. */
+    CompletableFuture<Boolean> exited() {
         return exited;
     }
 
@@ -75,7 +75,7 @@ final class ChiralServer extends DocumentServer {
 
     @Override
     public void exit() {
-        exited.complete(shutDown ? 0 : 1);
+        exited.complete(shutDown);
     }
 
     @Override

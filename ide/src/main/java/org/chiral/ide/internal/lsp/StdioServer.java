@@ -17,23 +17,16 @@ import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
 
-/** Runs the language server on standard input and output. */
+/** Runs the language server on a pair of streams. */
 public final class StdioServer {
     private StdioServer() {}
 
-    public static void main(String[] args) {
-        System.exit(serve());
-    }
-
-    /** Returns the exit code once the client has said {@code exit}, closed the stream, or died. */
-    public static int serve() {
-        OutputStream out = System.out;
-        // Xtext logs to standard output, which belongs to the protocol.
-        System.setOut(System.err);
-        return serve(System.in, out);
-    }
-
-    private static int serve(InputStream in, OutputStream out) {
+    /**
+     * Serves until the client says {@code exit}, closes the stream or dies.
+     *
+     * @return whether the client asked for a shutdown first
+     */
+    public static boolean serve(InputStream in, OutputStream out) {
         ExecutorService threads = Executors.newCachedThreadPool(DeepStack::newThread);
         Module services = binder -> bind(binder, threads);
         ChiralServer server = Guice.createInjector(

@@ -129,9 +129,10 @@ final class Version implements Snapshot {
     public Rewrite format(Cancellation cancellation) {
         return Work.run(
                 cancellation,
-                () -> new Rewrite.Edits(Formatter.replacements(dialect, text()).stream()
-                        .map(change -> new Edit(new Extent(change.start(), change.end()), change.text()))
-                        .toList()));
+                () -> new Rewrite.Edits(new Formatter(dialect, text())
+                        .replacements().stream()
+                                .map(change -> new Edit(new Extent(change.start(), change.end()), change.text()))
+                                .toList()));
     }
 
     @Override

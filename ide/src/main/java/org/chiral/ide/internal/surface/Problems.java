@@ -1,8 +1,5 @@
 package org.chiral.ide.internal.surface;
 
-import org.chiral.internal.driver.Outcome;
-import org.chiral.internal.driver.Pass;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,6 +11,8 @@ import org.chiral.ide.internal.api.Problem;
 import org.chiral.ide.internal.program.Placement;
 import org.chiral.internal.Finding;
 import org.chiral.internal.driver.Analysis;
+import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.driver.Pass;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 

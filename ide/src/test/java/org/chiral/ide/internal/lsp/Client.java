@@ -66,7 +66,7 @@ final class Client implements LanguageClient, AutoCloseable {
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
-                        StdioServer.class.getName())
+                        ServerMain.class.getName())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
     }
