@@ -39,11 +39,19 @@ public final class Decoder {
         Charset charset = charset(bytes);
         BitSet legacy = new BitSet();
         String marked = charset.equals(StandardCharsets.UTF_8) ? utf8(bytes, legacy) : wide(bytes, charset);
-        if (marked.indexOf(0) >= 0) {
-            throw notText();
-        }
+
         boolean mark = marked.startsWith("\uFEFF");
         String text = mark ? marked.substring(1) : marked;
+        int zero = text.indexOf(0);
+        if (zero >= 0) {
+            boolean binary = zero == 0 || !legacy.isEmpty() || hasControls(text);
+            throw binary
+                    ? notText()
+                    : refusal(
+                            Code.ENCODING,
+                            new Lines(text).range(zero, zero + 1),
+                            "this is not a text file: it has a zero byte here");
+        }
         Dialect dialect = ItemReader.dialect(language);
         BitSet inComments = legacyInComments(dialect, text, mark ? legacy.get(1, marked.length()) : legacy);
         return new Decoded(text, new Encoding(dialect, charset, mark, inComments));
@@ -119,7 +127,7 @@ public final class Decoder {
         if (first < 0) {
             return ordinals;
         }
-        if (text.chars().anyMatch(c -> c < '\t')) {
+        if (hasControls(text)) {
             throw notText();
         }
         throw refusal(
@@ -128,6 +136,10 @@ public final class Decoder {
                 String.format(
                         "this file is not UTF-8: the byte 0x%02X is from a legacy code page, which only comments may use; save the file as UTF-8",
                         Encoding.legacyByte(text.charAt(first))));
+    }
+
+    private static boolean hasControls(String text) {
+        return text.chars().anyMatch(c -> c > 0 && c < '\t');
     }
 
     private static UnreadableSourceException notText() {

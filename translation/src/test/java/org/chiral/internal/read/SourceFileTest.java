@@ -76,6 +76,8 @@ class SourceFileTest {
 
     @Test
     void whatIsNotTextIsRefused() {
+        assertThatThrownBy(() -> Source.decode("a", Language.LAM, raw("eval 1 \0+ 2")))
+                .hasMessageContaining("zero byte");
         assertThatThrownBy(() -> Source.decode("a", Language.LAM, raw("\u0089PNG\r\n\u001A\n\0\0\0\rIHDR")))
                 .hasMessage("this is not a text file");
         assertThatThrownBy(() -> Source.decode("a", Language.LAM, raw("\u00FF\u00FEe\0v")))

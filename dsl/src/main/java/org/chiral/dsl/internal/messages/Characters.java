@@ -60,6 +60,7 @@ final class Characters {
             case '\'', '‘', '’' ->
                 found.fault("a name cannot start with " + found.quoted())
                         .noting("a type variable is a plain name, as in `forall a. a -> a`");
+            case 0x1B -> found.fault("a terminal's colour code (U+001B) was pasted here with the text");
             case '—' ->
                 found.fault("this long dash (U+2014) could be `-` or the `--` of a comment; write the one you mean");
             case '\uFFFD' ->
