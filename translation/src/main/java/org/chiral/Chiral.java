@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.embedding.Embedding;
+import org.chiral.internal.annotate.Annotating;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Settings;
@@ -82,6 +83,25 @@ public final class Chiral {
     /** Checks under every discipline that the file's language has. */
     public Report compare(Source source) {
         return check(source, document -> disciplines.comparedIn(source.language()));
+    }
+
+    /**
+     * Writes in the annotations that the file's own embedding lacks or, if it names none, that each embedding lacks.
+     *
+     * @throws IllegalArgumentException for a {@code .sysl} file
+     */
+    public Annotated annotate(Source source) {
+        return Annotating.annotate(source, disciplines::defaultFor, target());
+    }
+
+    /**
+     * Writes in the annotations that one discipline lacks.
+     *
+     * @throws IllegalArgumentException for a {@code .sysl} file, or if no discipline has this name
+     */
+    public Annotated annotate(Source source, String discipline) {
+        List<Discipline> chosen = List.of(disciplines.named(discipline));
+        return Annotating.annotate(source, document -> chosen, target());
     }
 
     private Report check(Source source, Function<Document<Item>, List<? extends Discipline>> choice) {

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.chiral.internal.sites.Forms;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
@@ -29,12 +30,7 @@ final class Outline {
         if (term instanceof Term.Lambda lambda) {
             byBinder.put(lambda.parameter().span(), lambda);
         }
-        boolean introduction = term instanceof Term.Lambda
-                || term instanceof Term.TypeLambda
-                || term instanceof Term.Pair
-                || term instanceof Term.Lazy
-                || term instanceof Term.Injection
-                || term instanceof Term.Bang;
+        boolean introduction = Forms.isIntroduction(term);
         for (Term subterm : term.subterms()) {
             parents.put(subterm, term);
             visit(subterm, reachable && introduction);

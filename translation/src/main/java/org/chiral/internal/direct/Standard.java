@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.chiral.embedding.Annotation;
 import org.chiral.embedding.Need;
+import org.chiral.internal.sites.Forms;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
@@ -71,7 +72,7 @@ final class Standard implements Rules {
             check(Annotation.fixed(SurfaceType.BOOL), choice.condition());
             check(type, choice.ifTrue());
             check(type, choice.ifFalse());
-        } else if (isLet(term)) {
+        } else if (Forms.isLet(term)) {
             check(type, enter(term));
         } else {
             // (↓) Γ ⇒ A ∋ ↓t, if Γ ⇒ t ∈ B and B is A
@@ -133,7 +134,7 @@ final class Standard implements Rules {
                             trial.variable(lambda).symbol(),
                             site(lambda.body(), BODY).type()));
         }
-        if (isLet(term)) {
+        if (Forms.isLet(term)) {
             return site(enter(term), need);
         }
         trial.missing(term, need);
@@ -188,13 +189,6 @@ final class Standard implements Rules {
         return type;
     }
 
-    private static boolean isLet(Term term) {
-        return term instanceof Term.Let
-                || term instanceof Term.LetUnit
-                || term instanceof Term.LetPair
-                || term instanceof Term.LetRec;
-    }
-
     @Override
     public boolean synthesises(Term term) {
         if (term instanceof Term.Lambda lambda) {
@@ -203,7 +197,7 @@ final class Standard implements Rules {
         if (term instanceof Term.TypeLambda lambda) {
             return synthesises(lambda.body());
         }
-        return isLet(term)
+        return Forms.isLet(term)
                 ? synthesises(term.subterms().get(1))
                 : term instanceof Term.Variable
                         || term instanceof Term.Ascription

@@ -28,6 +28,17 @@ public record Outcome(
         List<MarkedSite> sites,
         List<Finding> findings) {
 
+    /** The same verdict, with other types. */
+    public Outcome typed(
+            @Nullable SurfaceType newType, @Nullable Span newDeclaration, Map<String, SurfaceType> newContext) {
+        return new Outcome(checked, verdict, newType, newDeclaration, newContext, sites, findings);
+    }
+
+    /** The same verdict, with its findings in other words. */
+    public Outcome worded(List<Finding> reworded) {
+        return new Outcome(checked, verdict, type, declaration, context, sites, List.copyOf(reworded));
+    }
+
     /** The first verdict that any of the findings gives. */
     public static Verdict verdict(List<Finding> findings) {
         Verdict first = Verdict.OK;

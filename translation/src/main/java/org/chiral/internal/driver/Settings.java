@@ -6,6 +6,8 @@ import org.chiral.Language;
 import org.chiral.Target;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.direct.DirectDiscipline;
+import org.chiral.internal.infer.AdvisingJudge;
+import org.chiral.internal.infer.InferringJudge;
 
 /**
  * What decides the outcome of an item, besides the program and the discipline.
@@ -20,8 +22,12 @@ public record Settings(Target target, boolean infer) {
     }
 
     Judge judge(Discipline discipline, Language language) {
-        return discipline instanceof DirectDiscipline direct
+        Judge judge = discipline instanceof DirectDiscipline direct
                 ? direct.judge(language)
                 : new EmbeddingJudge((Embedding) discipline, language, target);
+        boolean polymorphic = language == Language.LAM && discipline != DirectDiscipline.COCONTEXTUAL;
+        return infer
+                ? new InferringJudge(judge, language, discipline instanceof Embedding, polymorphic)
+                : new AdvisingJudge(judge, language);
     }
 }

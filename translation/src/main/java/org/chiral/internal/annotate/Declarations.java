@@ -1,0 +1,77 @@
+package org.chiral.internal.annotate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.chiral.internal.Finding;
+import org.chiral.internal.types.FreshNames;
+import org.chiral.surface.Span;
+import org.chiral.surface.Symbol;
+
+/** The {@code type} items that annotations need: fresh opaque types, aliases for large types, and for hidden ones. */
+final class Declarations {
+    private final Predicate<String> taken;
+    private final String lineEnd;
+    private final Set<String> used = new HashSet<>();
+    private final Map<Symbol, String> names = new HashMap<>();
+    private final FreshNames opaqueNames = FreshNames.letters('A', this::isTaken);
+    private final FreshNames aliasNames = FreshNames.numbered("T", this::isTaken);
+    private final List<String> pending = new ArrayList<>();
+    private final List<Finding.Edit> elsewhere = new ArrayList<>();
+
+    Declarations(Predicate<String> taken, String lineEnd) {
+        this.taken = taken;
+        this.lineEnd = lineEnd;
+    }
+
+    boolean isTaken(String name) {
+        return used.contains(name) || taken.test(name);
+    }
+
+    /** A name for an opaque type that has none in scope. A hidden one gets an alias, just after its declaration. */
+    String opaque(Symbol symbol) {
+        return names.computeIfAbsent(symbol, unused -> {
+            String name;
+            if (symbol.span() == Span.NONE) {
+                name = isTaken(symbol.name()) ? opaqueNames.next() : symbol.name();
+                pending.add("type " + name);
+            } else {
+                name = FreshNames.numbered(symbol.name(), this::isTaken).next();
+                elsewhere.add(Edits.after(symbol.span(), lineEnd + "type " + name + " = " + symbol.name()));
+            }
+            used.add(name);
+            return name;
+        });
+    }
+
+    String alias(List<String> parameters, String body) {
+        String name = aliasNames.next();
+        used.add(name);
+        pending.add("type " + name
+                + parameters.stream().map(parameter -> " " + parameter).collect(Collectors.joining()) + " = " + body);
+        return name;
+    }
+
+    /** The items that wait to be written. */
+    List<String> pending() {
+        return List.copyOf(pending);
+    }
+
+    /** The edits that write what is waiting, with the new items in front of the given one. */
+    List<Finding.Edit> flush(Span item) {
+        List<Finding.Edit> edits = new ArrayList<>(elsewhere);
+        pending.forEach(declaration -> edits.add(line(item, declaration)));
+        elsewhere.clear();
+        pending.clear();
+        return edits;
+    }
+
+    Finding.Edit line(Span item, String text) {
+        return Edits.before(item, text + lineEnd);
+    }
+}

@@ -1,0 +1,106 @@
+package org.chiral.internal.annotate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.chiral.Language;
+import org.chiral.internal.Finding;
+import org.chiral.internal.blame.MissingSites;
+import org.chiral.internal.scope.Scope;
+import org.chiral.internal.sites.MarkedSite;
+import org.chiral.surface.Former;
+import org.chiral.surface.Item;
+import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Term;
+
+/** The text to insert at one missing site. Each fix stands alone, with the declarations that it needs. */
+public final class Fixes {
+    /** A type with more nodes than this is left to {@code annotate}, which shares its parts between the sites. */
+    private static final int NODES = 200;
+
+    private static final int IN_LABEL = 160;
+
+    private final Scope scope;
+    private final TypeScope types;
+    private final String lineEnd;
+    private final List<Finding.Edit> renamings;
+
+    /** The item has an annotation at each of its missing sites. */
+    public Fixes(Item.WithBody filled, Scope scope, Language language) {
+        this.scope = scope;
+        this.types = new TypeScope(filled, scope, language);
+        this.lineEnd = Edits.lineEnd(filled.span().passage().text());
+        this.renamings = types.renamings();
+    }
+
+    /** The site's finding, with the type in its label and in its fix. */
+    public Finding offer(Finding finding, Item.WithBody item, MarkedSite site, SurfaceType type) {
+        if (remaining(type, NODES) < 0) {
+            return finding.noting("its type is too large to show here; `chiral annotate` writes it");
+        }
+        Declarations declarations =
+                new Declarations(name -> types.bound.contains(name) || scope.type(name) != null, lineEnd);
+        String text = new TypeWriter(types, declarations, List.of(type)).text(type);
+        List<String> needed = declarations.pending();
+        List<Finding.Edit> edits = new ArrayList<>(declarations.flush(item.span()));
+        if (site.subject() instanceof MarkedSite.OfBinder of) {
+            edits.addAll(Edits.binder(of.binder(), text));
+        } else if (site.subject() instanceof MarkedSite.OfTerm of) {
+            edits.addAll(ascription(item, of.term(), text));
+        } else {
+            // A type with a name in it may make no sense where the variable is assumed.
+            Term.Variable use = ((MarkedSite.OfOpenVariable) site.subject()).use();
+            edits.add(
+                    isAnonymous(type)
+                            ? Edits.signature(
+                                    Objects.requireNonNull(scope.value(use.name()))
+                                            .symbol(),
+                                    text)
+                            : declarations.line(item.span(), "assume " + use.name() + " : " + text));
+        }
+        edits.addAll(renamings);
+        String shown = text.codePointCount(0, text.length()) > IN_LABEL
+                ? text.substring(0, text.offsetByCodePoints(0, IN_LABEL)) + "…"
+                : text;
+        Finding fixed = finding.labelled("write `" + MissingSites.annotated(site, item, shown) + "`")
+                .fixedBy(inOrder(edits, item));
+        return needed.isEmpty()
+                ? fixed
+                : fixed.noting("declare "
+                        + needed.stream().map(line -> "`" + line + "`").collect(Collectors.joining(" and "))
+                        + " above, or check with `--infer`");
+    }
+
+    private static List<Finding.Edit> ascription(Item.WithBody item, Term term, String type) {
+        if (term == item.body() && item instanceof Item.Definition definition) {
+            return List.of(Edits.signature(definition.name(), type));
+        }
+        return Edits.isGrouped(term)
+                ? List.of(Edits.close(term, type, true))
+                : List.of(Edits.open(term), Edits.close(term, type, false));
+    }
+
+    /** Those in earlier items come first. Edits at one place are joined, since editors may not keep their order. */
+    private static List<Finding.Edit> inOrder(List<Finding.Edit> edits, Item item) {
+        edits.sort(Comparator.comparingInt(edit ->
+                edit.span().passage() == item.span().passage() ? edit.span().start() : -1));
+        return Annotator.joined(edits);
+    }
+
+    /** What is left of a budget of nodes once the type is written; negative if it runs out. */
+    private static int remaining(SurfaceType type, int budget) {
+        int left = budget - 1;
+        for (SurfaceType part : type.alias().map(SurfaceType.Alias::arguments).orElse(type.parts())) {
+            left = left < 0 ? left : remaining(part, left);
+        }
+        return left;
+    }
+
+    private static boolean isAnonymous(SurfaceType type) {
+        return type.alias().isEmpty()
+                && type.former() != Former.ATOM
+                && type.parts().stream().allMatch(Fixes::isAnonymous);
+    }
+}

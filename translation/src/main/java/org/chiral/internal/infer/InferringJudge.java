@@ -1,0 +1,117 @@
+package org.chiral.internal.infer;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.chiral.Code;
+import org.chiral.Language;
+import org.chiral.Verdict;
+import org.chiral.embedding.Need;
+import org.chiral.internal.Finding;
+import org.chiral.internal.driver.Judge;
+import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.embed.TypeOrder;
+import org.chiral.internal.scope.Scope;
+import org.chiral.internal.sites.Elaboration;
+import org.chiral.internal.sites.MarkedSite;
+import org.chiral.surface.Item;
+import org.chiral.surface.SurfaceType;
+
+/**
+ * A discipline with {@code --infer}. An item that it rejects is filled in and given to it again, so it decides every
+ * verdict. One that it accepts is left as it is.
+ *
+ * @param carries the discipline carries annotations, as an embedding does, so that one may fill several sites
+ * @param polymorphic it has type abstractions and type applications
+ */
+public record InferringJudge(Judge judge, Language language, boolean carries, boolean polymorphic) implements Judge {
+    /** The built-in disciplines need one round. In a user's embedding, an annotation may make a new site. */
+    private static final int ROUNDS = 3;
+
+    @Override
+    public Outcome judge(Item.WithBody item, Scope scope) {
+        Outcome plain = judge.judge(item, scope);
+        if (plain.verdict() != Verdict.NEEDS_ANNOTATION && plain.verdict() != Verdict.ILL_TYPED) {
+            return plain;
+        }
+        Elaboration elaboration = new Elaboration(item, scope, language);
+        Solution solution = new Solution(
+                elaboration, scope, polymorphic ? Instantiation.EAGERLY : Instantiation.NEVER, polymorphic);
+        Outcome outcome = attempt(solution, plain, scope);
+        if (outcome.verdict() != Verdict.OK && polymorphic && solution.failure().isPresent()) {
+            // A System F program may need a polymorphic term to stay polymorphic.
+            Solution lazy = new Solution(elaboration, scope, Instantiation.WHEN_FORCED, true);
+            if (lazy.failure().isEmpty()) {
+                solution = lazy;
+                outcome = attempt(lazy, plain, scope);
+            }
+        }
+        return outcome.verdict() == Verdict.OK
+                ? accepted(outcome)
+                : outcome == plain ? plain : rejected(outcome, plain, solution);
+    }
+
+    private Outcome attempt(Solution solution, Outcome plain, Scope scope) {
+        Item.WithBody explicit = solution.inSystemF();
+        Outcome bare = explicit == plain.checked() ? plain : judge.judge(explicit, scope);
+        Outcome outcome = fill(solution, bare, List.of(), scope);
+        if (outcome.verdict() != Verdict.OK || outcome.declaration() != null || outcome.type() == null) {
+            return outcome;
+        }
+        // The checker may have lost an alias, or left a part unconstrained where the principal type has a variable.
+        SurfaceType principal = solution.of(explicit.body());
+        TypeOrder order = new TypeOrder(language);
+        if (order.fits(principal, outcome.type()) && order.fits(outcome.type(), principal)) {
+            return outcome.typed(principal, null, outcome.context());
+        }
+        MarkedSite signature = new MarkedSite(new MarkedSite.OfTerm(explicit.body()), Need.DEFINITION, null);
+        Outcome signed = solution.generalises() ? fill(solution, bare, List.of(signature), scope) : outcome;
+        return signed.verdict() == Verdict.OK ? signed : outcome;
+    }
+
+    private Outcome fill(Solution solution, Outcome bare, List<MarkedSite> also, Scope scope) {
+        Outcome outcome = bare;
+        for (int round = 0; round < ROUNDS; round++) {
+            List<MarkedSite> missing = new ArrayList<>(missing(outcome, solution));
+            missing.addAll(round == 0 ? also : List.of());
+            if (missing.isEmpty()) {
+                break;
+            }
+            Plan plan =
+                    carries ? Placement.plan(solution, outcome.checked(), missing) : Plan.atSites(solution, missing);
+            outcome = judge.judge(plan.fill(outcome.checked()), scope);
+        }
+        return outcome;
+    }
+
+    static List<MarkedSite> missing(Outcome outcome, Solution solution) {
+        return outcome.sites().stream()
+                .filter(site -> site.known() == null && solution.reaches(site))
+                .toList();
+    }
+
+    /** The context also shows the types that the open variables were given. */
+    private static Outcome accepted(Outcome outcome) {
+        Map<String, SurfaceType> context = new LinkedHashMap<>(outcome.context());
+        for (MarkedSite site : outcome.sites()) {
+            if (site.subject() instanceof MarkedSite.OfOpenVariable open && site.known() != null) {
+                context.put(open.use().name(), site.known().type());
+            }
+        }
+        return outcome.typed(outcome.type(), outcome.declaration(), context.isEmpty() ? Map.of() : context);
+    }
+
+    /** A proposal that failed is no declaration: later items see only the type that the text gives. */
+    private static Outcome rejected(Outcome outcome, Outcome plain, Solution solution) {
+        List<Finding> findings = new ArrayList<>(outcome.findings());
+        solution.failure()
+                .ifPresent(failure -> IntStream.range(0, findings.size())
+                        .filter(i -> findings.get(i).code() == Code.MISMATCH
+                                || findings.get(i).code() == Code.CONFLICTING_USES)
+                        .findFirst()
+                        .ifPresent(i -> findings.set(i, findings.get(i).noting(solution.explain(failure)))));
+        return outcome.typed(plain.type(), plain.declaration(), Map.of()).worded(findings);
+    }
+}

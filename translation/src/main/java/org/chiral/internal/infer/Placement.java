@@ -1,0 +1,161 @@
+package org.chiral.internal.infer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.chiral.internal.blame.MissingSites;
+import org.chiral.internal.sites.Forms;
+import org.chiral.internal.sites.MarkedSite;
+import org.chiral.surface.Binder;
+import org.chiral.surface.Item;
+import org.chiral.surface.Symbol;
+import org.chiral.surface.Term;
+
+/**
+ * Chooses few annotations to fill many sites, by following the two rules of carrying backwards.
+ *
+ * <ol>
+ *   <li>A declared type follows eliminations and bindings, so each site asks its <em>source</em>: the term or the
+ *       parameter at the far end of them.
+ *   <li>An ascription distributes over introductions, so a <em>nest</em> of introductions in which two things are asked
+ *       for gets one ascription, at its root.
+ * </ol>
+ */
+final class Placement {
+    /** A term or a binder. */
+    private static final class Spot {
+        final MarkedSite.Subject subject;
+        final List<Spot> askers = new ArrayList<>(0);
+        Spot source = this;
+        boolean missing;
+        /** It stands directly under an introduction without being one, so its nest may fill it instead of its source. */
+        boolean leaf;
+
+        boolean decided;
+        boolean filled;
+
+        Spot(MarkedSite.Subject subject) {
+            this.subject = subject;
+        }
+    }
+
+    private final Plan plan;
+    private final Map<Term, Spot> terms = new IdentityHashMap<>();
+    private final Map<Symbol, Spot> binders = new HashMap<>();
+    private final List<Term> roots = new ArrayList<>();
+    private final List<Spot> lone = new ArrayList<>();
+
+    private Placement(Plan plan) {
+        this.plan = plan;
+    }
+
+    static Plan plan(Solution solution, Item.WithBody item, List<MarkedSite> missing) {
+        Plan plan = Plan.atSites(
+                solution,
+                missing.stream()
+                        .filter(site -> site.subject() instanceof MarkedSite.OfOpenVariable)
+                        .toList());
+        Placement placement = new Placement(plan);
+        placement.trace(item.body(), false);
+        missing.forEach(site -> placement.ask(site.subject()));
+        placement.roots.forEach(root -> placement.decide(root, item instanceof Item.Eval && root == item.body()));
+        // A source that serves one site leaves the annotation at that site.
+        placement.lone.forEach(spot -> plan.add((spot.askers.size() == 1 ? spot.askers.get(0) : spot).subject));
+        return plan;
+    }
+
+    /** Finds the source of each term and binder, and the root of each nest. */
+    private Spot trace(Term term, boolean nested) {
+        Spot spot = new Spot(new MarkedSite.OfTerm(term));
+        spot.leaf = nested && !Forms.isIntroduction(term);
+        spot.filled = plan.assumes(term);
+        terms.put(term, spot);
+        if (!nested) {
+            roots.add(term);
+        }
+        List<Spot> own = new ArrayList<>(2);
+        for (Binder binder : Forms.binders(term)) {
+            own.add(binders.computeIfAbsent(binder.symbol(), unused -> new Spot(new MarkedSite.OfBinder(binder))));
+        }
+        List<Term> subterms = term.subterms();
+        for (int i = 0; i < subterms.size(); i++) {
+            Spot source = trace(subterms.get(i), Forms.isIntroduction(term)).source;
+            if (i == 0 && !(term instanceof Term.Lambda)) {
+                own.forEach(binder -> binder.source = source);
+            }
+            if (i == 0 ? Forms.isSelection(term) : Forms.isLet(term)) {
+                spot.source = source;
+            }
+        }
+        if (term instanceof Term.Variable variable) {
+            spot.source = binders.getOrDefault(variable.symbol(), spot).source;
+        }
+        return spot;
+    }
+
+    private void ask(MarkedSite.Subject subject) {
+        Spot spot = subject instanceof MarkedSite.OfTerm of
+                ? terms.get(of.term())
+                : subject instanceof MarkedSite.OfBinder of
+                        ? binders.get(of.binder().symbol())
+                        : null;
+        if (spot != null && !spot.missing) {
+            spot.missing = true;
+            if (!spot.leaf) {
+                spot.source.askers.add(spot);
+            }
+        }
+    }
+
+    /** By value, an {@code eval} shows its type only if that is declared, so there the root is the better place. */
+    private void decide(Term root, boolean showsType) {
+        List<Spot> nest = new ArrayList<>();
+        gather(root, nest);
+        List<Spot> needs = new ArrayList<>();
+        for (Spot spot : nest) {
+            spot.decided = true;
+            if (spot.leaf ? !spot.missing || spot.source.filled : spot.filled || spot.askers.isEmpty()) {
+                continue;
+            }
+            if (spot.leaf && !spot.source.askers.isEmpty()) {
+                // A source that others ask for will get a type, which then reaches this leaf too.
+                spot.source.askers.add(spot);
+            } else {
+                needs.add(spot);
+            }
+        }
+        if (needs.isEmpty()) {
+            return;
+        }
+        Spot need = needs.get(0);
+        // `\x y. t` has no place for an ascription of its inner function.
+        boolean inner = need != nest.get(0)
+                && need.subject instanceof MarkedSite.OfTerm of
+                && MissingSites.sharedBinder(of.term()).isPresent();
+        if (needs.size() > 1 || inner || (showsType && need.leaf)) {
+            plan.add(nest.get(0).subject);
+            nest.forEach(spot -> spot.filled = true);
+        } else if (!need.leaf) {
+            lone.add(need);
+        } else if (need.source.decided) {
+            plan.add(need.subject);
+        } else {
+            need.source.askers.add(need);
+        }
+    }
+
+    private void gather(Term term, List<Spot> nest) {
+        nest.add(Objects.requireNonNull(terms.get(term)));
+        if (term instanceof Term.Lambda lambda) {
+            nest.add(Objects.requireNonNull(binders.get(lambda.parameter().symbol())));
+        }
+        if (Forms.isIntroduction(term)) {
+            for (Term subterm : term.subterms()) {
+                gather(subterm, nest);
+            }
+        }
+    }
+}

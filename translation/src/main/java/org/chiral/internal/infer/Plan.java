@@ -1,0 +1,95 @@
+package org.chiral.internal.infer;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.chiral.internal.scope.Global;
+import org.chiral.internal.sites.MarkedSite;
+import org.chiral.surface.Binder;
+import org.chiral.surface.Item;
+import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Symbol;
+import org.chiral.surface.Term;
+import org.chiral.surface.TypeExpr;
+
+/** Where annotations are to go in an item, and the item once they are there. */
+final class Plan {
+    private final Solution solution;
+    private final Set<Term> terms = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Symbol> binders = new HashSet<>();
+    private final Set<Global> open = new HashSet<>();
+
+    Plan(Solution solution) {
+        this.solution = solution;
+    }
+
+    /** One annotation at each site. */
+    static Plan atSites(Solution solution, List<MarkedSite> sites) {
+        Plan plan = new Plan(solution);
+        sites.forEach(site -> plan.add(site.subject()));
+        return plan;
+    }
+
+    void add(MarkedSite.Subject subject) {
+        if (subject instanceof MarkedSite.OfTerm of) {
+            terms.add(of.term());
+        } else if (subject instanceof MarkedSite.OfBinder of) {
+            binders.add(of.binder().symbol());
+        } else {
+            open.add(
+                    Objects.requireNonNull(solution.elaboration().global(((MarkedSite.OfOpenVariable) subject).use())));
+        }
+    }
+
+    /** Whether a term is an open variable that gets a type. */
+    boolean assumes(Term term) {
+        return term instanceof Term.Variable use
+                && open.contains(solution.elaboration().global(use));
+    }
+
+    /** An annotation of a definition's body is its signature, and one of what a {@code let} binds goes on the binder. */
+    Item.WithBody fill(Item.WithBody item) {
+        moveToBinders(item.body());
+        boolean signature = item instanceof Item.Definition && terms.remove(item.body());
+        Term body = new Rewriting(this::term, this::binder).rewrite(item.body());
+        return signature && item instanceof Item.Definition definition
+                ? new Item.Definition(
+                        item.span(),
+                        definition.name(),
+                        false,
+                        new TypeExpr.Inferred(definition.name().span(), solution.of(body)),
+                        body)
+                : Rewriting.withBody(item, body);
+    }
+
+    private void moveToBinders(Term term) {
+        if (term instanceof Term.Let let && terms.remove(let.bound())) {
+            binders.add(let.binder().symbol());
+        }
+        for (Term subterm : term.subterms()) {
+            moveToBinders(subterm);
+        }
+    }
+
+    /** An item cannot change an {@code assume}, so the type of an open variable is ascribed to each of its uses. */
+    private Term term(Term original, Term copy) {
+        solution.like(original, copy);
+        if (assumes(original)) {
+            return ascribed(copy, solution.ofOpen((Term.Variable) original));
+        }
+        return terms.contains(original) ? ascribed(copy, solution.of(original)) : copy;
+    }
+
+    private Term ascribed(Term term, SurfaceType type) {
+        return solution.like(term, new Term.Ascription(term.span(), term, new TypeExpr.Inferred(term.span(), type)));
+    }
+
+    private Binder binder(Binder binder) {
+        return binders.contains(binder.symbol())
+                ? new Binder(binder.span(), binder.symbol(), new TypeExpr.Inferred(binder.span(), solution.of(binder)))
+                : binder;
+    }
+}

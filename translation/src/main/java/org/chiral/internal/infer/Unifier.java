@@ -1,0 +1,251 @@
+package org.chiral.internal.infer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.chiral.internal.types.FreeVariables;
+import org.chiral.internal.types.Substitutions;
+import org.chiral.internal.types.TypeMap;
+import org.chiral.surface.Former;
+import org.chiral.surface.Span;
+import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Symbol;
+import org.chiral.surface.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Unification by union-find over shared graphs. An unknown is an atom of its own, so types with unknowns are ordinary
+ * surface types, and keep their aliases. There is no occurs check on the way: {@link #cutCycles} makes one at the end.
+ */
+final class Unifier {
+    /** A class of unknowns, and the type that it stands for once that is known. */
+    private static final class Cell {
+        final SurfaceType atom = SurfaceType.atom(new Symbol("?", Span.NONE));
+        Cell parent = this;
+
+        @Nullable
+        Solved solved;
+
+        boolean visiting;
+    }
+
+    private record Solved(SurfaceType type, Term by) {}
+
+    final List<Failure> failures = new ArrayList<>();
+    /** The type variables that an annotation may mention only within their scope. */
+    final FreeVariables variables = new FreeVariables();
+
+    private final Substitutions substitutions = new Substitutions();
+    private final Map<Symbol, Cell> cells = new LinkedHashMap<>();
+    private final Map<SurfaceType, SurfaceType> unified = new HashMap<>();
+    private final Set<SurfaceType> tight = new HashSet<>();
+    /** The variable of a {@code /\} whose type was not given: an unknown under its {@code forall} may mention it. */
+    private final Set<Symbol> abstracted = new HashSet<>();
+
+    SurfaceType unknown() {
+        Cell cell = new Cell();
+        cells.put(cell.atom.symbol(), cell);
+        return cell.atom;
+    }
+
+    /** {@code forall a. ?}, where the unknown may come to mention a. */
+    SurfaceType abstraction(Symbol variable) {
+        abstracted.add(variable);
+        return SurfaceType.forall(variable, unknown());
+    }
+
+    /** The type, with its head made plain if that is known. */
+    SurfaceType head(SurfaceType type) {
+        Cell cell = cell(type);
+        return cell == null ? type : cell.solved == null ? cell.atom : cell.solved.type;
+    }
+
+    boolean isUnknown(SurfaceType type) {
+        return cell(head(type)) != null;
+    }
+
+    /** The type with the given head: itself if it has it, or else that head over unknowns. */
+    SurfaceType shaped(Term at, SurfaceType type, Former head) {
+        if (head(type).former() == head) {
+            return head(type);
+        }
+        SurfaceType shape = blank(head);
+        unify(at, type, shape);
+        return shape;
+    }
+
+    SurfaceType blank(Former head) {
+        // Nothing says where an unknown forall would mention its variable, so it is taken not to.
+        return head == Former.FORALL
+                ? SurfaceType.forall(new Symbol("a", Span.NONE), unknown())
+                : SurfaceType.of(
+                        head, Stream.generate(this::unknown).limit(head.arity()).toArray(SurfaceType[]::new));
+    }
+
+    /** A hole, or a part that the checker left unconstrained, fits anything: it is a new unknown at each use. */
+    SurfaceType loosened(SurfaceType whole) {
+        return new TypeMap() {
+            @Override
+            protected SurfaceType image(SurfaceType type) {
+                if (type.former() == Former.HOLE || type.former() == Former.UNCONSTRAINED) {
+                    return unknown();
+                }
+                SurfaceType image = tight.contains(type) ? type : descend(type);
+                if (image == type) {
+                    tight.add(type);
+                }
+                return image;
+            }
+        }.apply(whole);
+    }
+
+    SurfaceType instantiate(SurfaceType forall, SurfaceType argument) {
+        if (argument.former() == Former.ATOM && argument.symbol() == forall.symbol()) {
+            return forall.part(0);
+        }
+        return substitutions.instantiate(
+                abstracted.contains(forall.symbol())
+                        ? resolver(UnaryOperator.identity()).apply(forall)
+                        : forall,
+                argument);
+    }
+
+    /** Makes two types equal as far as they can be. What cannot be is skipped, and noted. */
+    void unify(Term at, SurfaceType found, SurfaceType expected) {
+        if (!equate(at, found, expected)) {
+            failures.add(new Failure(Failure.Kind.CLASH, at, found, expected));
+        }
+    }
+
+    private boolean equate(Term at, SurfaceType first, SurfaceType second) {
+        SurfaceType left = head(first);
+        SurfaceType right = head(second);
+        Cell leftCell = cell(left);
+        Cell rightCell = cell(right);
+        if (leftCell != null && rightCell != null) {
+            leftCell.parent = rightCell;
+        } else if (leftCell != null) {
+            leftCell.solved = new Solved(right, at);
+        } else if (rightCell != null) {
+            rightCell.solved = new Solved(left, at);
+        } else if (left.former() != right.former() || left.former() == Former.ATOM) {
+            return left.former() == right.former() && left.symbol() == right.symbol();
+        } else if (!left.parts().isEmpty() && merge(left, right)) {
+            return left.former() == Former.FORALL ? equateBodies(at, left, right) : equateParts(at, left, right);
+        }
+        return true;
+    }
+
+    private boolean equateParts(Term at, SurfaceType left, SurfaceType right) {
+        boolean equal = true;
+        for (int i = 0; i < left.parts().size(); i++) {
+            equal &= equate(at, left.part(i), right.part(i));
+        }
+        return equal;
+    }
+
+    private boolean equateBodies(Term at, SurfaceType left, SurfaceType right) {
+        Symbol variable = left.symbol() == right.symbol() || abstracted.contains(left.symbol())
+                ? left.symbol()
+                : abstracted.contains(right.symbol())
+                        ? right.symbol()
+                        : new Symbol(left.symbol().name(), Span.NONE);
+        variables.add(variable);
+        return equate(
+                at, instantiate(left, SurfaceType.atom(variable)), instantiate(right, SurfaceType.atom(variable)));
+    }
+
+    /** Puts two nodes in one class, and tells whether they were apart. So no two nodes are compared twice. */
+    private boolean merge(SurfaceType left, SurfaceType right) {
+        SurfaceType from = representative(left);
+        SurfaceType to = representative(right);
+        return from != to && unified.put(from, to) == null;
+    }
+
+    private SurfaceType representative(SurfaceType node) {
+        SurfaceType parent = unified.get(node);
+        if (parent == null) {
+            return node;
+        }
+        SurfaceType root = representative(parent);
+        unified.put(node, root);
+        return root;
+    }
+
+    private @Nullable Cell cell(SurfaceType type) {
+        Cell cell = type.former() == Former.ATOM ? cells.get(type.symbol()) : null;
+        while (cell != null && cell.parent != cell) {
+            cell.parent = cell.parent.parent;
+            cell = cell.parent;
+        }
+        return cell;
+    }
+
+    /** Unsolves one unknown on each cycle, and notes that as a failure. */
+    void cutCycles() {
+        TypeMap resolver = resolver(UnaryOperator.identity());
+        cells.values().forEach(cell -> resolver.apply(cell.atom));
+    }
+
+    /** Replaces each solved unknown by its solution, and each other one by what the function gives. */
+    TypeMap resolver(UnaryOperator<SurfaceType> unsolved) {
+        return new Resolver(unsolved);
+    }
+
+    private final class Resolver extends TypeMap {
+        private final UnaryOperator<SurfaceType> unsolved;
+        private final Set<SurfaceType> ground = new HashSet<>();
+
+        Resolver(UnaryOperator<SurfaceType> unsolved) {
+            this.unsolved = unsolved;
+        }
+
+        @Override
+        protected SurfaceType image(SurfaceType type) {
+            Cell cell = cell(type);
+            if (cell == null) {
+                return descend(mayCapture(type) ? renamed(type) : type);
+            }
+            Solved solved = cell.solved;
+            if (solved != null && cell.visiting) {
+                failures.add(new Failure(Failure.Kind.CYCLE, solved.by, cell.atom, solved.type));
+                cell.solved = null;
+            } else if (solved != null) {
+                cell.visiting = true;
+                SurfaceType image = apply(solved.type);
+                cell.visiting = false;
+                if (cell.solved != null) {
+                    return image;
+                }
+            }
+            return unsolved.apply(cell.atom);
+        }
+
+        /** A {@code /\} may share its variable with a written {@code forall}, under which a solution must keep it free. */
+        private boolean mayCapture(SurfaceType type) {
+            return type.former() == Former.FORALL
+                    && variables.has(type.symbol())
+                    && !abstracted.contains(type.symbol())
+                    && !isGround(type);
+        }
+
+        private boolean isGround(SurfaceType type) {
+            if (ground.contains(type)) {
+                return true;
+            }
+            return cell(type) == null && type.parts().stream().allMatch(this::isGround) && ground.add(type);
+        }
+
+        private SurfaceType renamed(SurfaceType forall) {
+            Symbol fresh = new Symbol(forall.symbol().name(), forall.symbol().span());
+            SurfaceType renamed = SurfaceType.forall(fresh, substitutions.instantiate(forall, SurfaceType.atom(fresh)));
+            return forall.alias().map(renamed::as).orElse(renamed);
+        }
+    }
+}
