@@ -2,6 +2,7 @@ package org.chiral.cli.internal;
 
 import java.util.List;
 import org.chiral.cli.internal.commands.CheckCommand;
+import org.chiral.cli.internal.commands.CompareCommand;
 import org.chiral.cli.internal.commands.CompletionCommand;
 import org.chiral.cli.internal.commands.FmtCommand;
 import org.chiral.cli.internal.commands.LspCommand;
@@ -18,6 +19,7 @@ final class Commands {
     static @Nullable Subcommand named(String name) {
         return switch (name) {
             case "check" -> new CheckCommand();
+            case "compare" -> new CompareCommand();
             case "completion" -> new CompletionCommand();
             case "fmt" -> new FmtCommand();
             case "lsp" -> new LspCommand();

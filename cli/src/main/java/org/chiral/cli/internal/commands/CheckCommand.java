@@ -6,6 +6,7 @@ import org.chiral.Report;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Subcommand;
+import org.chiral.cli.internal.Watcher;
 import org.chiral.cli.internal.options.CheckerOptions;
 import org.chiral.cli.internal.options.DisciplineOption;
 import org.chiral.cli.internal.options.FormatOption;
@@ -14,6 +15,7 @@ import org.chiral.cli.internal.render.CheckText;
 import org.chiral.cli.internal.render.JsonReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code chiral check}. */
 @Command(
@@ -23,9 +25,12 @@ import picocli.CommandLine.Mixin;
         footer = {
             "  chiral check examples/arithmetic.lam",
             "  chiral check --embedding cbn -e '\\(x : Int). x + 1'",
-            "  chiral check --format json examples"
+            "  chiral check --format json examples",
+            "  chiral check --watch --quiet homework.lam"
         })
 public final class CheckCommand extends Subcommand {
+    private static final String CLEAR_SCREEN = "\u001B[H\u001B[2J";
+
     @Mixin
     private InputOptions inputs = new InputOptions();
 
@@ -38,12 +43,37 @@ public final class CheckCommand extends Subcommand {
     @Mixin
     private FormatOption format = new FormatOption();
 
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Leave out the types of the items that are accepted.")
+    private boolean quiet;
+
+    @Option(names = "--watch", description = "Check again whenever a file changes.")
+    private boolean watch;
+
     @Override
     protected Exit run(Console console) throws IOException {
         Chiral chiral = checker.chiral(console);
         // A wrong call is answered before any output.
         discipline.discipline(chiral);
-        inputs.all(console);
+        inputs.requireAny();
+        return watch ? watch(console, chiral) : check(console, chiral);
+    }
+
+    private Exit watch(Console console, Chiral chiral) throws IOException {
+        Watcher watcher = new Watcher(console, inputs);
+        Exit exit;
+        do {
+            if (!format.isJson() && console.isTerminal() && style(console).color()) {
+                console.out().print(CLEAR_SCREEN);
+            }
+            exit = check(console, chiral);
+            console.complain("watching for changes; Ctrl-C stops");
+        } while (watcher.awaitChange());
+        return exit;
+    }
+
+    private Exit check(Console console, Chiral chiral) throws IOException {
         if (format.isJson()) {
             try (JsonReport json = new JsonReport(console.out())) {
                 return inputs.each(
@@ -58,7 +88,7 @@ public final class CheckCommand extends Subcommand {
         }
         return inputs.each(console, input -> {
             Report report = discipline.check(chiral, input.read());
-            CheckText.print(report, style(console), console.out());
+            CheckText.print(report, !quiet, style(console), console.out());
             return Exit.of(report);
         });
     }

@@ -47,11 +47,16 @@ public final class InputOptions {
                 : Optional.empty();
     }
 
-    /** Folders are searched anew at each call. */
-    public List<Input> all(Console console) {
+    /** Answers a call that names no program, before any output has begun. */
+    public void requireAny() {
         if (isEmpty()) {
             throw new Failure("name a file or a folder, or - for standard input, or give a term with -e");
         }
+    }
+
+    /** Folders are searched anew at each call. */
+    public List<Input> all(Console console) {
+        requireAny();
         Language fallback = language == null ? Language.LAM : language;
         List<Input> inputs = new ArrayList<>();
         for (String file : files) {

@@ -2,13 +2,16 @@ package org.chiral.cli.internal.render;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.chiral.Diagnostic;
 import org.chiral.Discipline;
 import org.chiral.Report;
-import org.chiral.Result;
 import org.chiral.Source;
+import org.chiral.internal.compare.Contrast;
+import org.chiral.internal.compare.Stance;
 import org.chiral.internal.compare.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -34,30 +37,21 @@ public final class DiagnosticPrinter {
         for (Diagnostic diagnostic : report.diagnostics()) {
             printer.print(diagnostic, "");
         }
-        List<Discipline> disciplines = report.disciplines();
-        for (int first = 0; first < report.results().size(); first += disciplines.size()) {
-            printer.printItem(disciplines, report.results().subList(first, first + disciplines.size()));
+        for (Contrast item : Contrast.of(report)) {
+            printer.printItem(item.stances());
         }
         printer.finish();
     }
 
-    private void printItem(List<Discipline> disciplines, List<Result> results) {
-        for (int i = 0; i < results.size(); i++) {
-            for (Diagnostic diagnostic : results.get(i).diagnostics()) {
-                if (count >= CAP) {
-                    count++;
-                    continue;
-                }
-                List<Discipline> agreeing = new ArrayList<>();
-                for (int j = 0; j < results.size(); j++) {
-                    if (results.get(j).diagnostics().contains(diagnostic)) {
-                        agreeing.add(disciplines.get(j));
-                    }
-                }
-                if (agreeing.get(0) == disciplines.get(i)) {
-                    print(diagnostic, results.get(i).discipline().equals("core") ? "" : Words.titles(agreeing));
-                }
+    private void printItem(List<Stance> stances) {
+        Map<Diagnostic, List<Discipline>> givers = new LinkedHashMap<>();
+        for (Stance stance : stances) {
+            for (Diagnostic diagnostic : stance.result().diagnostics()) {
+                givers.computeIfAbsent(diagnostic, unused -> new ArrayList<>()).add(stance.discipline());
             }
+        }
+        for (Map.Entry<Diagnostic, List<Discipline>> given : givers.entrySet()) {
+            print(given.getKey(), stances.get(0).isCore() ? "" : Words.titles(given.getValue()));
         }
     }
 

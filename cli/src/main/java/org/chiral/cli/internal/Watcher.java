@@ -1,0 +1,67 @@
+package org.chiral.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.chiral.cli.internal.options.Input;
+import org.chiral.cli.internal.options.InputOptions;
+
+/**
+ * Waits for the inputs to change. It polls, which also sees what a watch service misses: a save by renaming, the target
+ * of a link, a network disk.
+ */
+public final class Watcher {
+    private static final long PAUSE_MILLIS = 150;
+
+    private record Version(String name, FileTime modified, long size) {}
+
+    private final Console console;
+    private final InputOptions inputs;
+    private List<Version> seen;
+
+    public Watcher(Console console, InputOptions inputs) {
+        this.console = console;
+        this.inputs = inputs;
+        if (inputs.all(console).stream()
+                .anyMatch(input -> input instanceof Input.Piped || input instanceof Input.Inline)) {
+            throw new Failure("`--watch` needs files or folders");
+        }
+        this.seen = versions();
+    }
+
+    /** Returns once a change has settled, so that a file is not read half-saved; false if interrupted. */
+    public boolean awaitChange() {
+        try {
+            List<Version> before;
+            List<Version> now = seen;
+            do {
+                before = now;
+                Thread.sleep(PAUSE_MILLIS);
+                now = versions();
+            } while (now.equals(seen) || !now.equals(before));
+            seen = now;
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    private List<Version> versions() {
+        List<Version> versions = new ArrayList<>();
+        for (Input input : inputs.all(console)) {
+            if (input instanceof Input.OnDisk file) {
+                try {
+                    BasicFileAttributes attributes = Files.readAttributes(file.path(), BasicFileAttributes.class);
+                    versions.add(new Version(file.name(), attributes.lastModifiedTime(), attributes.size()));
+                } catch (IOException gone) {
+                    // Leaving it out of the list is the change.
+                }
+            }
+        }
+        return versions;
+    }
+}

@@ -1,0 +1,104 @@
+package org.chiral.cli.internal.commands;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import org.chiral.Chiral;
+import org.chiral.Code;
+import org.chiral.Report;
+import org.chiral.cli.internal.Console;
+import org.chiral.cli.internal.Exit;
+import org.chiral.cli.internal.Subcommand;
+import org.chiral.cli.internal.options.CheckerOptions;
+import org.chiral.cli.internal.options.InputOptions;
+import org.chiral.cli.internal.render.CompareText;
+import org.chiral.cli.internal.render.JsonReport;
+import org.chiral.internal.compare.Contrast;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code chiral compare}. */
+@Command(
+        name = "compare",
+        header = "Set every discipline side by side, and say where and why they differ.",
+        description =
+                "In the source, ~ marks a site that has its type, ^ a fault or a missing type, - the other party.",
+        footer = {
+            "  chiral compare examples/tour.lam",
+            "  chiral compare -e '\\f x. f (f x)'",
+            "  chiral compare --infer --all examples/combinators.lam"
+        })
+public final class CompareCommand extends Subcommand {
+    private enum Format {
+        TEXT,
+        JSON
+    }
+
+    @Mixin
+    private InputOptions inputs = new InputOptions();
+
+    @Mixin
+    private CheckerOptions checker = new CheckerOptions();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
+    private Format format = Format.TEXT;
+
+    @Option(names = "--all", description = "Show the sites of every item, also where all agree.")
+    private boolean all;
+
+    private boolean printedAny;
+
+    @Override
+    protected Exit run(Console console) throws IOException {
+        Chiral chiral = checker.chiral(console);
+        return switch (format) {
+            case TEXT -> text(console, chiral);
+            case JSON -> json(console, chiral);
+        };
+    }
+
+    private Exit text(Console console, Chiral chiral) {
+        return inputs.each(console, input -> {
+            Report report = chiral.compare(input.read());
+            if (printedAny) {
+                console.out().println();
+            }
+            printedAny = true;
+            CompareText.print(report, all, style(console), console.out());
+            return exit(report);
+        });
+    }
+
+    private Exit json(Console console, Chiral chiral) throws IOException {
+        inputs.requireAny();
+        try (JsonReport json = new JsonReport(console.out())) {
+            return inputs.each(
+                    console,
+                    input -> {
+                        Report report = chiral.compare(input.read());
+                        json.file(report, JsonReport::sites, CompareCommand::differences);
+                        return exit(report);
+                    },
+                    json::refused);
+        }
+    }
+
+    private static void differences(Report report, JsonWriter json) throws IOException {
+        json.name("differences").beginArray();
+        for (Contrast item : Contrast.of(report)) {
+            if (item.differs()) {
+                json.beginObject().name("item").value(item.item());
+                json.name("message").value(item.sentence()).endObject();
+            }
+        }
+        json.endArray();
+    }
+
+    /** A verdict is what was asked for, so only a file that does not parse counts as rejected. */
+    private static Exit exit(Report report) {
+        if (Exit.of(report) == Exit.FAILED) {
+            return Exit.FAILED;
+        }
+        return report.diagnostics().stream().anyMatch(fault -> fault.code() == Code.SYNTAX) ? Exit.REJECTED : Exit.OK;
+    }
+}

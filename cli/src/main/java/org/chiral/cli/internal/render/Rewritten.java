@@ -1,0 +1,44 @@
+package org.chiral.cli.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chiral.Diagnostic.Edit;
+
+/** The lines of a source that some edits change, as they would then read, with the new text in colour. */
+final class Rewritten {
+    private static final int MOST_LINES = 8;
+    private static final int LONGEST = 400;
+
+    private Rewritten() {}
+
+    /** The edits are in order. If the result would be too long to read, there are no lines. */
+    static List<String> lines(List<Edit> edits, Excerpts source, Style style) {
+        List<String> lines = new ArrayList<>();
+        for (int next = 0; next < edits.size(); ) {
+            int line = edits.get(next).range().line();
+            int done = source.offset(line, 1);
+            StringBuilder text = new StringBuilder();
+            for (; next < edits.size() && edits.get(next).range().line() == line; next++) {
+                Edit edit = edits.get(next);
+                int start = source.offset(line, edit.range().column());
+                if (start < done
+                        || source.end(line) - done > LONGEST
+                        || edit.text().length() > LONGEST) {
+                    return List.of();
+                }
+                text.append(Cells.visible(source.between(done, start)));
+                String[] inserted = edit.text().split("\r\n|\r|\n", -1);
+                for (int i = 0; i < inserted.length; i++) {
+                    text.append(i == 0 ? "" : "\n").append(style.paint(Ink.GOOD, Cells.visible(inserted[i])));
+                }
+                line = edit.range().endLine();
+                done = source.offset(line, edit.range().endColumn());
+            }
+            lines.addAll((text + Cells.visible(source.between(done, source.end(line))))
+                    .lines()
+                    .filter(shown -> !shown.isBlank())
+                    .toList());
+        }
+        return lines.size() > MOST_LINES ? List.of() : lines;
+    }
+}

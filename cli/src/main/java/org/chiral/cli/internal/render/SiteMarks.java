@@ -1,0 +1,62 @@
+package org.chiral.cli.internal.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chiral.Code;
+import org.chiral.Diagnostic;
+import org.chiral.Range;
+import org.chiral.Site;
+import org.chiral.TypeText;
+import org.chiral.Verdict;
+import org.chiral.internal.compare.Stance;
+
+/**
+ * What {@code compare} marks for one discipline: its faults, and then the sites that have their types.
+ *
+ * @param omitted how many faults and sites there was no room for
+ */
+record SiteMarks(List<Mark> marks, int omitted) {
+    private static final int MOST = 8;
+    private static final int LONGEST_TYPE = 48;
+
+    /** Unless all are asked for, sites that have their types are shown only where they explain an embedding's verdict. */
+    static SiteMarks of(Stance stance, boolean all, Style style) {
+        List<Mark> marks = new ArrayList<>();
+        List<Diagnostic> faults = stance.result().diagnostics();
+        for (Diagnostic fault : faults.subList(0, Math.min(MOST, faults.size()))) {
+            addFault(fault, marks);
+        }
+        int count = faults.size();
+        Verdict verdict = stance.result().verdict();
+        boolean telling = stance.isEmbedding() && (verdict == Verdict.OK || verdict == Verdict.NEEDS_ANNOTATION);
+        for (Site site : all || telling ? stance.result().sites() : List.<Site>of()) {
+            if (site.status() != Site.Status.MISSING && count++ < MOST) {
+                String type = site.type().map(TypeText::written).orElse("");
+                String label = Cells.cut(type, LONGEST_TYPE, style.ellipsis()) + ", " + provenance(site);
+                marks.add(new Mark(site.range(), '~', Ink.GOOD, label));
+            }
+        }
+        return new SiteMarks(marks, Math.max(0, count - MOST));
+    }
+
+    private static void addFault(Diagnostic fault, List<Mark> marks) {
+        if (fault.code() == Code.MISSING_ANNOTATION) {
+            marks.add(new Mark(fault.range(), '^', Ink.WARNING, "needs a type"));
+            return;
+        }
+        Ink ink = fault.code() == Code.UNSUPPORTED || fault.code() == Code.BLOCKED ? Ink.FAINT : Ink.ERROR;
+        boolean explained = fault.label().isEmpty() || fault.code() == Code.UNBOUND;
+        marks.add(new Mark(fault.range(), '^', ink, explained ? fault.message() : fault.label()));
+        for (Diagnostic.Related related : fault.related()) {
+            marks.add(new Mark(related.range(), '-', Ink.FRAME, related.message()));
+        }
+    }
+
+    private static String provenance(Site site) {
+        if (site.status() != Site.Status.CARRIED) {
+            return site.status() == Site.Status.WRITTEN ? "written" : "inferred";
+        }
+        Range from = site.from().orElse(site.range());
+        return from.equals(site.range()) ? "evident" : "carried from " + from.line() + ":" + from.column();
+    }
+}
