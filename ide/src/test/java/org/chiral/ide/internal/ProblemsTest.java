@@ -10,10 +10,13 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.chiral.ide.internal.api.EditorServices;
 import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.api.Fix;
 import org.chiral.ide.internal.api.OpenDocument;
 import org.chiral.ide.internal.api.Problem;
 import org.chiral.ide.internal.api.Snapshot;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProblemsTest {
     @Test
@@ -68,6 +71,28 @@ class ProblemsTest {
     void aHabitFromAnotherLanguageHasAFix() {
         Marked file = Marked.lam("def n ¦:: Int = 1");
         assertThat(file.after(file.fixes().get(0).edits())).isEqualTo("def n : Int = 1");
+    }
+
+    @Test
+    void aMissingAnnotationIsInserted() {
+        Marked file = Marked.lam("def origin = ¦(0, true)");
+        assertThat(file.fixes()).singleElement().satisfies(fix -> {
+            assertThat(fix.title()).isEqualTo("Annotate: write `def origin : Int * Bool = …`");
+            assertThat(file.after(fix.edits())).isEqualTo("def origin : Int * Bool = (0, true)");
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"by value", "by name"})
+    void annotatingTheFileSatisfiesItsEmbedding(String title) {
+        Marked file = Marked.lam("def id = \\x. x -- kept\r\neval (id 1, id true)");
+        Fix fix = file.snapshot().fileFixes(NEVER).stream()
+                .filter(offered -> offered.title().equals("Annotate the whole file " + title))
+                .findFirst()
+                .orElseThrow();
+        assertThat(file.after(fix.edits())).contains("-- kept\r\n");
+        assertThat(Marked.lam(file.after(fix.edits())).problems())
+                .noneMatch(problem -> problem.message().contains(title));
     }
 
     @Test

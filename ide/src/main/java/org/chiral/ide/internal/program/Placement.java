@@ -129,6 +129,9 @@ public final class Placement<I> {
     }
 
     private static String title(Finding finding) {
+        if (finding.code() == Code.MISSING_ANNOTATION) {
+            return "Annotate: " + finding.label();
+        }
         Finding.Edit edit = finding.fix().get(0);
         String old = Excerpts.line(edit.span().text());
         String fresh = Excerpts.line(edit.text());

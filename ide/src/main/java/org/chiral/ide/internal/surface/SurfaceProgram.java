@@ -16,7 +16,7 @@ import org.chiral.ide.internal.program.Program;
 import org.chiral.internal.Finding;
 
 /** One version of a {@code .lam} or {@code .llam} file. */
-record SurfaceProgram(Checked checked, Hints hints) implements Program {
+record SurfaceProgram(Checked checked, Hints hints, Annotations annotations) implements Program {
     @Override
     public List<Problem> problems() {
         return Problems.of(checked);
@@ -34,7 +34,8 @@ record SurfaceProgram(Checked checked, Hints hints) implements Program {
 
     @Override
     public List<Fix> fileFixes() {
-        return Headers.fixes(checked);
+        return Stream.concat(annotations.fixes(checked).stream(), Headers.fixes(checked).stream())
+                .toList();
     }
 
     @Override

@@ -9,10 +9,11 @@ import org.chiral.internal.driver.Driver;
 public final class SurfacePrograms implements Programs {
     private final Driver driver = new Driver();
     private final Hints hints = new Hints();
+    private final Annotations annotations = new Annotations();
 
     @Override
     public Program read(Source source) {
-        return new SurfaceProgram(new Checked(driver, driver.read(source)), hints);
+        return new SurfaceProgram(new Checked(driver, driver.read(source)), hints, annotations);
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.chiral.surface.Binder;
+import org.chiral.internal.sites.Forms;
 import org.chiral.surface.Span;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
@@ -41,24 +41,11 @@ final class Terms {
             if (term instanceof Term.Letcc letcc) {
                 names.add(letcc.label());
             }
-            binders(term).stream()
+            Forms.binders(term).stream()
                     .filter(binder -> binder.annotation() == null)
                     .forEach(binder -> names.add(binder.symbol()));
             term.subterms().forEach(pending::push);
         }
         return names;
-    }
-
-    private static List<Binder> binders(Term term) {
-        if (term instanceof Term.Lambda lambda) {
-            return List.of(lambda.parameter());
-        } else if (term instanceof Term.Let let) {
-            return List.of(let.binder());
-        } else if (term instanceof Term.LetBang let) {
-            return List.of(let.binder());
-        } else if (term instanceof Term.LetPair let) {
-            return List.of(let.left(), let.right());
-        }
-        return term instanceof Term.Case match ? List.of(match.left(), match.right()) : List.of();
     }
 }
