@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.chiral.Site;
 import org.chiral.ide.internal.api.Comparison;
 import org.chiral.ide.internal.program.Excerpts;
+import org.chiral.internal.compare.Contrast;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Outcome;
 import org.chiral.internal.sites.Known;
@@ -24,11 +25,16 @@ final class Comparisons {
             return Optional.empty();
         }
         String name = analysis.names().get(item);
+        Contrast contrast = Contrast.of(
+                judged.stream().map(one -> one.pass().discipline()).toList(),
+                judged.stream()
+                        .map(one -> analysis.result(name, one.pass().discipline(), one.outcome()))
+                        .toList());
         return Optional.of(new Comparison(
                 name,
                 checked.placement().extentOf(item),
                 judged.stream().map(one -> column(checked, one)).toList(),
-                ""));
+                contrast.differs() ? contrast.sentence() : ""));
     }
 
     private static Comparison.Column column(Checked checked, Judged judged) {
