@@ -1,6 +1,8 @@
 package org.chiral.cli.internal;
 
 import java.util.List;
+import org.chiral.cli.internal.commands.AnnotateCommand;
+import org.chiral.cli.internal.commands.CensusCommand;
 import org.chiral.cli.internal.commands.CheckCommand;
 import org.chiral.cli.internal.commands.CompareCommand;
 import org.chiral.cli.internal.commands.CompletionCommand;
@@ -12,7 +14,18 @@ import org.jspecify.annotations.Nullable;
 final class Commands {
     /** In the order of the help. A name with no case below is left out of it. */
     static final List<String> NAMES = List.of(
-            "check", "compare", "translate", "explain", "run", "annotate", "verify", "fmt", "ide", "lsp", "completion");
+            "check",
+            "compare",
+            "translate",
+            "explain",
+            "run",
+            "annotate",
+            "verify",
+            "census",
+            "fmt",
+            "ide",
+            "lsp",
+            "completion");
 
     private Commands() {}
 
@@ -20,6 +33,8 @@ final class Commands {
         return switch (name) {
             case "check" -> new CheckCommand();
             case "compare" -> new CompareCommand();
+            case "annotate" -> new AnnotateCommand();
+            case "census" -> new CensusCommand();
             case "completion" -> new CompletionCommand();
             case "fmt" -> new FmtCommand();
             case "lsp" -> new LspCommand();

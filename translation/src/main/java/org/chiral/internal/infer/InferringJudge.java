@@ -40,7 +40,9 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
         Solution solution = new Solution(
                 elaboration, scope, polymorphic ? Instantiation.EAGERLY : Instantiation.NEVER, polymorphic);
         Outcome outcome = attempt(solution, plain, scope);
-        if (outcome.verdict() != Verdict.OK && polymorphic && solution.failure().isPresent()) {
+        if (outcome.verdict() != Verdict.OK
+                && solution.instantiates()
+                && solution.failure().isPresent()) {
             // A System F program may need a polymorphic term to stay polymorphic.
             Solution lazy = new Solution(elaboration, scope, Instantiation.WHEN_FORCED, true);
             if (lazy.failure().isEmpty()) {

@@ -89,13 +89,17 @@ final class Solution {
         return copy;
     }
 
+    boolean instantiates() {
+        return !constraints.arguments.isEmpty();
+    }
+
     boolean generalises() {
         return !generalised.isEmpty();
     }
 
     /** The item with its type abstractions and type applications written out; itself if it lacks none. */
     Item.WithBody inSystemF() {
-        if (constraints.arguments.isEmpty() && !generalises()) {
+        if (!instantiates() && !generalises()) {
             return elaboration.item();
         }
         Term body = new Rewriting(this::applied, UnaryOperator.identity())

@@ -36,7 +36,7 @@ class FixesTest {
         Source source = Programs.lam(before.replace('¶', '\n'));
         Diagnostic missing = Programs.last(source, discipline).diagnostics().get(0);
         assertThat(missing.label()).isEqualTo("write `" + label + "`");
-        Source fixed = Programs.lam(applied(source.text(), missing.fix()));
+        Source fixed = Programs.lam(applied(source, missing.fix()));
         assertThat(fixed.text()).isEqualTo(after.replace('¶', '\n'));
         assertThat(new Chiral().check(fixed, discipline).accepted()).isTrue();
     }
@@ -63,9 +63,9 @@ class FixesTest {
         assertThat(missing.notes()).anyMatch(note -> note.contains("chiral annotate"));
     }
 
-    private static String applied(String text, List<Diagnostic.Edit> edits) {
-        Lines lines = new SurfaceReader().read(Programs.lam(text)).lines();
-        StringBuilder out = new StringBuilder(text);
+    static String applied(Source source, List<Diagnostic.Edit> edits) {
+        Lines lines = new SurfaceReader().read(source).lines();
+        StringBuilder out = new StringBuilder(source.text());
         for (int i = edits.size() - 1; i >= 0; i--) {
             Range range = edits.get(i).range();
             out.replace(
