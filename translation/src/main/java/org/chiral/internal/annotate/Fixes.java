@@ -3,6 +3,7 @@ package org.chiral.internal.annotate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.chiral.Language;
@@ -15,7 +16,7 @@ import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
 
-/** The text to insert at one missing site. Each fix stands alone, with the declarations that it needs. */
+/** The text to insert in one item: at one missing site, or at all. Each fix comes with the declarations that it needs. */
 public final class Fixes {
     /** A type with more nodes than this is left to {@code annotate}, which shares its parts between the sites. */
     private static final int NODES = 200;
@@ -27,7 +28,7 @@ public final class Fixes {
     private final String lineEnd;
     private final List<Finding.Edit> renamings;
 
-    /** The item has an annotation at each of its missing sites. */
+    /** The item has been filled in. */
     public Fixes(Item.WithBody filled, Scope scope, Language language) {
         this.scope = scope;
         this.types = new TypeScope(filled, scope, language);
@@ -40,8 +41,7 @@ public final class Fixes {
         if (remaining(type, NODES) < 0) {
             return finding.noting("its type is too large to show here; `chiral annotate` writes it");
         }
-        Declarations declarations =
-                new Declarations(name -> types.bound.contains(name) || scope.type(name) != null, lineEnd);
+        Declarations declarations = declarations();
         String text = new TypeWriter(types, declarations, List.of(type)).text(type);
         List<String> needed = declarations.pending();
         List<Finding.Edit> edits = new ArrayList<>(declarations.flush(item.span()));
@@ -50,15 +50,7 @@ public final class Fixes {
         } else if (site.subject() instanceof MarkedSite.OfTerm of) {
             edits.addAll(ascription(item, of.term(), text));
         } else {
-            // A type with a name in it may make no sense where the variable is assumed.
-            Term.Variable use = ((MarkedSite.OfOpenVariable) site.subject()).use();
-            edits.add(
-                    isAnonymous(type)
-                            ? Edits.signature(
-                                    Objects.requireNonNull(scope.value(use.name()))
-                                            .symbol(),
-                                    text)
-                            : declarations.line(item.span(), "assume " + use.name() + " : " + text));
+            edits.add(assume(((MarkedSite.OfOpenVariable) site.subject()).use().name(), type, text, declarations));
         }
         edits.addAll(renamings);
         String shown = text.codePointCount(0, text.length()) > IN_LABEL
@@ -71,6 +63,31 @@ public final class Fixes {
                 : fixed.noting("declare "
                         + needed.stream().map(line -> "`" + line + "`").collect(Collectors.joining(" and "))
                         + " above, or check with `--infer`");
+    }
+
+    /** The edits for every inferred annotation of the item, and for the types of its open variables. */
+    public List<Finding.Edit> all(Map<String, SurfaceType> open) {
+        Item.WithBody item = types.elaboration.item();
+        Declarations declarations = declarations();
+        TypeWriter writer = new TypeWriter(types, declarations, types.inferred);
+        List<Finding.Edit> own = new ArrayList<>();
+        open.forEach((name, type) -> own.add(assume(name, type, writer.text(type), declarations)));
+        own.addAll(Insertions.of(item, writer, open.keySet()));
+        List<Finding.Edit> edits = new ArrayList<>(declarations.flush(item.span()));
+        edits.addAll(own);
+        edits.addAll(renamings);
+        return inOrder(edits, item);
+    }
+
+    private Declarations declarations() {
+        return new Declarations(name -> types.bound.contains(name) || scope.type(name) != null, lineEnd);
+    }
+
+    /** A type with a name in it may make no sense where the variable is assumed, so it gets an {@code assume} here. */
+    private Finding.Edit assume(String name, SurfaceType type, String text, Declarations declarations) {
+        return type.size() <= TypeWriter.LARGE && isAnonymous(type)
+                ? Edits.signature(Objects.requireNonNull(scope.value(name)).symbol(), text)
+                : declarations.line(types.elaboration.item().span(), "assume " + name + " : " + text);
     }
 
     private static List<Finding.Edit> ascription(Item.WithBody item, Term term, String type) {

@@ -17,7 +17,7 @@ import org.chiral.surface.Symbol;
 /** Spells inferred types so that they read back as themselves in their item. A large shared part becomes an alias. */
 final class TypeWriter extends TypeMap {
     /** A shared type with more nodes than this is written once, as an alias. */
-    private static final int LARGE = 40;
+    static final int LARGE = 40;
 
     private final TypeScope scope;
     private final Declarations declarations;

@@ -19,6 +19,7 @@ import org.chiral.core.internal.DeepStack;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Settings;
+import org.chiral.internal.infer.Remedies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,7 +86,7 @@ class AnnotatePropertiesTest {
 
     @ParameterizedTest
     @CsvSource({"LAM, cbv", "LAM, cbn", "LAM, standard", "LLAM, cbv", "LLAM, cbn", "LLAM, cocontextual"})
-    void aFixLeavesItsItemWellTypedWithFewerSitesMissing(Language language, String discipline) {
+    void aFixFillsItsSiteAndTheRemedyFillsThemAll(Language language, String discipline) {
         int fixes = 0;
         for (int seed = 0; seed < PROGRAMS; seed++) {
             Source source = program(language, seed, discipline, Target.L);
@@ -107,6 +108,17 @@ class AnnotatePropertiesTest {
                             .as(fixed.text())
                             .hasSizeLessThan(missing.size())
                             .allMatch(left -> left.code() == Code.MISSING_ANNOTATION);
+                    Source mended = new Source(
+                            source.name(),
+                            language,
+                            FixesTest.applied(source, new Remedies(new Chiral(), source).of(results.get(i))));
+                    assertThat(new Chiral()
+                                    .check(mended, discipline)
+                                    .results()
+                                    .get(i)
+                                    .verdict())
+                            .as(mended.text())
+                            .isEqualTo(Verdict.OK);
                     fixes++;
                 }
             }

@@ -10,6 +10,7 @@ import org.chiral.Diagnostic;
 import org.chiral.Programs;
 import org.chiral.Range;
 import org.chiral.Source;
+import org.chiral.internal.infer.Remedies;
 import org.chiral.internal.read.Lines;
 import org.chiral.internal.read.SurfaceReader;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,18 @@ class FixesTest {
         assertThat(diagnostics).allMatch(diagnostic -> diagnostic.fix().isEmpty());
         assertThat(diagnostics.get(0).notes())
                 .contains("inference finds no type: `x` would need a type that contains itself, as in A = A -> B");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            cbv          # def twice : (Int -> Int) -> Int = \\f. f (f 1)
+            cbn          # def twice = \\(f : Int -> Int). f (f 1)
+            cocontextual # def twice = \\f. (f (f 1 : Int) : Int)
+            """)
+    void theRemedyOfAnItemHasFewAnnotations(String discipline, String after) {
+        Source source = Programs.lam("def twice = \\f. f (f 1)");
+        assertThat(applied(source, new Remedies(new Chiral(), source).of(Programs.last(source, discipline))))
+                .isEqualTo(after);
     }
 
     @Test
