@@ -23,7 +23,7 @@ public final class RuntimeLexer extends Lexer {
     @Override
     public Token nextToken() {
         if (source == null) {
-            source = types.source(input, true);
+            source = types.source(input);
         }
         return source.nextToken();
     }

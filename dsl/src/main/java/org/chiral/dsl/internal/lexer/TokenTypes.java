@@ -30,21 +30,20 @@ public final class TokenTypes {
                 : "'\\u" + Integer.toHexString(keyword.charAt(0)).toUpperCase(Locale.ROOT) + "'";
     }
 
-    /** The tokens of a text, with or without its spaces and comments. */
-    public TokenSource source(CharStream input, boolean hidden) {
+    public int of(Lexeme lexeme) {
+        return types[lexeme.ordinal()];
+    }
+
+    /** The tokens of a text, with its spaces and comments. */
+    TokenSource source(CharStream input) {
         Scanner scanner = new Scanner(dialect, input.size() == 0 ? "" : input.substring(0, input.size() - 1));
         return new TokenSource() {
             @Override
             public Token nextToken() {
-                Lexeme lexeme = hidden ? scanner.next() : scanner.nextVisible();
+                Lexeme lexeme = scanner.next();
                 return lexeme == Lexeme.END
                         ? Token.EOF_TOKEN
-                        : new CommonToken(
-                                input,
-                                types[lexeme.ordinal()],
-                                Token.DEFAULT_CHANNEL,
-                                scanner.start(),
-                                scanner.end() - 1);
+                        : new CommonToken(input, of(lexeme), Token.DEFAULT_CHANNEL, scanner.start(), scanner.end() - 1);
             }
 
             @Override

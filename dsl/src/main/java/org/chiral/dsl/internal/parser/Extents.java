@@ -1,8 +1,5 @@
 package org.chiral.dsl.internal.parser;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -21,7 +18,7 @@ public final class Extents extends NodeModelBuilder {
     private static final class Call extends CompositeNode {
         private final @Nullable Call caller;
         private int start = -1;
-        private int end;
+        private @Nullable Located object;
 
         Call(@Nullable Call caller) {
             this.caller = caller;
@@ -33,7 +30,6 @@ public final class Extents extends NodeModelBuilder {
         }
     }
 
-    private final Map<EObject, Call> calls = new IdentityHashMap<>();
     private final ILeafNode leaf = new LeafNode();
     private int lastEnd;
 
@@ -43,12 +39,12 @@ public final class Extents extends NodeModelBuilder {
 
     /** The offset of an object's first token. */
     public int start(EObject object) {
-        return Objects.requireNonNull(calls.get(object)).start;
+        return ((Located) object).startOffset;
     }
 
     /** The offset after an object's last token. */
     public int end(EObject object) {
-        return Objects.requireNonNull(calls.get(object)).end;
+        return ((Located) object).endOffset;
     }
 
     @Override
@@ -65,7 +61,7 @@ public final class Extents extends NodeModelBuilder {
     @Override
     public ICompositeNode newCompositeNodeAsParentOf(EObject element, int lookahead, ICompositeNode existing) {
         Call first = (Call) existing;
-        first.end = lastEnd;
+        finish(first);
         Call whole = new Call(first.caller);
         whole.start = first.start;
         return whole;
@@ -83,12 +79,19 @@ public final class Extents extends NodeModelBuilder {
 
     @Override
     public @Nullable ICompositeNode compressAndReturnParent(ICompositeNode node) {
-        ((Call) node).end = lastEnd;
+        finish((Call) node);
         return node.getParent();
     }
 
     @Override
     public void associateWithSemanticElement(ICompositeNode node, EObject object) {
-        calls.put(object, (Call) node);
+        ((Call) node).object = (Located) object;
+    }
+
+    private void finish(Call call) {
+        if (call.object != null) {
+            call.object.startOffset = call.start;
+            call.object.endOffset = lastEnd;
+        }
     }
 }

@@ -1,11 +1,6 @@
 package org.chiral.dsl.internal.parser;
 
-import java.util.ArrayList;
-import org.antlr.runtime.ANTLRStringStream;
-import org.antlr.runtime.NoViableAltException;
 import org.antlr.runtime.RecognitionException;
-import org.antlr.runtime.Token;
-import org.antlr.runtime.TokenSource;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.messages.SyntaxMessages;
 import org.chiral.dsl.internal.scoping.OnePass;
@@ -13,7 +8,6 @@ import org.eclipse.emf.common.util.WrappedException;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
-import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one item with the generated Xtext parser, as far as its first fault. Threads may share it. */
@@ -60,12 +54,12 @@ public final class ItemParser {
     }
 
     private Parse.Model run(String item) {
-        Tokens tokens = new Tokens(wiring.tokens().source(new ANTLRStringStream(item), false));
+        Tokens tokens = new Tokens(dialect, wiring.tokens(), item);
         Extents extents = new Extents();
         AbstractInternalAntlrParser parser = wiring.parsers().apply(tokens);
         parser.setNodeModelBuilder(extents);
         parser.setSemanticModelBuilder(models);
-        parser.setSyntaxErrorProvider(tokens);
+        parser.setSyntaxErrorProvider(new Stopper(tokens));
         try {
             String rule = dialect == Dialect.SYSL ? "entryRuleSyslItem" : "entryRuleLamItem";
             return new Parse.Model(item, parser.parse(rule).getRootASTElement(), extents);
@@ -87,40 +81,15 @@ public final class ItemParser {
         }
     }
 
-    /** The visible tokens. It remembers how far the parser has looked, since a decision fails at its last token. */
-    private static final class Tokens extends XtextTokenStream implements ISyntaxErrorMessageProvider {
-        private int furthest;
-
-        Tokens(TokenSource source) {
-            super(source, Token.DEFAULT_CHANNEL);
-            tokens = new ArrayList<Token>();
-            fillBuffer();
-        }
-
-        @Override
-        public int LA(int ahead) {
-            furthest = Math.max(furthest, p + ahead - 1);
-            return LT(ahead).getType();
-        }
-
-        int taken(RecognitionException error) {
-            return error instanceof NoViableAltException ? furthest : error.index;
-        }
-
+    private record Stopper(Tokens tokens) implements ISyntaxErrorMessageProvider {
         @Override
         public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
-            throw new Stop(taken(context.getRecognitionException()));
+            throw new Stop(tokens.taken(context.getRecognitionException()));
         }
 
         @Override
         public SyntaxErrorMessage getSyntaxErrorMessage(IValueConverterErrorContext context) {
             throw new IllegalStateException("no value is converted", context.getValueConverterException());
-        }
-
-        /** The parser asks for the whole text only to store it in the node model. */
-        @Override
-        public String toString() {
-            return "";
         }
     }
 }
