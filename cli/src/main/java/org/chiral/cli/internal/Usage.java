@@ -2,8 +2,12 @@ package org.chiral.cli.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
+import org.chiral.cli.internal.render.Style;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,7 +59,7 @@ public final class Usage {
     private static CommandLine configured(CommandLine line) {
         line.getCommandSpec()
                 .usageMessage()
-                .width(100)
+                .width(Style.WIDTH)
                 .longOptionsMaxWidth(26)
                 .abbreviateSynopsis(true)
                 .sortOptions(false)
@@ -64,6 +68,13 @@ public final class Usage {
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
                 .setExpandAtFiles(false);
+    }
+
+    /** The constants of a flag's enum, as users write them. */
+    public static List<String> spellings(Class<?> type) {
+        return Arrays.stream(type.getEnumConstants())
+                .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     static String version() throws IOException {

@@ -1,9 +1,7 @@
 package org.chiral.cli.internal;
 
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import org.chiral.Language;
 import org.chiral.internal.scope.Spelling;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.OptionSpec;
@@ -15,6 +13,9 @@ final class WrongCall {
     private WrongCall() {}
 
     static Failure unknownCommand(String word) {
+        if (Language.ofFile(word).isPresent()) {
+            return new Failure("a command comes first, as in `chiral check " + word + "`");
+        }
         String what = word.startsWith("-") ? "a command comes first, not `" : "there is no command `";
         return new Failure(what + word + "`; " + nearest(word, Commands.NAMES, "chiral"));
     }
@@ -29,7 +30,7 @@ final class WrongCall {
         }
         if (wrong instanceof MissingParameterException missing
                 && missing.getMissing().get(0) instanceof OptionSpec flag) {
-            return new Failure("`" + flag.longestName() + "` needs " + values(flag));
+            return new Failure("`" + flag.names()[0] + "` needs " + values(flag));
         }
         if (wrong.getArgSpec() instanceof OptionSpec flag && wrong.getValue() != null) {
             return new Failure(
@@ -42,9 +43,7 @@ final class WrongCall {
     private static String values(OptionSpec flag) {
         Class<?> type = flag.auxiliaryTypes()[0];
         if (type.isEnum()) {
-            return Arrays.stream(type.getEnumConstants())
-                    .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
-                    .collect(Collectors.joining(", ", "one of ", ""));
+            return String.join(" or ", Usage.spellings(type));
         }
         if (flag.typeInfo().isBoolean()) {
             return "no value";

@@ -17,6 +17,9 @@ final class Sentences {
         List<Stance> direct =
                 stances.stream().filter(stance -> !stance.isEmbedding()).toList();
         int typings = new Contrast(stances).typings().size();
+        if (!embeddings.isEmpty() && !direct.isEmpty() && typings == 1 && new Contrast(stances).acceptedByAll()) {
+            return "Every discipline accepts it.";
+        }
         String first = sentence(embeddings, stance -> typings > 1 && isTyped(stance) ? typed(stance) : full(stance));
         String second = sentence(direct, stance -> typings > 1 && isTyped(stance) ? typed(stance) : brief(stance));
         return (first + " " + second).strip();
@@ -63,7 +66,7 @@ final class Sentences {
         List<String> wanted =
                 grounds.stream().limit(3).map(Stance::wanted).distinct().toList();
         return grounds.size() <= 2 && wanted.size() == grounds.size()
-                ? "it needs " + Words.list(wanted)
+                ? "it needs " + String.join(" and ", wanted).replace(" and the type of ", " and of ")
                 : brief(stance) + ", starting with " + wanted.get(0);
     }
 

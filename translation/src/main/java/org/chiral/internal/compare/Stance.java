@@ -74,6 +74,17 @@ public record Stance(Discipline discipline, Result result) {
                 .map(note -> note.substring(lead.length()));
     }
 
+    /** Why no annotation would do, as for {@code \x. x x}. Inference adds it as the last note of the first site. */
+    public Optional<String> obstacle() {
+        return result.diagnostics().stream()
+                .filter(diagnostic -> diagnostic.code() == Code.MISSING_ANNOTATION)
+                .limit(1)
+                .filter(diagnostic -> diagnostic.fix().isEmpty())
+                .flatMap(diagnostic -> diagnostic.notes().stream())
+                .filter(note -> !note.startsWith(adverbial()) && !note.startsWith("or "))
+                .reduce((earlier, later) -> later);
+    }
+
     /** "by value", or "in the standard discipline". */
     public String adverbial() {
         return isEmbedding() ? discipline.title() : "in the " + discipline.title() + " discipline";

@@ -64,7 +64,7 @@ public final class CompareCommand extends Subcommand {
                 console.out().println();
             }
             printedAny = true;
-            CompareText.print(report, all, style(console), console.out());
+            new CompareText(chiral, all, style(console), console.out()).print(report);
             return exit(report);
         });
     }

@@ -25,7 +25,7 @@ public final class Cells {
 
     private static int width(int c) {
         if (c < 0x300) {
-            return 1;
+            return c < ' ' ? 0 : 1;
         }
         int type = Character.getType(c);
         boolean jamoTail = c >= 0x1160 && c <= 0x11FF;

@@ -62,7 +62,7 @@ public final class CheckText {
                 .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
                 .count();
         if (errors > 0) {
-            return Words.count(errors, "error") + (parts.isEmpty() ? "" : "; besides, " + String.join(", ", parts));
+            return Words.count(errors, "error") + (parts.isEmpty() ? "" : "; of the rest, " + String.join(", ", parts));
         }
         return parts.isEmpty() ? "nothing to check" : String.join(", ", parts);
     }

@@ -2,54 +2,74 @@ package org.chiral.cli.internal.render;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.chiral.Chiral;
 import org.chiral.Report;
+import org.chiral.Source;
 import org.chiral.internal.compare.Contrast;
 import org.chiral.internal.compare.Words;
+import org.chiral.internal.infer.Remedies;
+import org.chiral.internal.read.Lines;
 
-/** What {@code compare} prints for one file: the table, then each item that has something to show. */
-public final class CompareText {
+/**
+ * What {@code compare} prints for a file: the table, then in full each item that is rejected or that they differ on.
+ *
+ * @param all show every item and every site
+ */
+public record CompareText(Chiral chiral, boolean all, Style style, PrintWriter out) {
     private static final int MOST_ITEMS = 40;
 
     private static final String LEGEND =
-            "A site is a place where a discipline needs a type. ~ marks one that has it, and ^ marks a fault.";
+            "A site is a place where a discipline needs a type. \"needs 2\" counts the sites that lack one.%n"
+                    + "Below, ~ marks a site that has its type, and ^ marks a fault.";
 
-    private CompareText() {}
-
-    /** With {@code all}, every item is shown in full; otherwise those that some discipline rejects or types otherwise. */
-    public static void print(Report report, boolean all, Style style, PrintWriter out) {
+    public void print(Report report) {
         DiagnosticPrinter faults = new DiagnosticPrinter(report.source(), style, out);
         report.diagnostics().forEach(diagnostic -> faults.print(diagnostic, ""));
         faults.finish();
         List<Contrast> items = Contrast.of(report);
-        if (items.isEmpty()) {
+        if (!items.isEmpty()) {
+            new VerdictTable(report, style, out).print(items);
+            out.println();
+            printInFull(
+                    report,
+                    items.stream()
+                            .filter(item -> all || items.size() == 1 || !item.acceptedByAll() || item.differs())
+                            .toList());
+        }
+        if (items.isEmpty() || report.disciplines().size() == 1) {
             CheckText.summarise(report, style, out);
             return;
         }
-        new VerdictTable(report, style, out).print(items);
-        ContrastPrinter printer = new ContrastPrinter(report, all, style, out);
-        int worthShowing = 0;
-        int differing = 0;
-        for (Contrast item : items) {
-            boolean differs = item.differs();
-            differing += differs ? 1 : 0;
-            if ((all || differs || !item.acceptedByAll() || items.size() == 1)
-                    && (++worthShowing <= MOST_ITEMS || all)) {
-                out.println();
-                if (worthShowing == 1) {
-                    out.println(style.paint(Ink.FAINT, LEGEND));
-                    out.println();
-                }
-                printer.print(item);
-            }
+        long differing = items.stream().filter(Contrast::differs).count();
+        out.println(style.text(report.source().name()) + ": the disciplines "
+                + (differing == 0 ? "agree on " : "differ on " + differing + " of ")
+                + Words.count(items.size(), "item"));
+    }
+
+    private void printInFull(Report report, List<Contrast> items) {
+        if (items.isEmpty()) {
+            return;
         }
-        out.println();
-        if (worthShowing > MOST_ITEMS && !all) {
-            out.println(Words.count(worthShowing - MOST_ITEMS, "more item") + " not shown; --all shows every one");
+        List<Contrast> shown = all || items.size() <= MOST_ITEMS ? items : items.subList(0, MOST_ITEMS);
+        Source source = shown == items ? report.source() : upTo(items.get(MOST_ITEMS), report.source());
+        ContrastPrinter printer = new ContrastPrinter(report, new Remedies(chiral, source), all, style, out);
+        if (report.disciplines().size() > 1) {
+            out.println(style.paint(Ink.FAINT, LEGEND.formatted()));
+            out.println();
         }
-        String finding = differing == 0 ? "agree on " : "differ on " + differing + " of ";
-        out.println(style.text(report.source().name()) + ": "
-                + (report.disciplines().size() == 1
-                        ? CheckText.summary(report)
-                        : "the disciplines " + finding + Words.count(items.size(), "item")));
+        for (Contrast item : shown) {
+            printer.print(item);
+            out.println();
+        }
+        if (shown != items) {
+            out.println(Words.count(items.size() - MOST_ITEMS, "more item") + " not shown; --all shows every one");
+        }
+    }
+
+    /** Remedies are worked out for a whole source, so it is cut before the first item that is not shown. */
+    private static Source upTo(Contrast item, Source source) {
+        int end = new Lines(source.text())
+                .offset(item.range().line(), item.range().column());
+        return new Source(source.name(), source.language(), source.text().substring(0, end));
     }
 }

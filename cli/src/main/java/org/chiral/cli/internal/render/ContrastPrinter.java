@@ -10,10 +10,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.chiral.Range;
 import org.chiral.Report;
+import org.chiral.Verdict;
 import org.chiral.cli.internal.render.Excerpt.Underline;
 import org.chiral.internal.compare.Contrast;
-import org.chiral.internal.compare.Remedy;
 import org.chiral.internal.compare.Stance;
+import org.chiral.internal.infer.Remedies;
 
 /** One item in full: the sentence, the source with each discipline's marks, and what each would have you write. */
 final class ContrastPrinter {
@@ -24,6 +25,7 @@ final class ContrastPrinter {
 
     private final String file;
     private final Excerpts excerpts;
+    private final Remedies remedies;
     private final boolean all;
     private final Style style;
     private final PrintWriter out;
@@ -33,7 +35,8 @@ final class ContrastPrinter {
     /** The paper's λ-disciplines have few reasons and give them often, so each is printed once. */
     private final Set<String> reasonsGiven = new HashSet<>();
 
-    ContrastPrinter(Report report, boolean all, Style style, PrintWriter out) {
+    ContrastPrinter(Report report, Remedies remedies, boolean all, Style style, PrintWriter out) {
+        this.remedies = remedies;
         this.all = all;
         this.file = report.source().name();
         this.excerpts = new Excerpts(report.source().text(), style);
@@ -66,7 +69,7 @@ final class ContrastPrinter {
 
     private void printSource(Contrast item) {
         List<SiteMarks> marks = item.stances().stream()
-                .map(stance -> SiteMarks.of(stance, all, style))
+                .map(stance -> SiteMarks.of(stance, showsSites(item, stance), style))
                 .toList();
         Range range = item.range();
         int last = range.endLine() - range.line() < MOST_LINES ? range.endLine() : range.line();
@@ -92,8 +95,22 @@ final class ContrastPrinter {
         }
     }
 
+    /** Unless all are asked for, sites that have their types are shown only where they explain an embedding's verdict. */
+    private boolean showsSites(Contrast item, Stance stance) {
+        Verdict verdict = stance.result().verdict();
+        boolean aboutTypes = item.acceptedByAll()
+                || item.stances().stream()
+                        .map(other -> other.result().verdict())
+                        .anyMatch(other -> other == Verdict.NEEDS_ANNOTATION || other == Verdict.ILL_TYPED);
+        return all
+                || (aboutTypes
+                        && stance.isEmbedding()
+                        && (verdict == Verdict.OK || verdict == Verdict.NEEDS_ANNOTATION));
+    }
+
     /** Why each complains, and then its remedy. */
     private void printAdvice(Contrast item) {
+        Set<String> obstacles = new HashSet<>();
         Map<String, List<String>> advice = new LinkedHashMap<>();
         for (Stance stance : item.stances()) {
             List<String> rows = new ArrayList<>();
@@ -103,7 +120,10 @@ final class ContrastPrinter {
                     .limit(MOST_REASONS)
                     .filter(reason -> stance.isEmbedding() || reasonsGiven.add(title(stance) + reason))
                     .forEach(reason -> addLed("why:   ", Cells.wrap(style.text(reason), width - 7), rows));
-            addLed("write: ", Rewritten.lines(Remedy.of(stance), excerpts, style), rows);
+            stance.obstacle()
+                    .filter(obstacles::add)
+                    .ifPresent(obstacle -> addLed("but:   ", Cells.wrap(style.text(obstacle), width - 7), rows));
+            addLed("write: ", Rewritten.lines(remedies.of(stance.result()), excerpts, style, width - 7), rows);
             if (!rows.isEmpty()) {
                 advice.put(title(stance), rows);
             }

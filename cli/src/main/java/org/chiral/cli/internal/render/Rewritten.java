@@ -2,6 +2,7 @@ package org.chiral.cli.internal.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.chiral.Diagnostic.Edit;
 
 /** The lines of a source that some edits change, as they would then read, with the new text in colour. */
@@ -9,10 +10,17 @@ final class Rewritten {
     private static final int MOST_LINES = 8;
     private static final int LONGEST = 400;
 
+    /** New words are fenced by these until the lines are wrapped. They take no cell, and visible text has neither. */
+    private static final char OPEN = 1;
+
+    private static final char CLOSE = 2;
+    private static final Pattern NEW_WORD = Pattern.compile("[^ ]+");
+    private static final Pattern FENCED = Pattern.compile(OPEN + "(.*?)" + CLOSE);
+
     private Rewritten() {}
 
     /** The edits are in order. If the result would be too long to read, there are no lines. */
-    static List<String> lines(List<Edit> edits, Excerpts source, Style style) {
+    static List<String> lines(List<Edit> edits, Excerpts source, Style style, int width) {
         List<String> lines = new ArrayList<>();
         for (int next = 0; next < edits.size(); ) {
             int line = edits.get(next).range().line();
@@ -29,7 +37,8 @@ final class Rewritten {
                 text.append(Cells.visible(source.between(done, start)));
                 String[] inserted = edit.text().split("\r\n|\r|\n", -1);
                 for (int i = 0; i < inserted.length; i++) {
-                    text.append(i == 0 ? "" : "\n").append(style.paint(Ink.GOOD, Cells.visible(inserted[i])));
+                    text.append(i == 0 ? "" : "\n")
+                            .append(NEW_WORD.matcher(Cells.visible(inserted[i])).replaceAll(OPEN + "$0" + CLOSE));
                 }
                 line = edit.range().endLine();
                 done = source.offset(line, edit.range().endColumn());
@@ -37,6 +46,8 @@ final class Rewritten {
             lines.addAll((text + Cells.visible(source.between(done, source.end(line))))
                     .lines()
                     .filter(shown -> !shown.isBlank())
+                    .flatMap(shown -> Cells.wrap(shown, width).stream())
+                    .map(shown -> FENCED.matcher(shown).replaceAll(style.paint(Ink.GOOD, "$1")))
                     .toList());
         }
         return lines.size() > MOST_LINES ? List.of() : lines;

@@ -7,7 +7,6 @@ import org.chiral.Diagnostic;
 import org.chiral.Range;
 import org.chiral.Site;
 import org.chiral.TypeText;
-import org.chiral.Verdict;
 import org.chiral.internal.compare.Stance;
 
 /**
@@ -19,17 +18,14 @@ record SiteMarks(List<Mark> marks, int omitted) {
     private static final int MOST = 8;
     private static final int LONGEST_TYPE = 48;
 
-    /** Unless all are asked for, sites that have their types are shown only where they explain an embedding's verdict. */
-    static SiteMarks of(Stance stance, boolean all, Style style) {
+    static SiteMarks of(Stance stance, boolean withSites, Style style) {
         List<Mark> marks = new ArrayList<>();
         List<Diagnostic> faults = stance.result().diagnostics();
         for (Diagnostic fault : faults.subList(0, Math.min(MOST, faults.size()))) {
             addFault(fault, marks);
         }
         int count = faults.size();
-        Verdict verdict = stance.result().verdict();
-        boolean telling = stance.isEmbedding() && (verdict == Verdict.OK || verdict == Verdict.NEEDS_ANNOTATION);
-        for (Site site : all || telling ? stance.result().sites() : List.<Site>of()) {
+        for (Site site : withSites ? stance.result().sites() : List.<Site>of()) {
             if (site.status() != Site.Status.MISSING && count++ < MOST) {
                 String type = site.type().map(TypeText::written).orElse("");
                 String label = Cells.cut(type, LONGEST_TYPE, style.ellipsis()) + ", " + provenance(site);

@@ -105,7 +105,7 @@ final class VerdictTable {
         return switch (stance.result().verdict()) {
             case OK -> style.symbol("✓ ", "") + "ok";
             case NEEDS_ANNOTATION ->
-                style.symbol("? ", "") + "needs " + Words.count(stance.grounds().size(), "type");
+                style.symbol("? ", "") + "needs " + stance.grounds().size();
             case ILL_TYPED -> style.symbol("✗ ", "") + "ill-typed";
             case BLOCKED -> style.symbol("· ", "") + "blocked";
             case UNSUPPORTED -> style.symbol("· ", "") + "unsupported";

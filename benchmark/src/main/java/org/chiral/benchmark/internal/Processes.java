@@ -1,0 +1,64 @@
+package org.chiral.benchmark.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Times whole processes. Their peak memory and processor time come from GNU time. */
+record Processes(Path folder) {
+    /** A command, and the exit code that shows that it did its job. */
+    record Job(int exit, List<String> command) {
+        Job(int exit, String... command) {
+            this(exit, List.of(command));
+        }
+    }
+
+    record Cost(double seconds, double processorSeconds, double megabytes) {}
+
+    /** The median cost of each job. The jobs take turns, so that a busy spell falls on all of them. */
+    List<Cost> medians(int rounds, Job... jobs) throws IOException, InterruptedException {
+        List<List<Cost>> costs = new ArrayList<>();
+        for (int i = 0; i < jobs.length; i++) {
+            costs.add(new ArrayList<>());
+        }
+        for (int round = 0; round < rounds; round++) {
+            for (int i = 0; i < jobs.length; i++) {
+                costs.get(i).add(cost(jobs[i]));
+            }
+        }
+        return costs.stream()
+                .map(runs -> new Cost(
+                        median(runs, Cost::seconds),
+                        median(runs, Cost::processorSeconds),
+                        median(runs, Cost::megabytes)))
+                .toList();
+    }
+
+    private Cost cost(Job job) throws IOException, InterruptedException {
+        Path usage = folder.resolve("usage.txt");
+        List<String> command = new ArrayList<>(List.of("time", "-q", "-f", "%U %S %M", "-o", usage.toString()));
+        command.addAll(job.command());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        long start = System.nanoTime();
+        int exit = builder.start().waitFor();
+        double seconds = (System.nanoTime() - start) / 1e9;
+        if (exit != job.exit()) {
+            throw new IOException(String.join(" ", job.command()) + " ended with " + exit);
+        }
+        String[] fields = Files.readString(usage).strip().split(" ");
+        return new Cost(
+                seconds,
+                Double.parseDouble(fields[0]) + Double.parseDouble(fields[1]),
+                Long.parseLong(fields[2]) / 1024.0);
+    }
+
+    private static double median(List<Cost> costs, ToDoubleFunction<Cost> part) {
+        return costs.stream().mapToDouble(part).sorted().toArray()[costs.size() / 2];
+    }
+}

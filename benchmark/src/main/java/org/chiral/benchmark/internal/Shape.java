@@ -1,0 +1,59 @@
+package org.chiral.benchmark.internal;
+
+import static org.chiral.benchmark.internal.Programs.each;
+import static org.chiral.benchmark.internal.Programs.sum;
+
+import org.chiral.Language;
+import org.chiral.Source;
+
+/** The ways in which a program can grow. Ten times the base size is still within the limit on nesting. */
+public enum Shape {
+    DEFINITIONS("definitions", 5000),
+    ONE_VARIABLE("a balanced sum of one variable", 10_000),
+    MANY_VARIABLES("a balanced sum of distinct variables", 1500),
+    LETS("a chain of `let`s", 1500),
+    ARGUMENTS("arguments of one call", 1500),
+    LINEAR_CASES("nested linear `case`s, as many live variables", 400),
+    QUANTIFIERS("nested quantifiers", 800),
+    INSTANTIATIONS("type arguments of one call", 800);
+
+    final String title;
+    final int base;
+
+    Shape(String title, int base) {
+        this.title = title;
+        this.base = base;
+    }
+
+    Source source(int size) {
+        return new Source(name(), this == LINEAR_CASES ? Language.LLAM : Language.LAM, text(size));
+    }
+
+    private String text(int n) {
+        return switch (this) {
+            case DEFINITIONS -> Programs.definitions(n);
+            case ONE_VARIABLE -> "def f : Int -> Int = \\x. " + sum(1, n, i -> "x");
+            case MANY_VARIABLES ->
+                "def f : " + "Int -> ".repeat(n) + "Int = \\" + each(n, " ", i -> "x" + i) + ". "
+                        + sum(1, n, i -> "x" + i);
+            case LETS ->
+                "def f : Int -> Int = \\x0.\n" + each(n, "", i -> "let x" + i + " = x" + (i - 1) + " + 1 in\n") + "x"
+                        + n;
+            case ARGUMENTS -> "assume f : " + "Int -> ".repeat(n) + "Int\ndef r : Int = f" + " 1".repeat(n);
+            // Every x is live at every case. Each second branch is absurd, or the text would be quadratic.
+            case LINEAR_CASES ->
+                "def f : " + "Int -o Unit + Void -o ".repeat(n) + "Int = \\" + each(n, " ", i -> "x" + i + " s" + i)
+                        + ".\n"
+                        + each(n, "", i -> "case s" + i + " of { inl u => let () = u in\n")
+                        + sum(1, n, i -> "x" + i)
+                        + "; inr v => absurd v }\n".repeat(n);
+            case QUANTIFIERS ->
+                "def f : " + quantified(n) + " = " + each(n, "", i -> "/\\a" + i + ". \\x" + i + ".\n") + "x1";
+            case INSTANTIATIONS -> "assume f : " + quantified(n) + "\ndef r : Int = f" + " [Int] 1".repeat(n);
+        };
+    }
+
+    private static String quantified(int n) {
+        return each(n, "", i -> "forall a" + i + ". a" + i + " ->\n") + "a1";
+    }
+}

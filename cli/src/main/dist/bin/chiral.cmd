@@ -1,0 +1,15 @@
+@echo off
+rem Starts Chiral from the folder that holds bin\ and lib\. It needs Java 17 or later, and nothing else.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if not defined JAVA_HOME where /q java || goto missing
+if defined JAVA_HOME if not exist "%JAVA%" goto missing
+
+"%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8 ^
+  "-Dchiral.home=%~dp0.." %CHIRAL_OPTS% -cp "%~dp0..\lib\chiral.jar" org.chiral.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:missing
+echo chiral: Java 17 or later is needed: put java on the PATH, or set JAVA_HOME 1>&2
+exit /b 2
