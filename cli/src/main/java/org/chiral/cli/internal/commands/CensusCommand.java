@@ -16,6 +16,7 @@ import org.chiral.cli.internal.options.CheckerOptions;
 import org.chiral.cli.internal.render.Cells;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.semantics.internal.census.Census;
+import org.chiral.semantics.internal.census.PureTerms;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,8 +44,8 @@ public final class CensusCommand extends Subcommand {
 
     @Override
     protected Exit run(Console console) {
-        if (size < 1 || size > Census.LARGEST) {
-            throw new Failure("--size must be from 1 to " + Census.LARGEST);
+        if (size < 1 || size > PureTerms.LARGEST) {
+            throw new Failure("--size must be from 1 to " + PureTerms.LARGEST);
         }
         if (language == Language.SYSL) {
             throw new Failure("the census is of λ-terms; choose lam or llam");
@@ -57,7 +58,8 @@ public final class CensusCommand extends Subcommand {
                 .orElseThrow();
         print(console, HEADINGS, width);
         for (int n = 1; n <= size; n++) {
-            Census census = new Census(language, n, chiral.target());
+            List<String> terms = PureTerms.closed(n);
+            Census census = new Census(language, terms, chiral.target());
             for (Discipline discipline : disciplines) {
                 Census.Count count = census.under(discipline);
                 String mean = count.typable() == 0
@@ -67,7 +69,7 @@ public final class CensusCommand extends Subcommand {
                         console,
                         Stream.of(
                                         n,
-                                        census.terms(),
+                                        terms.size(),
                                         discipline.name(),
                                         count.typable(),
                                         count.sites(),

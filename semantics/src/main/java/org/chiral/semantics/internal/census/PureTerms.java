@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** Every closed term of the pure λ-calculus, as text. A variable has size 0, and each λ and application adds 1. */
 public final class PureTerms {
+    /** There are 454,283 terms of this size, and eleven times as many of the next. */
+    public static final int LARGEST = 8;
+
     private record Key(int size, int variables) {}
 
     private final Map<Key, List<String>> known = new HashMap<>();

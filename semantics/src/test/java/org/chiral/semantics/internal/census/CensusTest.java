@@ -2,6 +2,7 @@ package org.chiral.semantics.internal.census;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.chiral.Language;
 import org.chiral.Target;
@@ -14,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Published counts of λ-terms, reproduced by the parser, inference, each embedding and the core checker. */
 class CensusTest {
     @Test
-    void closedTermsAreA220894() {
+    void everyClosedTermIsEnumerated() {
         assertThat(IntStream.rangeClosed(1, 7)
                         .map(size -> PureTerms.closed(size).size()))
                 .containsExactly(1, 3, 14, 82, 579, 4741, 43977);
@@ -27,11 +28,21 @@ class CensusTest {
                 .containsExactly(1, 2, 9, 40, 238, 1564, 11807);
     }
 
-    /** A closed linear term with n applications has n + 1 abstractions. All closed terms of that size are tried. */
+    /** A closed linear term with n applications has n + 1 abstractions. Every closed term with that many of each is tried. */
     @ParameterizedTest
     @ValueSource(strings = {"cbv", "cbn"})
     void linearTermsAreA062980(String embedding) {
-        assertThat(typable(Language.LLAM, embedding, 1, 3, 5, 7)).containsExactly(1, 5, 60, 1105);
+        assertThat(IntStream.rangeClosed(0, 3)
+                        .map(n -> accepted(
+                                Language.LLAM,
+                                embedding,
+                                PureTerms.closed(2 * n + 1).stream()
+                                        .filter(term -> term.chars()
+                                                        .filter(c -> c == '\\')
+                                                        .count()
+                                                == n + 1)
+                                        .toList())))
+                .containsExactly(1, 5, 60, 1105);
     }
 
     @Test
@@ -45,14 +56,18 @@ class CensusTest {
     @ParameterizedTest
     @CsvSource({"cbv, 6", "cbn, 4", "standard, 2", "cocontextual, 2"})
     void oneAnnotationFillsEverySiteOfAProjection(String discipline, int sites) {
-        assertThat(new Census(Language.LAM, 2, Target.L).under(Disciplines.BUILT_IN.named(discipline)))
+        assertThat(new Census(Language.LAM, PureTerms.closed(2), Target.L)
+                        .under(Disciplines.BUILT_IN.named(discipline)))
                 .isEqualTo(new Census.Count(2, sites, 2, 1));
     }
 
+    private static int accepted(Language language, String discipline, List<String> terms) {
+        return new Census(language, terms, Target.L)
+                .typable(Disciplines.BUILT_IN.named(discipline))
+                .size();
+    }
+
     private static IntStream typable(Language language, String discipline, int... sizes) {
-        return IntStream.of(sizes)
-                .map(size -> new Census(language, size, Target.L)
-                        .under(Disciplines.BUILT_IN.named(discipline))
-                        .typable());
+        return IntStream.of(sizes).map(size -> accepted(language, discipline, PureTerms.closed(size)));
     }
 }
