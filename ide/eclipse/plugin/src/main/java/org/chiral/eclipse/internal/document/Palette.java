@@ -5,6 +5,8 @@ import org.chiral.ide.internal.api.Token;
 import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.TextStyle;
 import org.eclipse.swt.widgets.Control;
@@ -24,7 +26,13 @@ public enum Palette {
     REJECTED,
     LINKED;
 
-    public static Palette of(Token.Kind kind) {
+    /** How a stretch of a token is drawn. */
+    public static StyleRange style(Token.Kind kind, int start, int end) {
+        return new StyleRange(
+                start, end - start, of(kind).color(), null, kind == Token.Kind.KEYWORD ? SWT.BOLD : SWT.NORMAL);
+    }
+
+    private static Palette of(Token.Kind kind) {
         return switch (kind) {
             case KEYWORD -> KEYWORD;
             case OPERATOR -> OPERATOR;

@@ -17,7 +17,6 @@ import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.jspecify.annotations.Nullable;
 
@@ -92,9 +91,7 @@ public final class Highlighter implements IPresentationReconciler {
                 int start = Math.max(token.extent().start(), extent.start());
                 int end = Math.min(token.extent().end(), extent.end());
                 if (start >= extent.end()) break;
-                int font = token.kind() == Token.Kind.KEYWORD ? SWT.BOLD : SWT.NORMAL;
-                presentation.addStyleRange(new StyleRange(
-                        start, end - start, Palette.of(token.kind()).color(), null, font));
+                presentation.addStyleRange(Palette.style(token.kind(), start, end));
             }
             viewer.changeTextPresentation(presentation, false);
         }

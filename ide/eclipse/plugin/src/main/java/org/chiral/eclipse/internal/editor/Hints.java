@@ -52,7 +52,7 @@ public final class Hints extends AbstractCodeMiningProvider {
                 new LineContentCodeMining(new Position(hint.offset(), 1), true, this) {
                     @Override
                     public String getLabel() {
-                        return " " + hint.label();
+                        return hint.label().startsWith(":") ? " " + hint.label() : hint.label();
                     }
                 };
             case VERDICTS ->

@@ -6,6 +6,7 @@ import org.chiral.eclipse.internal.document.Positions;
 import org.chiral.eclipse.internal.document.ProgramEditor;
 import org.chiral.ide.internal.api.Comparison;
 import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.api.Token;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -14,6 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 
 /** One discipline's side of the Compare view: its verdict and type, its translation and its sites. */
 final class CompareColumn {
@@ -34,6 +36,7 @@ final class CompareColumn {
         heading.setCaret(null);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
 
+        GridDataFactory.fillDefaults().applyTo(new Label(frame, SWT.SEPARATOR | SWT.HORIZONTAL));
         SashForm body = new SashForm(frame, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
         core = new CoreText(body);
@@ -43,17 +46,17 @@ final class CompareColumn {
                 new SourceTable.Heading("Needs", 42),
                 new SourceTable.Heading("Status", 14),
                 new SourceTable.Heading("Type", 22)));
-        body.setWeights(3, 2);
+        body.setWeights(5, 3);
     }
 
-    void show(ProgramEditor editor, Comparison.Column column) {
+    void show(ProgramEditor editor, Comparison.Column column, List<Token> tokens) {
         Palette verdict = column.verdict().equals("ok") ? Palette.ACCEPTED : Palette.REJECTED;
         StyledString line = new StyledString(column.discipline() + ": ")
                 .append(column.verdict(), verdict.styler())
                 .append(column.type().isEmpty() ? "" : "   " + column.type(), Palette.TYPE.styler());
         heading.setText(line.getString());
         heading.setStyleRanges(line.getStyleRanges());
-        core.show(editor, column);
+        core.show(editor, column, tokens);
         String text = editor.document().map(live -> live.snapshot().text()).orElse("");
         sites.show(editor, column.sites().stream().map(site -> row(site, text)).toList());
         frame.layout();

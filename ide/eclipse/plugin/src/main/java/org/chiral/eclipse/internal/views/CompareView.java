@@ -7,7 +7,9 @@ import org.chiral.eclipse.internal.document.Plugin;
 import org.chiral.eclipse.internal.document.ProgramEditor;
 import org.chiral.ide.internal.api.Cancellation;
 import org.chiral.ide.internal.api.Comparison;
+import org.chiral.ide.internal.api.OpenDocument;
 import org.chiral.ide.internal.api.Snapshot;
+import org.chiral.ide.internal.api.Token;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -24,7 +26,19 @@ public final class CompareView extends PlainView {
         return sides;
     }
 
-    private final class Columns implements CursorFollower.Subject<Optional<Comparison>> {
+    /** A comparison, and the tokens of each column's translation. */
+    private record Coloured(Comparison comparison, List<List<Token>> tokens) {
+        static Coloured of(Comparison comparison) {
+            OpenDocument core = Plugin.services().open("translation.sysl");
+            return new Coloured(
+                    comparison,
+                    comparison.columns().stream()
+                            .map(column -> core.at(column.core()).tokens())
+                            .toList());
+        }
+    }
+
+    private final class Columns implements CursorFollower.Subject<Optional<Coloured>> {
         private final SashForm sides;
         private final List<CompareColumn> columns = new ArrayList<>();
 
@@ -33,20 +47,21 @@ public final class CompareView extends PlainView {
         }
 
         @Override
-        public Optional<Comparison> ask(Snapshot snapshot, int offset, Cancellation cancellation) {
-            return snapshot.compare(offset, cancellation);
+        public Optional<Coloured> ask(Snapshot snapshot, int offset, Cancellation cancellation) {
+            return snapshot.compare(offset, cancellation).map(Coloured::of);
         }
 
         @Override
-        public void show(ProgramEditor editor, Optional<Comparison> answer) {
-            answer.ifPresentOrElse(comparison -> show(editor, comparison), this::showNothing);
+        public void show(ProgramEditor editor, Optional<Coloured> answer) {
+            answer.ifPresentOrElse(
+                    coloured -> show(editor, coloured.comparison(), coloured.tokens()), this::showNothing);
         }
 
-        private void show(ProgramEditor editor, Comparison comparison) {
+        private void show(ProgramEditor editor, Comparison comparison, List<List<Token>> tokens) {
             describe(comparison.item() + (comparison.difference().isEmpty() ? "" : ": " + comparison.difference()));
             resize(comparison.columns().size());
             for (int i = 0; i < columns.size(); i++) {
-                columns.get(i).show(editor, comparison.columns().get(i));
+                columns.get(i).show(editor, comparison.columns().get(i), tokens.get(i));
             }
         }
 

@@ -7,7 +7,9 @@ import org.chiral.eclipse.internal.document.Palette;
 import org.chiral.eclipse.internal.document.ProgramEditor;
 import org.chiral.ide.internal.api.Comparison;
 import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.api.Token;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -37,13 +39,16 @@ final class CoreText {
         });
     }
 
-    void show(ProgramEditor editor, Comparison.Column column) {
+    void show(ProgramEditor editor, Comparison.Column column, List<Token> tokens) {
         select = editor::select;
         links = column.links();
         if (!text.getText().equals(column.core())) {
             text.setText(column.core());
         }
-        text.setStyleRange(null);
+        TextPresentation styles = new TextPresentation();
+        styles.setDefaultStyleRange(new StyleRange(0, column.core().length(), null, null));
+        tokens.forEach(token -> styles.addStyleRange(Palette.style(
+                token.kind(), token.extent().start(), token.extent().end())));
         Extent cursor = editor.selection();
         links.stream()
                 .filter(link ->
@@ -52,8 +57,19 @@ final class CoreText {
                                 link -> link.source().length())
                         .thenComparingInt(link -> -link.core().length()))
                 .map(Comparison.Link::core)
-                .ifPresent(lit ->
-                        text.setStyleRange(new StyleRange(lit.start(), lit.length(), null, Palette.LINKED.color())));
+                .ifPresent(lit -> light(lit, styles));
+        text.setStyleRange(null);
+        TextPresentation.applyTextPresentation(styles, text);
+    }
+
+    /** Lights a term, and scrolls to it unless its start is in sight. */
+    private void light(Extent term, TextPresentation styles) {
+        styles.mergeStyleRange(new StyleRange(term.start(), term.length(), null, Palette.LINKED.color()));
+        int line = text.getLineAtOffset(term.start());
+        int top = text.getLinePixel(line);
+        if (!text.isFocusControl() && (top < 0 || top + text.getLineHeight() > text.getClientArea().height)) {
+            text.setTopIndex(line);
+        }
     }
 
     private void selectSource(int offset) {

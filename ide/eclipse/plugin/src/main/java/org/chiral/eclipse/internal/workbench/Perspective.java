@@ -17,12 +17,12 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.19f, editor);
         layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.5f, IPageLayout.ID_PROJECT_EXPLORER);
 
-        IFolderLayout views = layout.createFolder("views", IPageLayout.BOTTOM, 0.6f, editor);
+        IFolderLayout views = layout.createFolder("views", IPageLayout.BOTTOM, 0.56f, editor);
         for (String view : List.of(CompareView.ID, DerivationView.ID, RunView.ID)) {
             views.addView(view);
             layout.addShowViewShortcut(view);
         }
-        IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.7f, editor);
+        IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.69f, editor);
         problems.addView(IPageLayout.ID_PROBLEM_VIEW);
         problems.addPlaceholder(ReferencesView.ID);
 
