@@ -7,6 +7,7 @@ import org.chiral.cli.internal.commands.CheckCommand;
 import org.chiral.cli.internal.commands.CompareCommand;
 import org.chiral.cli.internal.commands.CompletionCommand;
 import org.chiral.cli.internal.commands.FmtCommand;
+import org.chiral.cli.internal.commands.IdeCommand;
 import org.chiral.cli.internal.commands.LspCommand;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ final class Commands {
             case "census" -> new CensusCommand();
             case "completion" -> new CompletionCommand();
             case "fmt" -> new FmtCommand();
+            case "ide" -> new IdeCommand();
             case "lsp" -> new LspCommand();
             default -> null;
         };

@@ -1,0 +1,34 @@
+package org.chiral.cli.internal.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckoutTest {
+    @Test
+    void theWorkbenchIsAssembledAgainOnlyWhenOneOfItsSourcesIsNewer(@TempDir Path root) throws IOException {
+        Checkout checkout = new Checkout(root);
+        Path assembled = root.resolve("workbench.args");
+        assertThat(checkout.isOlderThan(assembled)).isFalse();
+
+        write(root.resolve("checker/src/main/Checker.java"), 0);
+        write(assembled, 60);
+        write(root.resolve("cli/src/main/Main.java"), 120);
+        assertThat(checkout.isOlderThan(assembled)).isTrue();
+
+        write(root.resolve("checker/src/main/Checker.java"), 120);
+        assertThat(checkout.isOlderThan(assembled)).isFalse();
+    }
+
+    private static void write(Path file, int secondsFromNow) throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, "");
+        Files.setLastModifiedTime(file, FileTime.from(Instant.now().plusSeconds(secondsFromNow)));
+    }
+}
