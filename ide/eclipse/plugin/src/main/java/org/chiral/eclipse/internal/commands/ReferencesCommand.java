@@ -17,7 +17,7 @@ public final class ReferencesCommand extends ProgramCommand {
                         snapshot, (version, cancellation) -> version.references(offset, cancellation))
                 .orElse(List.of());
         if (references.isEmpty()) {
-            editor.explain("There is no bound name at the cursor.");
+            editor.explain("No name at the cursor.");
         } else {
             ((ReferencesView) editor.part().getSite().getPage().showView(ReferencesView.ID))
                     .show(editor, snapshot.text(), references);

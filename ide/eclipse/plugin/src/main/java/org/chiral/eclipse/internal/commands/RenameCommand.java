@@ -15,7 +15,7 @@ public final class RenameCommand extends ProgramCommand {
                 .ifPresent(binder -> binder.ifPresentOrElse(
                         found ->
                                 rename(editor, snapshot, offset, snapshot.text().substring(found.start(), found.end())),
-                        () -> editor.explain("There is no bound name at the cursor.")));
+                        () -> editor.explain("No name at the cursor.")));
     }
 
     private static void rename(ProgramEditor editor, Snapshot snapshot, int offset, String name) {

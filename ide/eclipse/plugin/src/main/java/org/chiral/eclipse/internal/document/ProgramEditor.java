@@ -52,7 +52,7 @@ public record ProgramEditor(ITextEditor part, ITextViewer viewer) {
         if (part instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
             explain("The file is read-only.");
         } else if (!Edits.apply(viewer.getDocument(), version, edits)) {
-            explain("The text has changed meanwhile, so it was left alone.");
+            explain("The text has changed.");
         }
     }
 

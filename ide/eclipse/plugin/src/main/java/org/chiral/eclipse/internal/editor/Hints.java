@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.chiral.eclipse.internal.document.LiveDocument;
+import org.chiral.eclipse.internal.document.Plugin;
 import org.chiral.eclipse.internal.document.Positions;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Hint;
@@ -18,18 +19,41 @@ import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineContentCodeMining;
 import org.eclipse.jface.text.codemining.LineEndCodeMining;
+import org.eclipse.jface.text.source.ISourceViewerExtension5;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.PlatformUI;
 
 /** Draws the synthesised types after their binders, and each item's verdicts at the end of its first line. */
 public final class Hints extends AbstractCodeMiningProvider {
+    private static final String RENAMED = Plugin.ID + ".renamed";
+
     @Override
     public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
             ITextViewer viewer, IProgressMonitor monitor) {
         return CompletableFuture.supplyAsync(
-                        () -> Surroundings.of(viewer), PlatformUI.getWorkbench().getDisplay())
+                        () -> surroundings(viewer), PlatformUI.getWorkbench().getDisplay())
                 .thenApplyAsync(extent -> LiveDocument.of(viewer)
                         .map(live -> minings(live, extent, monitor))
                         .orElse(List.of()));
+    }
+
+    /** When a file is renamed, Eclipse would reuse the old document's hints, and never draw them again. */
+    static void forget(ITextViewer viewer) {
+        if (viewer.getTextWidget() != null && !viewer.getTextWidget().isDisposed()) {
+            ((ISourceViewerExtension5) viewer).setCodeMiningProviders(null);
+            viewer.getTextWidget().setData(RENAMED, true);
+        }
+    }
+
+    /** After a rename, Eclipse learns which text is in sight only from a resize, and draws no hint past that text. */
+    private static Extent surroundings(ITextViewer viewer) {
+        StyledText text = viewer.getTextWidget();
+        if (text != null && text.getData(RENAMED) != null) {
+            text.notifyListeners(SWT.Resize, new Event());
+        }
+        return Surroundings.of(viewer);
     }
 
     private List<ICodeMining> minings(LiveDocument live, Extent extent, IProgressMonitor monitor) {

@@ -25,6 +25,7 @@ public final class LiveChecker implements IReconciler {
         Watch watch = Watch.start(viewer, live -> check(live, annotations), live -> {
             checking.cancel();
             annotations.clear();
+            Hints.forget(viewer);
             live.file().ifPresent(SavedFiles::recheck);
         });
         uninstall = watch::stop;

@@ -63,8 +63,8 @@ record EclipsePlatform(P2Tools tools, Environment environment, Path repository) 
         tools.run(
                 "publisher.ProductPublisher",
                 "-productFile " + product,
-                "-metadataRepository " + repository.toUri(),
-                "-artifactRepository " + repository.toUri(),
+                "-metadataRepository " + P2Tools.location(repository),
+                "-artifactRepository " + P2Tools.location(repository),
                 "-configs " + environment.id(),
                 "-flavor tooling",
                 "-append");

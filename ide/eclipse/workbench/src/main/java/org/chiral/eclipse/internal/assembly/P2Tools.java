@@ -27,11 +27,16 @@ record P2Tools(List<Bundle> bundles, Path folder) {
         run(
                 "publisher.FeaturesAndBundlesPublisher",
                 "-source " + source,
-                "-metadataRepository " + repository.toUri(),
+                "-metadataRepository " + location(repository),
                 "-metadataRepositoryName " + name,
-                "-artifactRepository " + repository.toUri(),
+                "-artifactRepository " + location(repository),
                 "-artifactRepositoryName " + name,
                 "-publishArtifacts");
+    }
+
+    /** A file as the publishers want it. They escape it themselves, unlike the director. */
+    static String location(Path file) {
+        return "file:" + file.toUri().getPath();
     }
 
     /** Each option is a flag, or a flag, a space and its value. */
@@ -56,7 +61,9 @@ record P2Tools(List<Bundle> bundles, Path folder) {
     private Path configure() throws IOException {
         Properties settings = new Properties();
         settings.setProperty("osgi.framework", "file:" + jar(FRAMEWORK));
-        settings.setProperty("osgi.framework.extensions", "reference:file:" + jar(FRAMEWORK_EXTENSION));
+        settings.setProperty(
+                "osgi.framework.extensions",
+                "reference:file:" + jar(FRAMEWORK_EXTENSION).getFileName());
         settings.setProperty("osgi.bundles.defaultStartLevel", "4");
         settings.setProperty("eclipse.p2.data.area", "@config.dir/p2");
         settings.setProperty(

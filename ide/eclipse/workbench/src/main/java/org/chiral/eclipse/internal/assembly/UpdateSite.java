@@ -18,8 +18,8 @@ final class UpdateSite {
         tools.publish(source, Folders.fresh(site), "Chiral");
         tools.run(
                 "publisher.CategoryPublisher",
-                "-metadataRepository " + site.toUri(),
-                "-categoryDefinition " + descriptions.resolve("category.xml").toUri(),
+                "-metadataRepository " + P2Tools.location(site),
+                "-categoryDefinition " + P2Tools.location(descriptions.resolve("category.xml")),
                 "-categoryQualifier org.chiral");
     }
 }

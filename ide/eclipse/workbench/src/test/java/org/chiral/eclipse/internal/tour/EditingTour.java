@@ -3,6 +3,7 @@ package org.chiral.eclipse.internal.tour;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
@@ -43,6 +44,20 @@ class EditingTour extends TourPart {
         Editor editor = Editor.on("hints.lam", PROGRAM);
         Ui.eventually(() ->
                 assertThat(editor.beforeHints()).contains("eval let four", "def double : Int -> Int = \\n. n + n"));
+    }
+
+    @Test
+    void anEditorFollowsItsFileToANewName() {
+        Editor editor = Editor.on("before.lam", PROGRAM);
+        Ui.eventually(() -> assertThat(editor.beforeHints()).contains("eval let four"));
+        Ui.run(() -> editor.file().move(IPath.fromPortableString("after.lam"), true, null));
+        Ui.eventually(() -> assertThat(editor.part().getTitle()).isEqualTo("after.lam"));
+        editor.retype("four 1", "four true");
+        Ui.eventually(() -> {
+            assertThat(editor.underlined("error")).containsOnly("true");
+            assertThat(editor.beforeHints()).contains("def double : Int -> Int = \\n");
+        });
+        Ui.screenshot("renamed");
     }
 
     @Test
