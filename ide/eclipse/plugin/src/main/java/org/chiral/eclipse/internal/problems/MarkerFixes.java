@@ -1,6 +1,10 @@
 package org.chiral.eclipse.internal.problems;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import org.chiral.eclipse.internal.document.Awaited;
 import org.chiral.eclipse.internal.document.LiveDocument;
 import org.chiral.eclipse.internal.document.Plugin;
@@ -15,14 +19,22 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IMarkerResolution;
-import org.eclipse.ui.IMarkerResolutionGenerator;
+import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 
 /** The quick fixes of a marker, in the editor and in the Problems view. */
-public final class MarkerFixes implements IMarkerResolutionGenerator {
+public final class MarkerFixes implements IMarkerResolutionGenerator2 {
+    private static final Set<String> OFTEN_FIXABLE = Set.of("missing-annotation", "syntax");
+
+    /** Eclipse asks this on the UI thread for every row that it draws, so the answer goes by the code alone. */
+    @Override
+    public boolean hasResolutions(IMarker marker) {
+        return OFTEN_FIXABLE.contains(Markers.code(marker));
+    }
+
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
         if (!(marker.getResource() instanceof IFile file) || !Plugin.isProgram(file.getName())) {
@@ -32,11 +44,28 @@ public final class MarkerFixes implements IMarkerResolutionGenerator {
         Optional<Snapshot> open = LiveDocument.of(file).map(LiveDocument::snapshot);
         return Awaited.compute(cancellation -> {
                     Snapshot version = open.orElseGet(() -> saved(file, cancellation));
-                    return version.fixes(Positions.within(extent, version.text().length()), cancellation).stream()
+                    return ownFixes(
+                                    version,
+                                    Positions.within(extent, version.text().length()),
+                                    cancellation)
+                            .stream()
                             .map(fix -> new Resolution(file, version, fix))
                             .toArray(IMarkerResolution[]::new);
                 })
                 .orElse(new IMarkerResolution[0]);
+    }
+
+    /** Eclipse joins the fixes of all markers at the cursor, so those of a problem within or around this one are left out. */
+    private static List<Fix> ownFixes(Snapshot version, Extent extent, Cancellation cancellation) {
+        IntFunction<List<Fix>> at =
+                offset -> offset < 0 || offset > version.text().length()
+                        ? List.of()
+                        : version.fixes(new Extent(offset, offset), cancellation);
+        List<Fix> fixes = new ArrayList<>(at.apply(extent.start()));
+        fixes.retainAll(at.apply(extent.end()));
+        fixes.removeAll(at.apply(extent.start() - 1));
+        fixes.removeAll(at.apply(extent.end() + 1));
+        return fixes;
     }
 
     private static Snapshot saved(IFile file, Cancellation cancellation) {

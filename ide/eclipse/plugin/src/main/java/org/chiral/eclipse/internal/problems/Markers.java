@@ -21,6 +21,9 @@ import org.eclipse.jface.text.IDocument;
 public final class Markers {
     public static final String TYPE = Plugin.ID + ".problem";
 
+    private static final String CODE = "code";
+    private static final String LENGTH = "length";
+
     /** Eclipse slows down on many thousands of markers. Errors are kept before warnings. */
     private static final int LIMIT = 500;
 
@@ -49,8 +52,14 @@ public final class Markers {
         }
     }
 
+    /** The problem's own extent, which the marker's may exceed. */
     static Extent extent(IMarker marker) {
-        return new Extent(marker.getAttribute(IMarker.CHAR_START, 0), marker.getAttribute(IMarker.CHAR_END, 0));
+        int end = marker.getAttribute(IMarker.CHAR_END, 0);
+        return new Extent(Math.max(end - marker.getAttribute(LENGTH, 0), 0), end);
+    }
+
+    static String code(IMarker marker) {
+        return marker.getAttribute(CODE, "");
     }
 
     private static void write(IFile file, String text, List<Problem> problems) throws CoreException {
@@ -65,11 +74,20 @@ public final class Markers {
             file.createMarker(
                     TYPE,
                     Map.of(
-                            IMarker.MESSAGE, problem.message(),
-                            IMarker.SEVERITY, error ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                            IMarker.LINE_NUMBER, Positions.line(lines, extent.start()) + 1,
-                            IMarker.CHAR_START, extent.start(),
-                            IMarker.CHAR_END, extent.end()));
+                            IMarker.MESSAGE,
+                            problem.message(),
+                            IMarker.SEVERITY,
+                            error ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                            IMarker.LINE_NUMBER,
+                            Positions.line(lines, extent.start()) + 1,
+                            IMarker.CHAR_START,
+                            extent.start(),
+                            IMarker.CHAR_END,
+                            extent.end(),
+                            LENGTH,
+                            problem.extent().length(),
+                            CODE,
+                            problem.code()));
         }
         if (problems.size() > LIMIT) {
             String message = "only " + LIMIT + " of this file's " + problems.size() + " problems are shown";

@@ -64,6 +64,18 @@ class ProblemsTour extends TourPart {
     }
 
     @Test
+    void problemsThatOverlapOfferEachFixOnce() {
+        Editor editor = Editor.on("overlap.lam", "embedding cbv\ndef identity = \\x. x\n");
+        Ui.eventually(() -> assertThat(editor.underlined("error")).hasSize(2));
+        editor.cursorAt("x\n");
+        editor.operate(ISourceViewer.QUICK_ASSIST);
+        Ui.eventually(() -> assertThat(Ui.rows(Ui.inPopups(Table.class).get(0)))
+                .doesNotHaveDuplicates()
+                .filteredOn(row -> row.startsWith("Annotate:"))
+                .hasSize(2));
+    }
+
+    @Test
     void theOtherPartyOfAFaultIsMarkedToo() {
         Editor editor = Editor.on("related.lam", "def answer : Bool = 42\n");
         Ui.eventually(() -> {
