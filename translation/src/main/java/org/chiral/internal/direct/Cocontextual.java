@@ -215,7 +215,10 @@ final class Cocontextual implements Rules {
         if (term instanceof Term.Bang || term instanceof Term.LetBang) {
             return Optional.of("the calculus has no `!`");
         }
-        return Optional.ofNullable(term instanceof Term.Letcc ? "the calculus has no control operators" : null);
+        return Optional.ofNullable(
+                term instanceof Term.Letcc || term instanceof Term.Throw
+                        ? "the calculus has no control operators"
+                        : null);
     }
 
     @Override

@@ -209,7 +209,10 @@ final class Standard implements Rules {
 
     @Override
     public Optional<String> lacks(Term term) {
-        return Optional.ofNullable(term instanceof Term.Letcc ? "the calculus has no control operators" : null);
+        return Optional.ofNullable(
+                term instanceof Term.Letcc || term instanceof Term.Throw
+                        ? "the calculus has no control operators"
+                        : null);
     }
 
     @Override

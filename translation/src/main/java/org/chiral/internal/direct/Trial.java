@@ -117,6 +117,8 @@ final class Trial {
                         "`let !`",
                         Term.Letcc.class,
                         "`letcc`",
+                        Term.Throw.class,
+                        "`throw`",
                         Term.TypeLambda.class,
                         "`/\\`")
                 .getOrDefault(term.getClass(), "a type application");

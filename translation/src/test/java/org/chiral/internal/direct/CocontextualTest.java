@@ -67,6 +67,7 @@ class CocontextualTest {
             lacks        # : Int = case z of { inl x => 1; inr y => 2 }      # unsupported case z of { inl x => 1; inr y => 2 }
             lacks        # = /\\t. 1                                          # unsupported /\\t. 1
             lacks        # : A = letcc k in a                                # unsupported letcc k in a
+            lacks        # : A = throw k a                                   # unsupported throw k a / unbound k
             """)
     void coDeBruijnRules(String rule, String definition, String expected) {
         Source source = Programs.lam(PRELUDE + "assume g\nassume z\ndef it " + definition);

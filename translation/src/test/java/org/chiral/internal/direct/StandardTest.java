@@ -70,6 +70,7 @@ class StandardTest {
             if      # : Int = if 1 < 2 then print 3 else 4                   # Int
             if      # : Int = if 1 then 3 else 4                             # mismatch 1
             lacks   # : A = letcc k in a                                     # unsupported letcc k in a
+            lacks   # : A = throw k a                                        # unsupported throw k a / unbound k
             """)
     void rules(String rule, String definition, String expected) {
         assertThat(Cases.outcome(Programs.lam(PRELUDE + definition), "standard"))
