@@ -21,7 +21,7 @@ import org.chiral.surface.Span;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Mutated examples go through the three parsers and the driver. {@code -Dfuzz.cases=N -Dfuzz.seed=S} runs longer. */
+/** Mutated examples go through the three parsers, and λ-programs through the driver. See docs/language.md. */
 class FuzzTest {
     private static final int CASES = Integer.getInteger("fuzz.cases", 200);
     private static final long SEED = Long.getLong("fuzz.seed", 1);
@@ -40,7 +40,7 @@ class FuzzTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"LAM", "LLAM"})
+    @EnumSource(Language.class)
     void noMutantCausesAnExceptionOrAHang(Language language) throws Exception {
         List<Source> examples = examples(language);
         Random random = new Random(SEED);
@@ -78,7 +78,10 @@ class FuzzTest {
                     .doesNotContain("viable", "mismatched input", "<EOF>", "``")
                     .hasLineCount(1);
         }
-        Report report = mutant.language() == Language.SYSL ? chiral.check(mutant) : chiral.compare(mutant);
+        if (mutant.language() == Language.SYSL) {
+            return fresh.findings().isEmpty();
+        }
+        Report report = chiral.compare(mutant);
         Stream.concat(
                         report.diagnostics().stream(),
                         report.results().stream().flatMap(result -> result.diagnostics().stream()))
