@@ -1,0 +1,37 @@
+package org.chiral.core.internal.print;
+
+import org.chiral.core.Name;
+import org.chiral.core.Node;
+import org.chiral.core.Type;
+import org.chiral.core.internal.DeepStack;
+
+/** Prints core types and terms. One printer keeps the spellings of names distinct, and the same from call to call. */
+public final class CorePrinter {
+    private final Notation notation;
+    private final TypeWriter types;
+    private final Spellings<Name> names = new Spellings<>();
+
+    public CorePrinter(Notation notation) {
+        this(notation, new TypeWriter(notation, false));
+    }
+
+    /** The judgements of one file each have their own names, and share their types. */
+    public CorePrinter(Notation notation, TypeWriter types) {
+        this.notation = notation;
+        this.types = types;
+    }
+
+    public String name(Name name) {
+        return names.of(name, name.text(), name.isGenerated());
+    }
+
+    /** Cut with {@code …} after {@code limit} characters. */
+    public String type(Type type, int limit) {
+        return limit <= 200 ? types.print(type, limit) : DeepStack.call(() -> types.print(type, limit));
+    }
+
+    /** Broken into lines at the width, and cut with {@code …} after {@code limit} characters. */
+    public Printed node(Node node, int width, int limit) {
+        return DeepStack.call(() -> Layout.of(new TermDocs(this, notation, types, limit).of(node), width, limit));
+    }
+}
