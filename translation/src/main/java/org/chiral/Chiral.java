@@ -3,12 +3,16 @@ package org.chiral;
 import java.util.List;
 import java.util.function.Function;
 import org.chiral.core.internal.DeepStack;
+import org.chiral.core.internal.print.Notation;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.annotate.Annotating;
+import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Settings;
 import org.chiral.internal.read.Document;
+import org.chiral.internal.sysl.SyslFile;
+import org.chiral.internal.sysl.SyslWriter;
 import org.chiral.surface.Item;
 
 /**
@@ -104,11 +108,43 @@ public final class Chiral {
         return Annotating.annotate(source, document -> chosen, target());
     }
 
+    /**
+     * Translates under the file's own embedding or, if it names none, under each embedding.
+     *
+     * @param ascii spell the core in ASCII rather than in the paper's notation
+     * @throws IllegalArgumentException for a {@code .sysl} file, or a translation too long for a file
+     */
+    public Translated translate(Source source, boolean ascii) {
+        return translated(analyse(source, disciplines::defaultFor), ascii);
+    }
+
+    /**
+     * Translates under one embedding.
+     *
+     * @throws IllegalArgumentException as {@link #translate(Source, boolean)} does, or if no embedding has this name
+     */
+    public Translated translate(Source source, String embedding, boolean ascii) {
+        List<Discipline> chosen = List.of(disciplines.named(embedding));
+        return translated(analyse(source, document -> chosen), ascii);
+    }
+
+    private static Translated translated(Analysis analysis, boolean ascii) {
+        String text = DeepStack.call(() -> SyslWriter.translation(analysis, ascii ? Notation.ASCII : Notation.PAPER));
+        return new Translated(
+                new Source(analysis.document().source().name() + ".sysl", Language.SYSL, text), analysis.report());
+    }
+
     private Report check(Source source, Function<Document<Item>, List<? extends Discipline>> choice) {
+        return source.language() == Language.SYSL
+                ? SyslFile.of(source).report()
+                : analyse(source, choice).report();
+    }
+
+    private Analysis analyse(Source source, Function<Document<Item>, List<? extends Discipline>> choice) {
         return DeepStack.call(() -> {
             Driver driver = new Driver();
             Document<Item> document = driver.read(source);
-            return driver.analyse(document, choice.apply(document), settings).report();
+            return driver.analyse(document, choice.apply(document), settings);
         });
     }
 }

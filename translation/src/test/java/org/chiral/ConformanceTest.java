@@ -35,7 +35,6 @@ class ConformanceTest {
                 .skip(1)
                 .map(line -> line.split("\t", -1))
                 .map(cell -> new Row(cell[0], cell[1], cell[2], cell[3], cell[4], cell[5], cell[6]))
-                .filter(row -> !row.file.endsWith(".sysl"))
                 .map(row -> dynamicTest(row.file + " " + row.item + " " + row.discipline, () -> check(row)));
     }
 
@@ -84,6 +83,8 @@ class ConformanceTest {
     private Report report(String file, String discipline) throws IOException {
         Source source = new Source(file, Language.ofFile(file).orElseThrow(), Files.readString(CASES.resolve(file)));
         Chiral chiral = new Chiral().withTarget(file.startsWith("lnl-") ? Target.LNL : Target.L);
-        return reports.computeIfAbsent(List.of(file, discipline), key -> chiral.check(source, discipline));
+        return reports.computeIfAbsent(
+                List.of(file, discipline),
+                key -> "core".equals(discipline) ? chiral.check(source) : chiral.check(source, discipline));
     }
 }

@@ -9,6 +9,7 @@ import org.chiral.cli.internal.commands.CompletionCommand;
 import org.chiral.cli.internal.commands.FmtCommand;
 import org.chiral.cli.internal.commands.IdeCommand;
 import org.chiral.cli.internal.commands.LspCommand;
+import org.chiral.cli.internal.commands.TranslateCommand;
 import org.jspecify.annotations.Nullable;
 
 /** The list of commands. Only the one that is called is loaded. */
@@ -34,6 +35,7 @@ final class Commands {
         return switch (name) {
             case "check" -> new CheckCommand();
             case "compare" -> new CompareCommand();
+            case "translate" -> new TranslateCommand();
             case "annotate" -> new AnnotateCommand();
             case "census" -> new CensusCommand();
             case "completion" -> new CompletionCommand();

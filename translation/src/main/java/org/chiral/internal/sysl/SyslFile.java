@@ -1,0 +1,172 @@
+package org.chiral.internal.sysl;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.chiral.Code;
+import org.chiral.Diagnostic;
+import org.chiral.Discipline;
+import org.chiral.Language;
+import org.chiral.Report;
+import org.chiral.Result;
+import org.chiral.Source;
+import org.chiral.TypeText;
+import org.chiral.Verdict;
+import org.chiral.core.Atom;
+import org.chiral.core.Checker;
+import org.chiral.core.Judgement;
+import org.chiral.core.Type;
+import org.chiral.core.Typing;
+import org.chiral.core.internal.DeepStack;
+import org.chiral.core.internal.print.CorePrinter;
+import org.chiral.core.internal.print.Notation;
+import org.chiral.dsl.sysl.TypeItem;
+import org.chiral.internal.Finding;
+import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.read.Document;
+import org.chiral.internal.read.ItemReader;
+import org.chiral.internal.read.Lowering;
+import org.chiral.internal.read.ParsedItem;
+import org.chiral.surface.Passage;
+
+/** A {@code .sysl} file, with each of its judgements checked. */
+public final class SyslFile {
+    /** The one discipline of a {@code .sysl} file. */
+    public static final Discipline CORE = new Discipline() {
+        @Override
+        public String name() {
+            return "core";
+        }
+
+        @Override
+        public String title() {
+            return "in the core";
+        }
+    };
+
+    private static final int TYPE_LENGTH = 200_000;
+
+    private final Document<Optional<ParsedItem>> document;
+    private final List<Finding> findings;
+    private final List<CheckedJudgement> judgements = new ArrayList<>();
+    private final Map<String, Type> types = new HashMap<>();
+    private final Headers headers;
+
+    private SyslFile(Source source) {
+        document = new ItemReader<>(Language.SYSL, new Models()).read(source);
+        findings = new ArrayList<>(document.findings());
+        headers = new Headers(findings);
+        for (Optional<ParsedItem> item : document.items()) {
+            item.ifPresent(this::read);
+        }
+        findings.sort(Comparator.comparingInt(finding -> document.offset(finding.span())));
+    }
+
+    public static SyslFile of(Source source) {
+        return DeepStack.call(() -> new SyslFile(source));
+    }
+
+    /** An item that does not parse is empty. */
+    public Document<Optional<ParsedItem>> document() {
+        return document;
+    }
+
+    /** The faults that belong to no judgement. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    public List<CheckedJudgement> judgements() {
+        return judgements;
+    }
+
+    private void read(ParsedItem item) {
+        TypeReader reader = new TypeReader(item, types, headers.fragment());
+        if (item.model() instanceof TypeItem declared) {
+            String name = declared.getBinder().getName();
+            Type type = declared.getBody() == null
+                    ? new Atom(name, TypeReader.polarity(declared.isNegative()))
+                    : reader.read(declared.getBody());
+            types.put(name, reader.findings.isEmpty() ? type : Type.hole(type.polarity()));
+            findings.addAll(reader.findings);
+        } else if (item.model() instanceof org.chiral.dsl.sysl.Judgement written) {
+            Judgement judgement = new TermReader(reader).judgement(written);
+            Typing typing = Checker.check(judgement, headers.scoping());
+            List<Finding> faults = new ArrayList<>(reader.findings);
+            // What the reader could not make sense of would only be reported again.
+            if (faults.stream().allMatch(fault -> fault.code() == Code.MISSING_ANNOTATION)) {
+                CoreMessages messages = new CoreMessages();
+                typing.errors().forEach(error -> faults.add(messages.explain(error)));
+            }
+            judgements.add(new CheckedJudgement(
+                    written.getName(),
+                    item.span(written),
+                    judgement,
+                    headers.scoping(),
+                    typing,
+                    Outcome.inOrder(faults)));
+        } else {
+            headers.read(item, types.isEmpty() && judgements.isEmpty());
+        }
+    }
+
+    public Report report() {
+        return new Report(
+                document.source(),
+                List.of(CORE),
+                placed(findings),
+                judgements.stream().map(this::result).toList());
+    }
+
+    private Result result(CheckedJudgement checked) {
+        boolean accepted = checked.verdict() == Verdict.OK;
+        CorePrinter printer = new CorePrinter(Notation.ASCII);
+        Map<String, TypeText> context = new LinkedHashMap<>();
+        if (accepted) {
+            checked.typing().sigma().forEach((name, type) -> context.put(name.text(), new Text(printer, type)));
+        }
+        return new Result(
+                checked.name(),
+                document.range(checked.span()),
+                CORE.name(),
+                checked.verdict(),
+                checked.typing().type().filter(type -> accepted).map(type -> new Text(printer, type)),
+                Collections.unmodifiableMap(context),
+                List.of(),
+                placed(checked.findings()));
+    }
+
+    private List<Diagnostic> placed(List<Finding> unplaced) {
+        return unplaced.stream().map(finding -> finding.placed(document::range)).toList();
+    }
+
+    private record Text(CorePrinter printer, Type type) implements TypeText {
+        @Override
+        public String canonical() {
+            return printer.type(type, TYPE_LENGTH);
+        }
+
+        @Override
+        public String written() {
+            return canonical();
+        }
+    }
+
+    /** An item's meaning depends on the types before it, so models are kept, and read in order. */
+    private static final class Models implements Lowering<Optional<ParsedItem>> {
+        @Override
+        public Optional<ParsedItem> lower(ParsedItem item) {
+            return Optional.of(item);
+        }
+
+        @Override
+        public Optional<ParsedItem> broken(Passage passage) {
+            return Optional.empty();
+        }
+    }
+}

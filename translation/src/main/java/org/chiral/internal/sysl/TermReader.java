@@ -1,0 +1,297 @@
+package org.chiral.internal.sysl;
+
+import static org.chiral.internal.sysl.TypeReader.polarity;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.chiral.Code;
+import org.chiral.core.Command;
+import org.chiral.core.Connective;
+import org.chiral.core.Declaration;
+import org.chiral.core.Expression;
+import org.chiral.core.Judgement;
+import org.chiral.core.Name;
+import org.chiral.core.Node;
+import org.chiral.core.Operator;
+import org.chiral.core.Pattern;
+import org.chiral.core.Polarity;
+import org.chiral.core.Side;
+import org.chiral.core.Type;
+import org.chiral.dsl.internal.parser.Numerals;
+import org.chiral.dsl.sysl.AnnotatedShift;
+import org.chiral.dsl.sysl.Branch;
+import org.chiral.dsl.sysl.CheckJudgement;
+import org.chiral.dsl.sysl.CommandJudgement;
+import org.chiral.dsl.sysl.Cut;
+import org.chiral.dsl.sysl.DoubleShiftShape;
+import org.chiral.dsl.sysl.Entry;
+import org.chiral.dsl.sysl.Fix;
+import org.chiral.dsl.sysl.Group;
+import org.chiral.dsl.sysl.Injection;
+import org.chiral.dsl.sysl.InjectionShape;
+import org.chiral.dsl.sysl.Literal;
+import org.chiral.dsl.sysl.Match;
+import org.chiral.dsl.sysl.Mu;
+import org.chiral.dsl.sysl.MuKind;
+import org.chiral.dsl.sysl.Negation;
+import org.chiral.dsl.sysl.NegationShape;
+import org.chiral.dsl.sysl.Pair;
+import org.chiral.dsl.sysl.PairShape;
+import org.chiral.dsl.sysl.Primitive;
+import org.chiral.dsl.sysl.Shape;
+import org.chiral.dsl.sysl.Shift;
+import org.chiral.dsl.sysl.ShiftShape;
+import org.chiral.dsl.sysl.SynthJudgement;
+import org.chiral.dsl.sysl.SyslCommand;
+import org.chiral.dsl.sysl.SyslTerm;
+import org.chiral.dsl.sysl.Tag;
+import org.chiral.dsl.sysl.UnitTerm;
+import org.chiral.dsl.sysl.Variable;
+import org.chiral.dsl.sysl.Witness;
+import org.chiral.dsl.sysl.WitnessShape;
+import org.chiral.embedding.Place;
+import org.chiral.internal.Finding;
+import org.eclipse.emf.ecore.EObject;
+
+/** Reads one judgement from its EMF model. The grammar has one category of terms; here each gets its sort. */
+final class TermReader {
+    private final TypeReader types;
+    private final Map<org.chiral.dsl.sysl.Name, Name> names = new HashMap<>();
+
+    TermReader(TypeReader types) {
+        this.types = types;
+    }
+
+    Judgement judgement(org.chiral.dsl.sysl.Judgement written) {
+        List<Declaration> context = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Entry entry : written.getContext() == null
+                ? List.<Entry>of()
+                : written.getContext().getEntries()) {
+            if (!seen.add(entry.getBinder().getName())) {
+                report(Code.SYNTAX, entry, "`" + entry.getBinder().getName() + "` is declared twice in this context");
+            }
+            context.add(declaration(entry));
+        }
+        if (written instanceof CheckJudgement check) {
+            return new Judgement.Check(
+                    context, types.read(check.getType()), at(check.getType()), expression(check.getTerm()));
+        }
+        return written instanceof SynthJudgement synth
+                ? new Judgement.Synth(context, pattern(synth.getTerm()))
+                : new Judgement.Run(context, command(((CommandJudgement) written).getCommand()));
+    }
+
+    /** X has the negative inputs and the positive outputs, with their types; Σ has the others, without. */
+    private Declaration declaration(Entry entry) {
+        Name name = name(entry.getBinder());
+        Polarity inSigma = polarity(entry.isOutput());
+        if (entry.getType() == null) {
+            types.admit(entry, inSigma, false);
+            return new Declaration.Synthesised(name, inSigma);
+        }
+        Type type = types.read(entry.getType());
+        if (type.polarity() == inSigma && !type.is(Connective.HOLE)) {
+            report(
+                    Code.POLARITY,
+                    entry.getType(),
+                    "a " + CoreMessages.role(inSigma, false)
+                            + " is in the synthesised context Σ, so its type is not given: write `"
+                            + (entry.isOutput() ? "out " : "in ") + name + "`");
+        }
+        return new Declaration.Checked(name, type);
+    }
+
+    private Command command(SyslCommand written) {
+        if (written instanceof Cut cut) {
+            return new Command.Cut(at(cut), expression(cut.getExpression()), pattern(cut.getPattern()));
+        }
+        Primitive primitive = (Primitive) written;
+        Operator operator = switch (primitive.getOperation()) {
+            case ADD -> Operator.ADD;
+            case SUB -> Operator.SUBTRACT;
+            case MUL -> Operator.MULTIPLY;
+            case EQ -> Operator.EQUAL;
+            case LESS -> Operator.LESS;
+            case PRINT -> Operator.PRINT;
+        };
+        List<Expression> operands =
+                primitive.getOperands().stream().map(this::expression).toList();
+        return new Command.Primitive(
+                at(primitive, Polarity.POSITIVE, false), operator, operands, pattern(primitive.getPattern()));
+    }
+
+    private Expression expression(SyslTerm written) {
+        if (written instanceof Group group) {
+            return expression(group.getTerm());
+        }
+        if (written instanceof Variable variable) {
+            return new Expression.Variable(at(variable), use(variable));
+        }
+        if (form(written) instanceof Expression expression) {
+            return expression;
+        }
+        wrongSort(written, "this is a pattern, which synthesises its type, but an expression is needed here");
+        return new Expression.Variable(at(written), Name.generated("x", at(written)));
+    }
+
+    private Pattern pattern(SyslTerm written) {
+        if (written instanceof Group group) {
+            return pattern(group.getTerm());
+        }
+        if (written instanceof Variable variable) {
+            return new Pattern.Variable(at(variable), use(variable));
+        }
+        if (form(written) instanceof Pattern pattern) {
+            return pattern;
+        }
+        wrongSort(written, "this is an expression, which is checked against a type, but a pattern is needed here");
+        return new Pattern.Variable(at(written), Name.generated("a", at(written)));
+    }
+
+    private Node form(SyslTerm written) {
+        if (written instanceof Mu mu) {
+            MuKind kind = mu.getKind();
+            Polarity polarity = polarity(kind == MuKind.MU_MINUS || kind == MuKind.MU_TILDE_MINUS);
+            Place at = at(mu, polarity, false);
+            return kind == MuKind.MU_PLUS || kind == MuKind.MU_TILDE_MINUS
+                    ? new Expression.Mu(at, polarity, name(mu.getBinder()), command(mu.getCommand()))
+                    : new Pattern.Mu(at, polarity, name(mu.getBinder()), command(mu.getCommand()));
+        }
+        if (written instanceof UnitTerm unit) {
+            Polarity polarity = polarity(unit.isNegative());
+            return new Expression.Unit(at(unit, polarity, false), polarity);
+        }
+        if (written instanceof Pair pair) {
+            Polarity polarity = polarity(pair.isNegative());
+            return new Expression.Pair(
+                    at(pair, polarity, false), polarity, expression(pair.getLeft()), expression(pair.getRight()));
+        }
+        if (written instanceof Injection injection) {
+            Tag tag = injection.getTag();
+            Polarity polarity = polarity(tag == Tag.FST || tag == Tag.SND);
+            Side side = tag == Tag.INL || tag == Tag.FST ? Side.LEFT : Side.RIGHT;
+            return new Expression.Injection(
+                    at(injection, polarity, false), polarity, side, expression(injection.getPayload()));
+        }
+        if (written instanceof Negation negation) {
+            Polarity polarity = polarity(negation.isNegative());
+            return new Expression.Negation(at(negation, polarity, true), polarity, expression(negation.getOperand()));
+        }
+        if (written instanceof Shift shift) {
+            Polarity polarity = polarity(shift.isNegative());
+            return new Expression.Shift(at(shift, polarity, true), polarity, pattern(shift.getOperand()));
+        }
+        if (written instanceof AnnotatedShift shift) {
+            Polarity polarity = polarity(shift.isNegative());
+            return new Pattern.Adjoint(
+                    at(shift, polarity, true),
+                    polarity,
+                    expression(shift.getOperand()),
+                    types.read(shift.getType(), polarity.opposite()));
+        }
+        if (written instanceof Witness witness) {
+            Polarity polarity = polarity(witness.isNegative());
+            return new Expression.Witness(
+                    at(witness, polarity, false),
+                    polarity,
+                    types.read(witness.getType()),
+                    expression(witness.getPayload()));
+        }
+        if (written instanceof Fix fix) {
+            return new Pattern.Fix(
+                    at(fix, Polarity.NEGATIVE, true),
+                    name(fix.getBinder()),
+                    types.read(fix.getType(), Polarity.NEGATIVE),
+                    pattern(fix.getBody()));
+        }
+        return written instanceof Literal literal
+                ? new Expression.Literal(at(literal, Polarity.POSITIVE, false), Numerals.parse(literal.getDigits()))
+                : match((Match) written);
+    }
+
+    private Node match(Match match) {
+        Polarity polarity = polarity(match.isNegative());
+        List<Branch> branches = match.getBranches();
+        Shape shape = branches.isEmpty() ? null : branches.get(0).getShape();
+        Place at = at(
+                match,
+                polarity,
+                shape instanceof NegationShape || shape instanceof ShiftShape || shape instanceof DoubleShiftShape);
+        if (shape == null) {
+            return new Pattern.Empty(at, polarity);
+        }
+        SyslCommand body = branches.get(0).getCommand();
+        if (branches.size() == 2 || shape instanceof InjectionShape) {
+            if (shape instanceof InjectionShape left
+                    && !left.isSecond()
+                    && branches.size() == 2
+                    && branches.get(1).getShape() instanceof InjectionShape right
+                    && right.isSecond()) {
+                return new Pattern.Branches(
+                        at,
+                        polarity,
+                        name(left.getBinder()),
+                        command(body),
+                        name(right.getBinder()),
+                        command(branches.get(1).getCommand()));
+            }
+            report(Code.SYNTAX, match, "a `comatch` on `&` has two branches, `… => fst a` and then `… => snd b`");
+            return new Pattern.Empty(at, polarity);
+        }
+        if (shape instanceof PairShape pair) {
+            return new Pattern.Pair(at, polarity, name(pair.getLeft()), name(pair.getRight()), command(body));
+        }
+        if (shape instanceof NegationShape negation) {
+            return new Pattern.Negation(at, polarity, name(negation.getBinder()), command(body));
+        }
+        if (shape instanceof ShiftShape shift) {
+            return new Pattern.Shift(
+                    at,
+                    polarity,
+                    name(shift.getBinder()),
+                    types.read(shift.getType(), polarity.opposite()),
+                    command(body));
+        }
+        if (shape instanceof DoubleShiftShape shift) {
+            return new Expression.Adjoint(at, polarity, name(shift.getBinder()), command(body));
+        }
+        return shape instanceof WitnessShape witness
+                ? new Pattern.Quantifier(
+                        at, polarity, types.variable(witness.getVariable()), name(witness.getBinder()), command(body))
+                : new Pattern.Unit(at, polarity, command(body));
+    }
+
+    private Name name(org.chiral.dsl.sysl.Name binder) {
+        return names.computeIfAbsent(binder, bound -> Name.written(bound.getName(), at(bound)));
+    }
+
+    /** A name with no binder is a new one, which the checker will report. */
+    private Name use(Variable variable) {
+        return variable.getTarget() == null
+                ? Name.written(types.item.name(variable), at(variable))
+                : name(variable.getTarget());
+    }
+
+    private Place at(EObject form) {
+        return Place.of(types.item.span(form));
+    }
+
+    private Place at(EObject form, Polarity polarity, boolean crosses) {
+        types.admit(form, polarity, crosses);
+        return at(form);
+    }
+
+    private void wrongSort(SyslTerm written, String message) {
+        types.findings.add(Finding.error(Code.WRONG_SORT, types.item.span(written), message)
+                .noting(CoreMessages.CUT));
+    }
+
+    private void report(Code code, EObject at, String message) {
+        types.findings.add(Finding.error(code, types.item.span(at), message));
+    }
+}
