@@ -1,0 +1,153 @@
+package org.chiral.internal.sysl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chiral.Chiral;
+import org.chiral.Language;
+import org.chiral.Programs;
+import org.chiral.Report;
+import org.chiral.Result;
+import org.chiral.Source;
+import org.chiral.Target;
+import org.chiral.Translated;
+import org.chiral.Verdict;
+import org.chiral.core.internal.print.CorePrinter;
+import org.chiral.core.internal.print.Notation;
+import org.chiral.embedding.Embedding;
+import org.chiral.internal.driver.Analysis;
+import org.chiral.internal.driver.Disciplines;
+import org.chiral.internal.driver.Driver;
+import org.chiral.internal.driver.Entry;
+import org.chiral.internal.driver.Settings;
+import org.chiral.internal.embed.CoreTypes;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TranslateTest {
+    static List<Path> programs() throws IOException {
+        try (Stream<Path> cases = Files.walk(Path.of("..", "conformance"));
+                Stream<Path> examples = Files.walk(Path.of("..", "examples"))) {
+            return Stream.concat(cases, examples)
+                    .filter(path -> path.toString().matches(".*\\.l?lam"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("programs")
+    void theTranslationOfWhatIsAcceptedPassesAtTheTranslatedType(Path path) throws IOException {
+        Source source =
+                new Source(path.toString(), Language.ofFile(path.toString()).orElseThrow(), Files.readString(path));
+        for (Embedding embedding : Disciplines.BUILT_IN.embeddings()) {
+            for (Target target : Target.values()) {
+                assertPasses(source, embedding, target, target == Target.L);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void noNameIsCapturedOrTakenForAKeyword(boolean ascii) {
+        Source source = Programs.lam("""
+                type I
+                type Top
+                def check : I -> Top -> I = \\a1 k1. let match : I = a1 in let r1 = k1 in let _ = 1 in match
+                def μ : I -> Top -> I = \\down mu. (\\down. check down : I -> Top -> I) down mu
+                """);
+        for (Embedding embedding : Disciplines.BUILT_IN.embeddings()) {
+            Translated translated = new Chiral().translate(source, embedding.name(), ascii);
+            Report core = new Chiral().check(translated.core());
+            assertThat(core.accepted()).as("%s", core).isTrue();
+            assertThat(core.results()).hasSize(2);
+        }
+    }
+
+    @Test
+    void aSharedTypeIsNamedRatherThanUnfolded() {
+        String tower = IntStream.range(0, 200)
+                .mapToObj(i -> "type T%2$d = T%1$d * T%1$d\n".formatted(i, i + 1))
+                .collect(Collectors.joining("", "type T0 = Int\n", "def it : T200 -> T200 = \\x. x"));
+        Source core = new Chiral().translate(Programs.lam(tower), true).core();
+        assertThat(core.text()).hasSizeLessThan(200_000);
+        assertThat(new Chiral().check(core).results())
+                .extracting(Result::verdict)
+                .containsExactly(Verdict.OK, Verdict.OK);
+    }
+
+    @Test
+    void plainEmfLoadsTheXmi() throws IOException {
+        ByteArrayOutputStream ecore = new ByteArrayOutputStream();
+        Xmi.writeMetamodel(ecore);
+        ByteArrayOutputStream xmi = new ByteArrayOutputStream();
+        Xmi.write(
+                new Chiral()
+                        .translate(Programs.lam("type A\ndef id : A -> A = \\x. x"), "cbn", false)
+                        .core()
+                        .text(),
+                xmi);
+
+        ResourceSet plain = new ResourceSetImpl();
+        EPackage metamodel = (EPackage) load(plain, "Sysl.ecore", ecore);
+        plain.getPackageRegistry().put(metamodel.getNsURI(), metamodel);
+        EObject program = load(plain, "core.xmi", xmi);
+        assertThat(program.eClass().getEPackage()).isSameAs(metamodel);
+        assertThat(program.eContents())
+                .extracting(item -> item.eClass().getName())
+                .containsExactly("ScopingHeader", "TypeItem", "SynthJudgement");
+    }
+
+    private static EObject load(ResourceSet set, String name, ByteArrayOutputStream bytes) throws IOException {
+        Resource resource = new XMIResourceImpl(URI.createURI(name));
+        set.getResources().add(resource);
+        resource.load(new ByteArrayInputStream(bytes.toByteArray()), Map.of());
+        return resource.getContents().get(0);
+    }
+
+    private static void assertPasses(Source source, Embedding embedding, Target target, boolean ascii) {
+        Driver driver = new Driver();
+        Analysis analysis = driver.analyse(driver.read(source), List.of(embedding), new Settings(target, false));
+        List<String> expected = analysis.passes().get(0).entries().stream()
+                .map(Entry::outcome)
+                .filter(outcome -> outcome != null && outcome.verdict() == Verdict.OK)
+                .map(outcome -> new CoreTypes(embedding, source.language()).translate(outcome.type()))
+                .map(type -> withoutSuffixes(new CorePrinter(Notation.ASCII).type(type, 100_000)))
+                .toList();
+        Report core = new Chiral()
+                .check(new Chiral()
+                        .withTarget(target)
+                        .translate(source, embedding.name(), ascii)
+                        .core());
+        assertThat(core.diagnostics()).isEmpty();
+        assertThat(core.results())
+                .allSatisfy(result -> assertThat(result.diagnostics()).isEmpty());
+        assertThat(core.results())
+                .extracting(
+                        result -> withoutSuffixes(result.type().orElseThrow().canonical()))
+                .isEqualTo(expected);
+    }
+
+    /** Bound variables are numbered to keep them apart, in an order that depends on the rest of the file. */
+    private static String withoutSuffixes(String type) {
+        return type.replaceAll("(?<=\\p{L})\\d+", "");
+    }
+}
