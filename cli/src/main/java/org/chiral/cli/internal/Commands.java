@@ -9,6 +9,7 @@ import org.chiral.cli.internal.commands.CompletionCommand;
 import org.chiral.cli.internal.commands.FmtCommand;
 import org.chiral.cli.internal.commands.IdeCommand;
 import org.chiral.cli.internal.commands.LspCommand;
+import org.chiral.cli.internal.commands.RunCommand;
 import org.chiral.cli.internal.commands.TranslateCommand;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ final class Commands {
             case "check" -> new CheckCommand();
             case "compare" -> new CompareCommand();
             case "translate" -> new TranslateCommand();
+            case "run" -> new RunCommand();
             case "annotate" -> new AnnotateCommand();
             case "census" -> new CensusCommand();
             case "completion" -> new CompletionCommand();

@@ -1,0 +1,37 @@
+package org.chiral.semantics.internal.machine;
+
+import java.math.BigInteger;
+import org.chiral.core.Expression;
+import org.chiral.core.Name;
+import org.chiral.core.Polarity;
+import org.chiral.core.Side;
+
+/** An expression with nothing left to evaluate: a value if it is positive, and a stack if it is negative. */
+public sealed interface Value {
+    /** {@code ⟨⟩} or {@code []}. */
+    record Unit(Polarity polarity) implements Value {}
+
+    /** {@code ⟨v, v⟩} or {@code [s, s]}. */
+    record Pair(Polarity polarity, Value left, Value right) implements Value {}
+
+    /** {@code ιL v}, {@code πL s} and their R. */
+    record Injection(Polarity polarity, Side side, Value body) implements Value {}
+
+    /** {@code ∼s} or {@code ¬v}. */
+    record Negation(Polarity polarity, Value body) implements Value {}
+
+    /** {@code ↓p} or {@code ↑p}: a shift closes over its pattern. */
+    record Shift(Polarity polarity, Consumer body) implements Value {}
+
+    /** <code>match { ⇓a ⇒ c }</code> or <code>comatch { c ⇒ ⇑x }</code>. */
+    record Adjoint(Expression.Adjoint code, Env env) implements Value {}
+
+    /** {@code pack [T] v} or {@code inst [T] s}. */
+    record Witness(Polarity polarity, Env.Closed type, Value body) implements Value {}
+
+    /** An integer. */
+    record Int(BigInteger value) implements Value {}
+
+    /** Only in reading a state back: a bound name, under its new one. */
+    record Renamed(Name name) implements Value {}
+}

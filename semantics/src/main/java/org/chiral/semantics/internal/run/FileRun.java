@@ -1,0 +1,64 @@
+package org.chiral.semantics.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.chiral.Chiral;
+import org.chiral.Discipline;
+import org.chiral.Language;
+import org.chiral.Report;
+import org.chiral.Source;
+import org.chiral.core.Judgement;
+import org.chiral.embedding.Embedding;
+import org.chiral.internal.driver.Analysis;
+import org.chiral.internal.driver.Disciplines;
+import org.chiral.internal.driver.Driver;
+import org.chiral.internal.driver.Entry;
+import org.chiral.internal.driver.Settings;
+import org.chiral.internal.read.Document;
+import org.chiral.internal.sysl.CheckedJudgement;
+import org.chiral.internal.sysl.SyslFile;
+import org.chiral.surface.Item;
+
+/** A checked file, and a run of each {@code eval}, or of each {@code command}, under each of its disciplines. */
+public record FileRun(Report report, List<FileRun.Job> jobs) {
+    /** One item under one discipline. It runs when it is asked to. */
+    public record Job(String item, Discipline discipline, String text, Function<Runner.Tracer, Execution> run) {}
+
+    /** Under the given embedding; with none, under the file's own, or else each. */
+    public static FileRun of(Chiral chiral, Source source, Optional<Embedding> embedding, long fuel) {
+        List<Job> jobs = new ArrayList<>();
+        if (source.language() == Language.SYSL) {
+            SyslFile file = SyslFile.of(source);
+            for (CheckedJudgement checked : file.judgements()) {
+                if (checked.judgement() instanceof Judgement.Run) {
+                    jobs.add(new Job(checked.name(), SyslFile.CORE, "", tracer -> Runner.run(checked, fuel, tracer)));
+                }
+            }
+            return new FileRun(file.report(), jobs);
+        }
+        Driver driver = new Driver();
+        Document<Item> document = driver.read(source);
+        List<Embedding> chosen =
+                embedding.map(List::of).orElseGet(() -> Disciplines.of(chiral).defaultFor(document));
+        Analysis analysis = driver.analyse(document, chosen, Settings.of(chiral));
+        List<String> names = analysis.names();
+        List<Runner> runners =
+                analysis.passes().stream().map(pass -> new Runner(pass, fuel)).toList();
+        for (int i = 0; i < names.size(); i++) {
+            for (int p = 0; p < runners.size(); p++) {
+                Entry entry = analysis.passes().get(p).entries().get(i);
+                Runner runner = runners.get(p);
+                if (entry.item() instanceof Item.Eval eval && entry.outcome() != null) {
+                    jobs.add(new Job(
+                            names.get(i),
+                            chosen.get(p),
+                            eval.body().span().text(),
+                            tracer -> runner.run(entry, tracer)));
+                }
+            }
+        }
+        return new FileRun(analysis.report(), jobs);
+    }
+}

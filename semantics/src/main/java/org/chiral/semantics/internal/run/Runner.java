@@ -1,0 +1,155 @@
+package org.chiral.semantics.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.chiral.Verdict;
+import org.chiral.core.Command;
+import org.chiral.core.Connective;
+import org.chiral.core.Declaration;
+import org.chiral.core.Judgement;
+import org.chiral.core.Name;
+import org.chiral.core.Polarity;
+import org.chiral.core.Type;
+import org.chiral.core.internal.print.CorePrinter;
+import org.chiral.core.internal.print.Notation;
+import org.chiral.embedding.Strategy;
+import org.chiral.internal.driver.Entry;
+import org.chiral.internal.driver.Linker;
+import org.chiral.internal.driver.Pass;
+import org.chiral.internal.embed.Translation;
+import org.chiral.internal.sysl.CheckedJudgement;
+import org.chiral.semantics.internal.machine.Consumer;
+import org.chiral.semantics.internal.machine.Env;
+import org.chiral.semantics.internal.machine.Machine;
+import org.chiral.semantics.internal.machine.ReadBack;
+import org.chiral.semantics.internal.machine.State;
+import org.chiral.semantics.internal.machine.Stopped;
+import org.chiral.semantics.internal.machine.Table;
+import org.chiral.surface.Item;
+import org.chiral.surface.SurfaceType;
+
+/** Runs items on the machine. It needs a deep stack only to translate them. */
+public final class Runner {
+    public static final long FUEL = 5_000_000;
+
+    /** Sees each step: its rule, and on demand the command before it, as a judgement, unless that has too many nodes. */
+    public interface Tracer {
+        Tracer NONE = (rule, command) -> {};
+
+        void step(String rule, IntFunction<Optional<Judgement.Run>> command);
+    }
+
+    private final Linker linker;
+    private final long fuel;
+
+    public Runner(Pass pass, long fuel) {
+        this.linker = new Linker(pass);
+        this.fuel = fuel;
+    }
+
+    /** Runs an {@code eval}, after the definitions that it needs. */
+    public Execution run(Entry entry, Tracer tracer) {
+        Linker.Program program = linker.link(entry);
+        if (program instanceof Linker.NeedsAssumption needs) {
+            return Execution.without(
+                    Execution.Ending.NEEDS_ASSUMPTION, "`" + needs.name() + "` is assumed, and has no value");
+        }
+        if (program instanceof Linker.Rejected rejected) {
+            String culprit = rejected.culprit().item() instanceof Item.Definition definition
+                    ? "`" + definition.name() + "`"
+                    : "a definition that it needs";
+            return Execution.without(
+                    Execution.Ending.NOT_RUN, (rejected.culprit() == entry ? "it" : culprit) + " was rejected");
+        }
+        Linker.Closed closed = (Linker.Closed) program;
+        Translation main = closed.main();
+        Evaluation evaluation = new Evaluation(main, tracer);
+        SurfaceType type =
+                Objects.requireNonNull(Objects.requireNonNull(entry.outcome()).type());
+        return finish(evaluation.machine, () -> evaluation.reading.read(closed.judgement(), type));
+    }
+
+    /** Runs a command whose only free names are positive outputs. Its value is the cut at which it stops. */
+    public static Execution run(CheckedJudgement checked, long fuel, Tracer tracer) {
+        if (checked.verdict() != Verdict.OK) {
+            return Execution.without(Execution.Ending.NOT_RUN, "it was rejected");
+        }
+        List<Declaration> context = checked.judgement().context();
+        Table<Name, Consumer> outputs = Table.empty();
+        for (Declaration free : context) {
+            if (!(free instanceof Declaration.Checked) || free.polarity() == Polarity.NEGATIVE) {
+                return Execution.without(
+                        Execution.Ending.NEEDS_ASSUMPTION,
+                        "`" + free.name() + "` is free, and is not a positive output");
+            }
+            outputs = outputs.with(free.name(), new Consumer.Halt(free.name()));
+        }
+        State start =
+                new State.Run((Command) checked.judgement().subject(), new Env(Table.empty(), outputs, Table.empty()));
+        Machine machine = new Machine(
+                fuel,
+                (rule, state) -> tracer.step(
+                        rule, limit -> ReadBack.of(state, limit).map(command -> new Judgement.Run(context, command))));
+        return finish(
+                machine,
+                () -> ReadBack.of(machine.run(start), 10_000)
+                        .map(end -> new CorePrinter(Notation.ASCII)
+                                .node(end, Integer.MAX_VALUE, 10_000)
+                                .text())
+                        .orElse("…"));
+    }
+
+    private static Execution finish(Machine machine, Supplier<String> run) {
+        try {
+            return new Execution(
+                    Execution.Ending.VALUE, Optional.of(run.get()), machine.printed(), machine.steps(), "");
+        } catch (Stopped stopped) {
+            return new Execution(
+                    stopped.isOutOfFuel() ? Execution.Ending.OUT_OF_FUEL : Execution.Ending.LIMIT,
+                    Optional.empty(),
+                    machine.printed(),
+                    machine.steps(),
+                    stopped.isOutOfFuel()
+                            ? "it may not end; --fuel allows more steps"
+                            : "an integer is past the limit of a million bits");
+        }
+    }
+
+    /** One run of an embedded program, whose free names are the places where its reading halts. */
+    private final class Evaluation implements Machine.Observer {
+        private final Machine machine = new Machine(fuel, this);
+        private final Translation main;
+        private final Tracer tracer;
+        private final Reading reading;
+
+        Evaluation(Translation main, Tracer tracer) {
+            this.main = main;
+            this.tracer = tracer;
+            this.reading = new Reading(
+                    machine, main.elaboration().language(), main.embedding().strategy() == Strategy.BY_NAME);
+        }
+
+        @Override
+        public void step(String rule, State before) {
+            tracer.step(
+                    rule, limit -> ReadBack.of(before, limit).map(command -> new Judgement.Run(outputs(), command)));
+        }
+
+        /** By name a result of type ↑A returns an A. */
+        private List<Declaration> outputs() {
+            List<Declaration> outputs = new ArrayList<>();
+            reading.results().forEach((name, surface) -> {
+                Type type = main.types().translate(surface);
+                Type returned = type.polarity() == Polarity.POSITIVE
+                        ? type
+                        : type.is(Connective.SHIFT) ? type.part(0) : Type.top(Polarity.POSITIVE);
+                outputs.add(new Declaration.Checked(name, returned));
+            });
+            return outputs;
+        }
+    }
+}
