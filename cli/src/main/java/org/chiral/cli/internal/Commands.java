@@ -11,6 +11,7 @@ import org.chiral.cli.internal.commands.IdeCommand;
 import org.chiral.cli.internal.commands.LspCommand;
 import org.chiral.cli.internal.commands.RunCommand;
 import org.chiral.cli.internal.commands.TranslateCommand;
+import org.chiral.cli.internal.commands.VerifyCommand;
 import org.jspecify.annotations.Nullable;
 
 /** The list of commands. Only the one that is called is loaded. */
@@ -38,6 +39,7 @@ final class Commands {
             case "compare" -> new CompareCommand();
             case "translate" -> new TranslateCommand();
             case "run" -> new RunCommand();
+            case "verify" -> new VerifyCommand();
             case "annotate" -> new AnnotateCommand();
             case "census" -> new CensusCommand();
             case "completion" -> new CompletionCommand();

@@ -1,0 +1,149 @@
+package org.chiral.cli.internal.commands;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chiral.Chiral;
+import org.chiral.Language;
+import org.chiral.Report;
+import org.chiral.Source;
+import org.chiral.Target;
+import org.chiral.cli.internal.Console;
+import org.chiral.cli.internal.Exit;
+import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.Subcommand;
+import org.chiral.cli.internal.options.CheckerOptions;
+import org.chiral.cli.internal.options.DisciplineOption;
+import org.chiral.cli.internal.options.InputOptions;
+import org.chiral.cli.internal.render.Cells;
+import org.chiral.cli.internal.render.DiagnosticPrinter;
+import org.chiral.cli.internal.render.Style;
+import org.chiral.embedding.Embedding;
+import org.chiral.internal.driver.Disciplines;
+import org.chiral.semantics.internal.census.PureTerms;
+import org.chiral.semantics.internal.verify.Verifier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code chiral verify}. */
+@Command(
+        name = "verify",
+        header = "Test embeddings against a reference typechecker and direct interpreters.",
+        description = "With no file, it tries every small closed term, and random programs, well typed and damaged.",
+        footer = {
+            "  chiral verify",
+            "  chiral verify examples/polymorphism",
+            "  chiral verify --embedding cbn --count 500 --seed 7"
+        })
+public final class VerifyCommand extends Subcommand {
+    private static final int PROGRESS_EVERY = 500;
+
+    @Mixin
+    private InputOptions inputs = new InputOptions();
+
+    @Mixin
+    private DisciplineOption discipline = new DisciplineOption();
+
+    @Mixin
+    private CheckerOptions checker = new CheckerOptions();
+
+    @Option(names = "--count", paramLabel = "N", description = "How many random programs to try; 2000 by default.")
+    private int count = Verifier.COUNT;
+
+    @Option(
+            names = "--size",
+            paramLabel = "N",
+            description = "The size up to which every closed term is tried; 5 by default.")
+    private int size = Verifier.SIZE;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed of the first random program; the others count up from it.")
+    private long seed = 1;
+
+    @Override
+    protected Exit run(Console console) {
+        Chiral chiral = checker.chiral(console);
+        if (count < 0 || size < 0 || size > PureTerms.LARGEST) {
+            throw new Failure("--count cannot be negative, and --size runs from 0 to " + PureTerms.LARGEST);
+        }
+        List<Embedding> embeddings = discipline
+                .embedding(chiral)
+                .map(List::of)
+                .orElseGet(() -> Disciplines.of(chiral).embeddings());
+        Verifier verifier = new Verifier(
+                embeddings, chiral.target() == Target.LNL ? List.of(Target.LNL) : List.of(Target.values()));
+        Exit exit = inputs.isEmpty()
+                ? report(console, generated(console, verifier))
+                : inputs.each(console, input -> file(console, chiral, verifier, input.read()));
+        String names = embeddings.stream().map(Embedding::name).collect(Collectors.joining(", "));
+        console.out()
+                .printf(
+                        Locale.ROOT,
+                        "%,d programs under %s, with %,d runs compared%s%n",
+                        verifier.programs(),
+                        style(console).text(names),
+                        verifier.runs(),
+                        exit == Exit.OK ? ": no property fails" : "");
+        Cells.wrap(verifier.forms().size() + " forms covered: " + String.join(", ", verifier.forms()), Style.WIDTH)
+                .forEach(console.out()::println);
+        return exit;
+    }
+
+    private Exit file(Console console, Chiral chiral, Verifier verifier, Source source) {
+        if (source.language() == Language.SYSL) {
+            console.complain(source.name() + " is a core program, and is left out");
+            return Exit.OK;
+        }
+        Report report = chiral.check(source);
+        if (!report.diagnostics().isEmpty()) {
+            DiagnosticPrinter.printAll(report, style(console), console.out());
+            return Exit.of(report);
+        }
+        return report(
+                console, verifier.file(chiral.infers() ? chiral.annotate(source).source() : source));
+    }
+
+    private Optional<Verifier.Counterexample> generated(Console console, Verifier verifier) {
+        Optional<Verifier.Counterexample> failure = Optional.empty();
+        for (int n = 1; n <= size && failure.isEmpty(); n++) {
+            console.complain("closed terms of size " + n);
+            failure = verifier.closedTerms(n);
+        }
+        for (int i = 0; i < count && failure.isEmpty(); i++) {
+            if (i % PROGRESS_EVERY == 0) {
+                console.complain("random programs: " + i + " of " + count);
+            }
+            failure = verifier.random(seed + i);
+        }
+        return failure;
+    }
+
+    private Exit report(Console console, Optional<Verifier.Counterexample> failure) {
+        if (failure.isEmpty()) {
+            return Exit.OK;
+        }
+        Verifier.Counterexample found = failure.get();
+        Stream.of(
+                        Stream.of(
+                                found.embedding().name() + ", into System " + found.target()
+                                        + ", breaks the property that "
+                                        + found.property().statement() + ":",
+                                ""),
+                        found.program().text().lines().map(line -> "    " + line),
+                        Stream.of(
+                                "",
+                                found.detail(),
+                                "This ." + found.program().language().extension() + " program of " + found.nodes()
+                                        + " nodes was shrunk from: " + found.origin(),
+                                ""))
+                .flatMap(Function.identity())
+                .forEach(line -> console.out().println(style(console).text(line)));
+        return Exit.REJECTED;
+    }
+}

@@ -1,0 +1,192 @@
+package org.chiral.semantics.internal.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.chiral.Language;
+import org.chiral.Target;
+import org.chiral.Verdict;
+import org.chiral.core.Checker;
+import org.chiral.core.Connective;
+import org.chiral.core.Derivation;
+import org.chiral.core.Expression;
+import org.chiral.core.Scoping;
+import org.chiral.core.Typing;
+import org.chiral.embedding.Embedding;
+import org.chiral.embedding.Place;
+import org.chiral.internal.driver.Driver;
+import org.chiral.internal.driver.Entry;
+import org.chiral.internal.driver.Linker;
+import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.driver.Pass;
+import org.chiral.internal.driver.Settings;
+import org.chiral.internal.embed.Translation;
+import org.chiral.internal.read.Document;
+import org.chiral.semantics.internal.reference.Interpreter;
+import org.chiral.semantics.internal.reference.Typechecker;
+import org.chiral.semantics.internal.run.Execution;
+import org.chiral.semantics.internal.run.Runner;
+import org.chiral.surface.Item;
+import org.chiral.surface.Span;
+import org.chiral.surface.SurfaceType;
+import org.jspecify.annotations.Nullable;
+
+/** One program under one embedding, held to each {@link Property}. */
+final class Trial {
+    private static final int STEPS_CHECKED = 100;
+    private static final int NODES_CHECKED = 2_000;
+    private static final int STEPS_PER_TERM = 200;
+
+    /** A property that fails, and how. */
+    record Breach(Property property, String detail) {}
+
+    private final Document<Item> document;
+    private final Embedding embedding;
+    private final Target target;
+    private final Language language;
+    private int runs;
+
+    Trial(Document<Item> document, Embedding embedding, Target target) {
+        this.document = document;
+        this.embedding = embedding;
+        this.target = target;
+        this.language = document.source().language();
+    }
+
+    /** How many runs were compared with the interpreter's. */
+    int runs() {
+        return runs;
+    }
+
+    /** The first breach. A program that is known to be well typed and annotated must be accepted outright. */
+    Optional<Breach> breach(boolean annotated) {
+        try {
+            Pass pass = new Driver()
+                    .analyse(document, List.of(embedding), new Settings(target, false))
+                    .passes()
+                    .get(0);
+            List<Boolean> strictly = Typechecker.check(document.items(), language, false);
+            List<Boolean> leniently = Typechecker.check(document.items(), language, true);
+            boolean sound = true;
+            for (int i = 0; i < pass.entries().size() && sound; i++) {
+                Entry entry = pass.entries().get(i);
+                Outcome outcome = entry.outcome();
+                if (outcome == null) {
+                    continue;
+                }
+                Translation translation = pass.translate(entry);
+                Typing typing = Checker.derive(translation.judgement(), translation.scoping());
+                Breach breach = typing(outcome, translation, typing, strictly.get(i), leniently.get(i), annotated);
+                // An item that only the core accepts has no meaning on the surface, and neither has what may use it.
+                sound = leniently.get(i) || outcome.verdict() != Verdict.OK;
+                if (breach == null && sound && entry.item() instanceof Item.Eval && outcome.verdict() == Verdict.OK) {
+                    breach = running(pass, i, Objects.requireNonNull(outcome.type()));
+                }
+                if (breach != null) {
+                    return Optional.of(breach);
+                }
+            }
+            return Optional.empty();
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            return Optional.of(new Breach(Property.TOTAL, e.toString()));
+        }
+    }
+
+    private @Nullable Breach typing(
+            Outcome outcome,
+            Translation translation,
+            Typing typing,
+            boolean strictly,
+            boolean leniently,
+            boolean annotated) {
+        Span item = outcome.checked().span();
+        if (typing.errors().stream()
+                                .anyMatch(error -> !(error.at() instanceof Place place && item.contains(place.span())))
+                        && translation.elaboration().findings().isEmpty()
+                || outcome.findings().stream().anyMatch(finding -> !item.contains(finding.span()))) {
+            return new Breach(Property.PLACED, "an error of the checker has no place in the item");
+        }
+        Verdict verdict = outcome.verdict();
+        if (verdict == Verdict.OK) {
+            SurfaceType type = Objects.requireNonNull(outcome.type());
+            if (outcome.declaration() != null
+                    && !typing.type()
+                            .orElseThrow()
+                            .isEquivalentTo(translation.types().translate(type))) {
+                return new Breach(
+                        Property.COMPLETE, "the core term does not have the translation of the declared type");
+            }
+            return leniently || isUnconstrained(typing.derivation().orElseThrow())
+                    ? null
+                    : new Breach(Property.SOUND, "the core accepts it, and the reference typechecker does not");
+        }
+        boolean filled = outcome.sites().stream().allMatch(site -> site.known() != null);
+        boolean wrong = annotated
+                ? verdict != Verdict.UNSUPPORTED && verdict != Verdict.BLOCKED
+                : strictly
+                        && filled
+                        && verdict == Verdict.ILL_TYPED
+                        && translation.elaboration().findings().isEmpty();
+        return wrong
+                ? new Breach(
+                        Property.COMPLETE,
+                        verdict.id() + ": " + outcome.findings().get(0).message())
+                : null;
+    }
+
+    /** The documented exceptions: a value that nothing demands, and one that never arrives. */
+    private static boolean isUnconstrained(Derivation step) {
+        return (step.subject() instanceof Expression
+                        && step.type().orElseThrow().is(Connective.TOP))
+                || step.premises().stream().anyMatch(Trial::isUnconstrained);
+    }
+
+    private @Nullable Breach running(Pass pass, int index, SurfaceType type) {
+        Entry entry = pass.entries().get(index);
+        if (!isWritable(type) || !(new Linker(pass).link(entry) instanceof Linker.Closed)) {
+            return null;
+        }
+        Interpreter.Answer expected = Interpreter.run(
+                        document.items().subList(0, index + 1), type, embedding.strategy(), language)
+                .orElse(null);
+        if (expected == null) {
+            return null;
+        }
+        runs++;
+        List<String> illTyped = new ArrayList<>();
+        AtomicInteger steps = new AtomicInteger();
+        Execution found = new Runner(pass, (expected.steps() + 10L) * STEPS_PER_TERM).run(entry, (rule, command) -> {
+            if (steps.incrementAndGet() <= STEPS_CHECKED
+                    && command.apply(NODES_CHECKED)
+                            .filter(state ->
+                                    !Checker.check(state, Scoping.CARTESIAN).accepted())
+                            .isPresent()) {
+                illTyped.add("the command before step " + steps + ", " + rule + ", is ill typed");
+            }
+        });
+        if (!illTyped.isEmpty()) {
+            return new Breach(Property.PRESERVES, illTyped.get(0));
+        }
+        return found.summary().equals(expected.value()) && found.printed().equals(expected.printed())
+                ? null
+                : new Breach(
+                        Property.AGREES,
+                        "the machine prints " + found.printed() + " and gives " + found.summary()
+                                + "; the interpreter prints " + expected.printed() + " and gives " + expected.value());
+    }
+
+    /** The interpreter reads a value by its type, so it has to know all of that. */
+    private static boolean isWritable(SurfaceType type) {
+        return switch (type.former()) {
+            case UNCONSTRAINED, ATOM -> false;
+            case PRODUCT, SUM ->
+                type.size() < NODES_CHECKED && type.parts().stream().allMatch(Trial::isWritable);
+            default -> true;
+        };
+    }
+}

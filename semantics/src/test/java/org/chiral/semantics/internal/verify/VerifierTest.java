@@ -1,0 +1,67 @@
+package org.chiral.semantics.internal.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.chiral.Chiral;
+import org.chiral.Language;
+import org.chiral.Report;
+import org.chiral.Source;
+import org.chiral.Target;
+import org.chiral.core.internal.DeepStack;
+import org.chiral.internal.driver.Disciplines;
+import org.chiral.semantics.internal.generate.Generator;
+import org.chiral.surface.Term;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class VerifierTest {
+    @Test
+    void wellTypedAnnotatedProgramsAreAcceptedByBothEmbeddings() {
+        for (int seed = 0; seed < 400; seed++) {
+            Source program = Generator.program(new Random(seed * 7919L), seed % 3 == 0 ? Language.LLAM : Language.LAM);
+            Report report = new Chiral().check(program);
+            assertThat(report.accepted()).as("%s%n%s", program.text(), report).isTrue();
+            List<String> types = report.results().stream()
+                    .map(result -> result.type().orElseThrow().canonical())
+                    .toList();
+            for (int i = 0; i < types.size(); i += 2) {
+                assertThat(types.get(i + 1)).isEqualTo(types.get(i));
+            }
+        }
+    }
+
+    @Test
+    void bothEmbeddingsHaveEveryPropertyOnEveryForm() {
+        Verifier verifier = new Verifier(Disciplines.BUILT_IN.embeddings(), List.of(Target.values()));
+        assertThat(firstFailure(verifier, 300)).isEmpty();
+        assertThat(DeepStack.call(() -> verifier.closedTerms(3))).isEmpty();
+        assertThat(verifier.forms()).hasSameSizeAs(Term.class.getPermittedSubclasses());
+        assertThat(verifier.runs()).isGreaterThan(300);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachWrongEmbeddingIsCaughtAndShrunk() {
+        return WrongEmbeddings.all().stream()
+                .map(wrong -> dynamicTest(wrong.name(), () -> {
+                    Verifier.Counterexample found = firstFailure(
+                                    new Verifier(List.of(wrong), List.of(Target.L)), Verifier.COUNT)
+                            .orElseThrow();
+                    assertThat(found.property()).as("%s", found).isNotEqualTo(Property.TOTAL);
+                    assertThat(found.nodes()).as("%s", found).isLessThanOrEqualTo(12);
+                }));
+    }
+
+    private static Optional<Verifier.Counterexample> firstFailure(Verifier verifier, int count) {
+        return DeepStack.call(() -> LongStream.rangeClosed(1, count)
+                .mapToObj(verifier::random)
+                .flatMap(Optional::stream)
+                .findFirst());
+    }
+}

@@ -1,0 +1,166 @@
+package org.chiral.semantics.internal.verify;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.chiral.Language;
+import org.chiral.core.Atom;
+import org.chiral.core.Command;
+import org.chiral.core.Expression;
+import org.chiral.core.Name;
+import org.chiral.core.Operator;
+import org.chiral.core.Origin;
+import org.chiral.core.Pattern;
+import org.chiral.core.Side;
+import org.chiral.core.Type;
+import org.chiral.embedding.ByName;
+import org.chiral.embedding.ByValue;
+import org.chiral.embedding.CallByName;
+import org.chiral.embedding.CallByValue;
+import org.chiral.embedding.Core;
+import org.chiral.embedding.Embedding;
+import org.chiral.embedding.ItemContext;
+import org.chiral.embedding.Strategy;
+import org.chiral.embedding.Translator;
+import org.chiral.surface.Former;
+import org.chiral.surface.Symbol;
+import org.chiral.surface.Term;
+
+/** Embeddings that each make one mistake. */
+final class WrongEmbeddings {
+    private WrongEmbeddings() {}
+
+    static List<Embedding> all() {
+        return List.of(
+                byValue("right to left", context -> new ByValue(context) {
+                    @Override
+                    public Expression arithmetic(Term.Arithmetic term) {
+                        return super.arithmetic(
+                                term.operator() == Operator.ADD
+                                        ? new Term.Arithmetic(term.span(), Operator.ADD, term.right(), term.left())
+                                        : term);
+                    }
+                }),
+                byName("a silent print", context -> new ByName(context) {
+                    @Override
+                    public Pattern print(Term.Print term) {
+                        return term.operand().accept(this);
+                    }
+                }),
+                byValue("swapped projections", context -> new ByValue(context) {
+                    @Override
+                    public Expression projection(Term.Projection term) {
+                        return super.projection(
+                                new Term.Projection(term.span(), term.side().of(Side.RIGHT, Side.LEFT), term.pair()));
+                    }
+                }),
+                byName("swapped branches", context -> new ByName(context) {
+                    @Override
+                    public Pattern ifThenElse(Term.If term) {
+                        return super.ifThenElse(
+                                new Term.If(term.span(), term.condition(), term.ifFalse(), term.ifTrue()));
+                    }
+                }),
+                byValue("a captured name", context -> new ByValue(context) {
+                    private final Name shared = Name.generated("m", Origin.NONE);
+
+                    @Override
+                    public Expression arithmetic(Term.Arithmetic term) {
+                        Core at = Core.of(term);
+                        Name a = at.fresh("a");
+                        Command operation = at.primitive(
+                                term.operator(), List.of(at.expression(shared), at.expression(shared)), at.pattern(a));
+                        Command second = at.cut(term.right().accept(this), at.muTildePlus(shared, operation));
+                        return at.muPlus(a, at.cut(term.left().accept(this), at.muTildePlus(shared, second)));
+                    }
+                }),
+                byValue("a dropped ascription", context -> new ByValue(context) {
+                    @Override
+                    public Expression ascription(Term.Ascription term) {
+                        return term.term().accept(this);
+                    }
+                }),
+                byValue("a lost source range", context -> new ByValue(context) {
+                    @Override
+                    public Expression literal(Term.Literal term) {
+                        return new Expression.Literal(Origin.NONE, term.value());
+                    }
+                }),
+                byName("a throw that does not jump", context -> new ByName(context) {
+                    @Override
+                    public Pattern throwTo(Term.Throw term) {
+                        return term.thrown().accept(this);
+                    }
+                }),
+                byValue("a dropped effect", context -> new ByValue(context) {
+                    @Override
+                    public Expression letUnit(Term.LetUnit term) {
+                        return term.body().accept(this);
+                    }
+                }),
+                byName("a captured type variable", context -> new ByName(context) {
+                    @Override
+                    public Pattern typeLambda(Term.TypeLambda term) {
+                        Core at = Core.of(term);
+                        Name r = at.fresh("r");
+                        Atom own = context.typeVariable(term.variable());
+                        outermost = outermost == null ? own : outermost;
+                        return at.comatchInst(outermost, r, run(r, term.body()));
+                    }
+
+                    private Atom outermost;
+                }),
+                byValue("a let that is evaluated by name", context -> new ByValue(context) {
+                    private final Map<Symbol, Term> bound = new HashMap<>();
+
+                    @Override
+                    public Expression let(Term.Let term) {
+                        bound.put(term.binder().symbol(), term.bound());
+                        return term.body().accept(this);
+                    }
+
+                    @Override
+                    public Expression variable(Term.Variable term) {
+                        return bound.containsKey(term.symbol())
+                                ? bound.get(term.symbol()).accept(this)
+                                : super.variable(term);
+                    }
+                }));
+    }
+
+    private static Embedding byValue(String name, Function<ItemContext, Translator> translator) {
+        return new Wrong(name, new CallByValue(), translator);
+    }
+
+    private static Embedding byName(String name, Function<ItemContext, Translator> translator) {
+        return new Wrong(name, new CallByName(), translator);
+    }
+
+    private record Wrong(String name, Embedding right, Function<ItemContext, Translator> wrong) implements Embedding {
+        @Override
+        public String title() {
+            return name;
+        }
+
+        @Override
+        public Strategy strategy() {
+            return right.strategy();
+        }
+
+        @Override
+        public Type type(Language language, Former former, List<Type> parts) {
+            return right.type(language, former, parts);
+        }
+
+        @Override
+        public Type forall(Atom variable, Type body) {
+            return right.forall(variable, body);
+        }
+
+        @Override
+        public Translator translator(ItemContext context) {
+            return wrong.apply(context);
+        }
+    }
+}
