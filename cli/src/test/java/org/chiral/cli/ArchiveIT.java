@@ -43,8 +43,11 @@ class ArchiveIT {
 
     @Test
     void startsFromItsClassDataArchive() throws Exception {
-        Call call = Shell.run(
-                folder, "CHIRAL_OPTS='-Xshare:on -Xlog:class+load' ./chiral check -e 1 | grep ' org.chiral.Chiral '");
+        // Java 17 takes no application class from the archive if the jar's path has a space.
+        Call call = Shell.run(folder, """
+                cp -R 'my tools' plain
+                CHIRAL_OPTS='-Xshare:on -Xlog:class+load' plain/bin/chiral check -e 1 | grep ' org.chiral.Chiral '
+                """);
 
         assertThat(call.out()).contains("shared objects file");
     }

@@ -6,6 +6,7 @@ import org.chiral.cli.internal.commands.CensusCommand;
 import org.chiral.cli.internal.commands.CheckCommand;
 import org.chiral.cli.internal.commands.CompareCommand;
 import org.chiral.cli.internal.commands.CompletionCommand;
+import org.chiral.cli.internal.commands.ExplainCommand;
 import org.chiral.cli.internal.commands.FmtCommand;
 import org.chiral.cli.internal.commands.IdeCommand;
 import org.chiral.cli.internal.commands.LspCommand;
@@ -40,6 +41,7 @@ final class Commands {
             case "translate" -> new TranslateCommand();
             case "run" -> new RunCommand();
             case "verify" -> new VerifyCommand();
+            case "explain" -> new ExplainCommand();
             case "annotate" -> new AnnotateCommand();
             case "census" -> new CensusCommand();
             case "completion" -> new CompletionCommand();

@@ -4,15 +4,23 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import org.chiral.Chiral;
 import org.chiral.Code;
+import org.chiral.Language;
 import org.chiral.Report;
+import org.chiral.Source;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
+import org.chiral.cli.internal.Failure;
 import org.chiral.cli.internal.Subcommand;
 import org.chiral.cli.internal.options.CheckerOptions;
 import org.chiral.cli.internal.options.InputOptions;
 import org.chiral.cli.internal.render.CompareText;
 import org.chiral.cli.internal.render.JsonReport;
 import org.chiral.internal.compare.Contrast;
+import org.chiral.internal.driver.Analysis;
+import org.chiral.internal.driver.Disciplines;
+import org.chiral.internal.driver.Driver;
+import org.chiral.internal.driver.Settings;
+import org.chiral.internal.explain.ComparisonPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +39,8 @@ import picocli.CommandLine.Option;
 public final class CompareCommand extends Subcommand {
     private enum Format {
         TEXT,
-        JSON
+        JSON,
+        HTML
     }
 
     @Mixin
@@ -40,7 +49,7 @@ public final class CompareCommand extends Subcommand {
     @Mixin
     private CheckerOptions checker = new CheckerOptions();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or html.")
     private Format format = Format.TEXT;
 
     @Option(names = "--all", description = "Show the sites of every item, also where all agree.")
@@ -54,7 +63,22 @@ public final class CompareCommand extends Subcommand {
         return switch (format) {
             case TEXT -> text(console, chiral);
             case JSON -> json(console, chiral);
+            case HTML -> html(console, chiral);
         };
+    }
+
+    private Exit html(Console console, Chiral chiral) {
+        return inputs.one(console, input -> {
+            Source source = input.read();
+            if (source.language() == Language.SYSL) {
+                throw new Failure(input.name() + " is a core program, and has no translations to compare");
+            }
+            Driver driver = new Driver();
+            Analysis analysis =
+                    driver.analyse(driver.read(source), Disciplines.of(chiral).embeddings(), Settings.of(chiral));
+            console.out().print(ComparisonPage.of(analysis));
+            return exit(analysis.report());
+        });
     }
 
     private Exit text(Console console, Chiral chiral) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.chiral.Site;
 import org.chiral.ide.internal.api.Comparison;
+import org.chiral.ide.internal.program.CoreViews;
 import org.chiral.ide.internal.program.Excerpts;
 import org.chiral.internal.compare.Contrast;
 import org.chiral.internal.driver.Analysis;
@@ -39,13 +40,13 @@ final class Comparisons {
 
     private static Comparison.Column column(Checked checked, Judged judged) {
         Outcome outcome = judged.outcome();
-        return new Comparison.Column(
+        return CoreViews.column(
                 judged.title(),
                 outcome.verdict().id(),
                 outcome.type() == null ? "" : checked.print(outcome.type(), LONGEST_TYPE),
-                "",
-                List.of(),
-                outcome.sites().stream().map(site -> site(checked, site)).toList());
+                judged.pass().translate(judged.entry()).judgement().subject(),
+                outcome.sites().stream().map(site -> site(checked, site)).toList(),
+                checked.placement());
     }
 
     private static Comparison.Site site(Checked checked, MarkedSite site) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.chiral.core.Derivation;
 import org.chiral.core.Expression;
 import org.chiral.ide.internal.api.Hover;
+import org.chiral.ide.internal.program.CoreViews;
 import org.chiral.internal.driver.Outcome;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
@@ -94,7 +95,9 @@ final class Hovers {
     private Optional<Hover.Section> term(Term term, Derived derived) {
         return derived.step(term)
                 .map(step -> new Hover.Section(
-                        title(derived) + mode(step), checked.print(derived.typeOf(term, step), LONGEST_TYPE)));
+                        title(derived) + mode(step),
+                        checked.print(derived.typeOf(term, step), LONGEST_TYPE) + "\n"
+                                + CoreViews.inHover(step.subject())));
     }
 
     static String mode(Derivation step) {

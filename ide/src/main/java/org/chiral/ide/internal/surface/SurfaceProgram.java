@@ -65,11 +65,14 @@ record SurfaceProgram(Checked checked, Hints hints, Annotations annotations) imp
 
     @Override
     public List<Derivation> derivations(int offset) {
-        return List.of();
+        return checked.placement()
+                .itemAt(offset)
+                .map(item -> Runs.derivations(checked, item))
+                .orElse(List.of());
     }
 
     @Override
     public List<Evaluation> run() {
-        return List.of();
+        return Runs.evaluations(checked);
     }
 }

@@ -12,11 +12,8 @@ import org.chiral.Source;
 import org.chiral.core.Judgement;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Entry;
-import org.chiral.internal.driver.Settings;
-import org.chiral.internal.read.Document;
 import org.chiral.internal.sysl.CheckedJudgement;
 import org.chiral.internal.sysl.SyslFile;
 import org.chiral.surface.Item;
@@ -38,11 +35,7 @@ public record FileRun(Report report, List<FileRun.Job> jobs) {
             }
             return new FileRun(file.report(), jobs);
         }
-        Driver driver = new Driver();
-        Document<Item> document = driver.read(source);
-        List<Embedding> chosen =
-                embedding.map(List::of).orElseGet(() -> Disciplines.of(chiral).defaultFor(document));
-        Analysis analysis = driver.analyse(document, chosen, Settings.of(chiral));
+        Analysis analysis = Driver.analyse(chiral, source, embedding);
         List<String> names = analysis.names();
         List<Runner> runners =
                 analysis.passes().stream().map(pass -> new Runner(pass, fuel)).toList();
@@ -53,7 +46,7 @@ public record FileRun(Report report, List<FileRun.Job> jobs) {
                 if (entry.item() instanceof Item.Eval eval && entry.outcome() != null) {
                     jobs.add(new Job(
                             names.get(i),
-                            chosen.get(p),
+                            analysis.passes().get(p).discipline(),
                             eval.body().span().text(),
                             tracer -> runner.run(entry, tracer)));
                 }

@@ -22,8 +22,13 @@ public final class Guide implements IStartup {
     static final Path FOLDER = Path.of(System.getProperty("chiral.tour"));
 
     /** In this order: the first sees the workbench as it starts, and the last changes its theme. */
-    private static final List<Class<?>> TOUR =
-            List.of(OpeningTour.class, ProblemsTour.class, EditingTour.class, ProjectTour.class, DarkTour.class);
+    private static final List<Class<?>> TOUR = List.of(
+            OpeningTour.class,
+            ProblemsTour.class,
+            EditingTour.class,
+            ViewsTour.class,
+            ProjectTour.class,
+            DarkTour.class);
 
     @Override
     public void earlyStartup() {

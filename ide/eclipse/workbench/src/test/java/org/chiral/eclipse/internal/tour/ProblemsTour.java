@@ -45,6 +45,7 @@ class ProblemsTour extends TourPart {
             assertThat(editor.underlined("error")).isEmpty();
             List<StyledText> texts = Ui.inView("Compare", StyledText.class);
             assertThat(texts.get(2).getText()).startsWith("by name: ok").endsWith("Int");
+            assertThat(texts.get(3).getText()).contains("comatch");
             assertThat(Ui.rows(Ui.inView("Compare", Table.class).get(1)))
                     .anyMatch(row -> row.endsWith("written | Int"));
         });
@@ -97,9 +98,11 @@ class ProblemsTour extends TourPart {
     }
 
     @Test
-    void theLinearLanguageIsCheckedToo() {
+    void theLinearLanguageAndTheCoreAreCheckedToo() {
         Editor linear = Editor.on("copy.llam", "def copy : Int -o Int * Int = \\x. (x, x)\n");
         Ui.eventually(() -> assertThat(linear.underlined("error")).containsOnly("x"));
+        Editor core = Editor.on("core.sysl", "command wrong (out k : Int) = <() | k>\n");
+        Ui.eventually(() -> assertThat(core.underlined("error")).containsOnly("()"));
     }
 
     @Test

@@ -70,7 +70,7 @@ class ProjectTour extends TourPart {
     @Test
     void theWizardMakesAProgramThatChecksInEachLanguage() throws CoreException {
         IProject project = Scratch.project("fresh");
-        for (String name : List.of("first.lam", "first.llam")) {
+        for (String name : List.of("first.lam", "first.llam", "first.sysl")) {
             Ui.later(() -> {
                 IWorkbenchWizard wizard = PlatformUI.getWorkbench()
                         .getNewWizardRegistry()

@@ -1,0 +1,33 @@
+package org.chiral.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class ExplainTest {
+    @Test
+    void derivationsAndTraces() throws Exception {
+        Golden.assertTranscript(
+                "explain",
+                Call.chiral("explain", "examples/paper/positive-fragment.sysl", "first"),
+                Call.chiral("explain", "examples/paper/lnl.sysl", "copy"),
+                Call.chiral("explain", "-e", "1 + ()"),
+                Call.chiral("explain", "--format", "latex", "examples/paper/polarised.sysl", "suspend"),
+                Call.chiral("explain", "examples/tour.lam", "nothing"),
+                Call.chiral("run", "--trace", "-e", "1 + 2"));
+    }
+
+    @Test
+    void aProgramsTextStaysTextInHtml() throws Exception {
+        String page = Call.chiral("compare", "--format", "html", "-e", "1 {- </pre><img src=x> -} < 2")
+                .out();
+        assertThat(page).contains("&lt;/pre&gt;&lt;img src=x&gt;").doesNotContain("<img");
+    }
+
+    @Test
+    void aNameStaysTextInLatex() throws Exception {
+        String document = Call.chiral("explain", "--format", "latex", "-e", "let größe_1 = 1 in größe_1")
+                .out();
+        assertThat(document).contains("U+00F6", "{\\_}").matches("\\p{ASCII}*");
+    }
+}

@@ -1,0 +1,184 @@
+package org.chiral.ide.internal.core;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chiral.Verdict;
+import org.chiral.core.Checker;
+import org.chiral.core.Command;
+import org.chiral.core.Expression;
+import org.chiral.core.Judgement;
+import org.chiral.core.Type;
+import org.chiral.core.internal.print.CorePrinter;
+import org.chiral.core.internal.print.Notation;
+import org.chiral.embedding.Place;
+import org.chiral.ide.internal.api.Comparison;
+import org.chiral.ide.internal.api.Derivation;
+import org.chiral.ide.internal.api.Evaluation;
+import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.api.Fix;
+import org.chiral.ide.internal.api.Hint;
+import org.chiral.ide.internal.api.Hover;
+import org.chiral.ide.internal.api.OutlineItem;
+import org.chiral.ide.internal.api.Problem;
+import org.chiral.ide.internal.program.CoreViews;
+import org.chiral.ide.internal.program.Placement;
+import org.chiral.ide.internal.program.Program;
+import org.chiral.internal.Finding;
+import org.chiral.internal.explain.Step;
+import org.chiral.internal.read.ParsedItem;
+import org.chiral.internal.sysl.CheckedJudgement;
+import org.chiral.internal.sysl.SyslFile;
+import org.chiral.semantics.internal.run.Runner;
+import org.chiral.surface.Span;
+
+/** One version of a {@code .sysl} file. */
+final class CoreProgram implements Program {
+    private static final String TITLE = "core";
+    private static final int LONGEST_TYPE = 400;
+
+    private final SyslFile file;
+    private final Placement<Optional<ParsedItem>> placement;
+
+    CoreProgram(SyslFile file) {
+        this.file = file;
+        this.placement = new Placement<>(
+                file.document(),
+                item -> item.map(parsed -> parsed.span(parsed.model())).orElse(Span.NONE));
+    }
+
+    private Stream<Finding> findings() {
+        return Stream.concat(
+                file.findings().stream(), file.judgements().stream().flatMap(checked -> checked.findings().stream()));
+    }
+
+    private Optional<CheckedJudgement> at(int offset) {
+        return file.judgements().stream()
+                .filter(checked -> placement.touches(checked.span(), new Extent(offset, offset)))
+                .reduce((earlier, later) -> later);
+    }
+
+    private static String typeOf(CheckedJudgement checked) {
+        return checked.typing()
+                .type()
+                .filter(type -> checked.verdict() == Verdict.OK)
+                .map(CoreProgram::show)
+                .orElse("");
+    }
+
+    private static String show(Type type) {
+        return new CorePrinter(Notation.ASCII).type(type, LONGEST_TYPE);
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return findings().map(placement::problem).toList();
+    }
+
+    @Override
+    public List<Fix> fixes(Extent extent) {
+        return placement.fixes(findings(), extent);
+    }
+
+    @Override
+    public List<Fix> fileFixes() {
+        return List.of();
+    }
+
+    /** The type at the innermost step of the derivation whose term holds the offset. */
+    @Override
+    public Optional<Hover> hover(int offset) {
+        Optional<org.chiral.core.Derivation> step = at(offset)
+                .flatMap(checked ->
+                        Checker.derive(checked.judgement(), checked.scoping()).derivation())
+                .filter(root -> holds(root, offset));
+        Optional<Hover> hover = Optional.empty();
+        while (step.isPresent()) {
+            org.chiral.core.Derivation here = step.get();
+            if (!(here.subject() instanceof Command)) {
+                String heading =
+                        here.subject() instanceof Expression ? "an expression, checked" : "a pattern, synthesised";
+                hover = Optional.of(new Hover(
+                        placement.extent(span(here)),
+                        List.of(new Hover.Section(heading, show(here.type().orElseThrow())))));
+            }
+            step = here.premises().stream()
+                    .filter(premise -> holds(premise, offset))
+                    .findFirst();
+        }
+        return hover;
+    }
+
+    private boolean holds(org.chiral.core.Derivation step, int offset) {
+        return placement.touches(span(step), new Extent(offset, offset));
+    }
+
+    private static Span span(org.chiral.core.Derivation step) {
+        return ((Place) step.subject().origin()).span();
+    }
+
+    @Override
+    public List<Hint> hints(Extent extent) {
+        return file.judgements().stream()
+                .filter(checked -> placement.touches(checked.span(), extent))
+                .map(checked -> new Hint(
+                        placement.extent(checked.span()).start(),
+                        checked.verdict().id()
+                                + (checked.judgement() instanceof Judgement.Synth && checked.verdict() == Verdict.OK
+                                        ? ": " + typeOf(checked)
+                                        : ""),
+                        Hint.Kind.VERDICTS))
+                .toList();
+    }
+
+    @Override
+    public String typeAt(int offset) {
+        return at(offset).map(CoreProgram::typeOf).orElse("");
+    }
+
+    @Override
+    public List<OutlineItem> outline() {
+        return file.judgements().stream()
+                .map(checked -> {
+                    Extent extent = placement.extent(checked.span());
+                    return new OutlineItem(checked.name(), typeOf(checked), OutlineItem.Kind.JUDGEMENT, extent, extent);
+                })
+                .toList();
+    }
+
+    @Override
+    public Optional<Comparison> compare(int offset) {
+        return at(offset)
+                .map(checked -> new Comparison(
+                        checked.name(),
+                        placement.extent(checked.span()),
+                        List.of(CoreViews.column(
+                                TITLE,
+                                checked.verdict().id(),
+                                typeOf(checked),
+                                checked.judgement().subject(),
+                                List.of(),
+                                placement)),
+                        ""));
+    }
+
+    @Override
+    public List<Derivation> derivations(int offset) {
+        return at(offset)
+                .map(checked -> CoreViews.derivation(
+                        checked.name(), TITLE, Step.of(checked.judgement(), checked.scoping()), placement))
+                .stream()
+                .toList();
+    }
+
+    @Override
+    public List<Evaluation> run() {
+        return file.judgements().stream()
+                .filter(checked -> checked.judgement() instanceof Judgement.Run)
+                .map(checked -> new Evaluation(
+                        checked.name(),
+                        placement.extent(checked.span()),
+                        List.of(CoreViews.outcome(TITLE, Runner.run(checked, Runner.FUEL, Runner.Tracer.NONE)))))
+                .toList();
+    }
+}

@@ -1,0 +1,94 @@
+package org.chiral.ide.internal.program;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.chiral.core.Node;
+import org.chiral.core.Origin;
+import org.chiral.core.internal.print.CorePrinter;
+import org.chiral.core.internal.print.Notation;
+import org.chiral.core.internal.print.Printed;
+import org.chiral.embedding.Place;
+import org.chiral.ide.internal.api.Comparison;
+import org.chiral.ide.internal.api.Derivation;
+import org.chiral.ide.internal.api.Evaluation;
+import org.chiral.ide.internal.api.Extent;
+import org.chiral.internal.explain.Step;
+import org.chiral.semantics.internal.run.Execution;
+import org.chiral.surface.Span;
+
+/** Core terms, derivations and runs, as the editors show them. */
+public final class CoreViews {
+    private static final int WIDTH = 60;
+    private static final int IN_VIEW = 20_000;
+    private static final int IN_HOVER = 400;
+    private static final int PRINTED = 1_000;
+
+    private CoreViews() {}
+
+    public static String inHover(Node node) {
+        return new CorePrinter(Notation.PAPER).node(node, WIDTH, IN_HOVER).text();
+    }
+
+    /** A column of the Compare view, with each core node linked to its source. */
+    public static <I> Comparison.Column column(
+            String title, String verdict, String type, Node core, List<Comparison.Site> sites, Placement<I> placement) {
+        Printed printed = new CorePrinter(Notation.PAPER).node(core, WIDTH, IN_VIEW);
+        List<Comparison.Link> links = printed.stretches().stream()
+                .flatMap(stretch -> source(stretch.node().origin(), placement)
+                        .map(source -> new Comparison.Link(new Extent(stretch.start(), stretch.end()), source))
+                        .stream())
+                .toList();
+        return new Comparison.Column(title, verdict, type, printed.text(), links, sites);
+    }
+
+    public static <I> Derivation derivation(String item, String title, Step root, Placement<I> placement) {
+        return new Derivation(item, title, new Shown<>(root, placement));
+    }
+
+    public static Evaluation.Outcome outcome(String title, Execution execution) {
+        List<String> printed = execution.printed().stream()
+                .limit(PRINTED)
+                .map(BigInteger::toString)
+                .toList();
+        return new Evaluation.Outcome(title, execution.summary(), printed, execution.steps());
+    }
+
+    private static <I> Optional<Extent> source(Origin origin, Placement<I> placement) {
+        return origin instanceof Place place && place.span() != Span.NONE
+                ? Optional.of(placement.extent(place.span()))
+                : Optional.empty();
+    }
+
+    private record Shown<I>(Step step, Placement<I> placement) implements Derivation.Step {
+        @Override
+        public String rule() {
+            return step.rule();
+        }
+
+        @Override
+        public List<Derivation.Piece> judgement() {
+            return step.judgement().stream()
+                    .map(piece -> new Derivation.Piece(
+                            piece.text(), Derivation.Mode.valueOf(piece.mode().name())))
+                    .toList();
+        }
+
+        @Override
+        public Optional<String> failure() {
+            return step.failure();
+        }
+
+        @Override
+        public Optional<Extent> source() {
+            return CoreViews.source(step.origin(), placement);
+        }
+
+        @Override
+        public List<Derivation.Step> premises() {
+            return step.premises().stream()
+                    .<Derivation.Step>map(premise -> new Shown<>(premise, placement))
+                    .toList();
+        }
+    }
+}

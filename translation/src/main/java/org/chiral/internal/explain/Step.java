@@ -1,0 +1,220 @@
+package org.chiral.internal.explain;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chiral.core.Checker;
+import org.chiral.core.Command;
+import org.chiral.core.Derivation;
+import org.chiral.core.Expression;
+import org.chiral.core.Judgement;
+import org.chiral.core.Name;
+import org.chiral.core.Node;
+import org.chiral.core.Origin;
+import org.chiral.core.Pattern;
+import org.chiral.core.Scoping;
+import org.chiral.core.Type;
+import org.chiral.core.TypeError;
+import org.chiral.core.Typing;
+import org.chiral.core.internal.DeepStack;
+import org.chiral.core.internal.Subtyping;
+import org.chiral.core.internal.print.CorePrinter;
+import org.chiral.core.internal.print.Notation;
+
+/**
+ * One rule of a recorded derivation, as the paper would print it. Its contexts are co-de Bruijn: they hold the names that
+ * the variable rules above it use, less those that are bound on the way.
+ */
+public final class Step {
+    private static final int TERM = 48;
+    private static final int TYPE = 60;
+    private static final int NAMES = 8;
+
+    /** The paper prints the checker's inputs red, and its outputs blue. */
+    public enum Mode {
+        INPUT,
+        OUTPUT,
+        PLAIN
+    }
+
+    /** A part of a judgement. */
+    public record Piece(String text, Mode mode) {}
+
+    private final Derivation recorded;
+    private final CorePrinter printer;
+    private final List<Step> premises = new ArrayList<>();
+    private final List<TypeError> errors;
+    private final Map<Name, Type> x = new LinkedHashMap<>(2);
+    private final Map<Name, Type> sigma = new LinkedHashMap<>(2);
+
+    private Step(Derivation recorded, CorePrinter printer, Subtyping subtyping, List<TypeError> ofScoping) {
+        this.recorded = recorded;
+        this.printer = printer;
+        this.errors = new ArrayList<>(recorded.errors());
+        for (Derivation premise : recorded.premises()) {
+            Step step = new Step(premise, printer, subtyping, ofScoping);
+            premises.add(step);
+            x.putAll(step.x);
+            step.sigma.forEach((name, type) -> sigma.merge(
+                    name, type, (one, other) -> subtyping.merge(one, other).orElse(Type.hole(one.polarity()))));
+        }
+        if (recorded.subject() instanceof Expression.Variable variable) {
+            sigma.put(variable.name(), recorded.type().orElseThrow());
+        } else if (recorded.subject() instanceof Pattern.Variable variable) {
+            x.put(variable.name(), recorded.type().orElseThrow());
+        }
+        recorded.bindings().forEach(binding -> (binding.checked() ? x : sigma).remove(binding.name()));
+        ofScoping.removeIf(error -> arisesHere(error) && errors.add(error));
+    }
+
+    /** Checks a judgement once, and shows what the checker recorded. */
+    public static Step of(Judgement judgement, Scoping scoping) {
+        return DeepStack.call(() -> {
+            Typing typing = Checker.derive(judgement, scoping);
+            Derivation root = typing.derivation().orElseThrow();
+            List<TypeError> unplaced = new ArrayList<>(typing.errors());
+            forgetPlaced(root, unplaced);
+            Step step = new Step(root, new CorePrinter(Notation.PAPER), new Subtyping(), unplaced);
+            step.errors.addAll(unplaced);
+            return step;
+        });
+    }
+
+    private static void forgetPlaced(Derivation step, List<TypeError> errors) {
+        errors.removeIf(error -> step.errors().stream().anyMatch(placed -> placed == error));
+        step.premises().forEach(premise -> forgetPlaced(premise, errors));
+    }
+
+    private boolean arisesHere(TypeError error) {
+        return error instanceof TypeError.Dropped dropped
+                ? recorded.bindings().stream().anyMatch(binding -> binding.name() == dropped.name())
+                : error.at() == recorded.subject().origin();
+    }
+
+    public String rule() {
+        return RuleNames.of(recorded);
+    }
+
+    public Origin origin() {
+        return recorded.subject().origin();
+    }
+
+    public List<Step> premises() {
+        return premises;
+    }
+
+    /** {@code X ⇐ A ∋ e ⇐ Σ}, {@code X ⇐ p ∈ A ⇐ Σ} or {@code X ⇌ c ⇌ Σ}; the arrows are ⇒ at the negative polarity. */
+    public List<Piece> judgement() {
+        Node subject = recorded.subject();
+        Piece arrow = new Piece(
+                subject instanceof Command
+                        ? " ⇌ "
+                        : RuleNames.polarity(recorded).of(" ⇐ ", " ⇒ "),
+                Mode.PLAIN);
+        Piece term = new Piece(printer.node(subject, Integer.MAX_VALUE, TERM).text(), Mode.INPUT);
+        String type = recorded.type().map(this::show).orElse("");
+        List<Piece> pieces = new ArrayList<>();
+        context(x, Mode.INPUT, pieces);
+        pieces.add(arrow);
+        if (subject instanceof Expression) {
+            pieces.addAll(List.of(new Piece(type, Mode.INPUT), new Piece(" ∋ ", Mode.PLAIN), term));
+        } else {
+            pieces.addAll(
+                    subject instanceof Pattern
+                            ? List.of(term, new Piece(" ∈ ", Mode.PLAIN), new Piece(type, Mode.OUTPUT))
+                            : List.of(term));
+        }
+        pieces.add(arrow);
+        context(sigma, Mode.OUTPUT, pieces);
+        return pieces;
+    }
+
+    /** The names of Σ are inputs, and only their types are outputs. */
+    private void context(Map<Name, Type> context, Mode mode, List<Piece> pieces) {
+        String separator = "";
+        for (Name name : context.keySet().stream().limit(NAMES).toList()) {
+            pieces.add(new Piece(separator + printer.name(name) + " : ", Mode.INPUT));
+            pieces.add(new Piece(show(Objects.requireNonNull(context.get(name))), mode));
+            separator = ", ";
+        }
+        if (context.isEmpty() || context.size() > NAMES) {
+            pieces.add(new Piece(context.isEmpty() ? "·" : ", …", mode));
+        }
+    }
+
+    /** The rule's cover, its thinnings, and its comparison of types. */
+    public List<String> conditions() {
+        List<String> conditions = new ArrayList<>();
+        if (premises.size() > 1) {
+            String parts = premises.stream()
+                    .map(premise -> names(premise.free().filter(this::isFree)))
+                    .collect(Collectors.joining(" ⊎ "));
+            conditions.add("cover " + parts + " ∼ " + names(free()));
+        }
+        for (Derivation.Binding binding : recorded.bindings()) {
+            Name name = binding.name();
+            boolean used = premises.stream().anyMatch(premise -> premise.isFree(name));
+            conditions.add("thinning " + (used ? printer.name(name) : "·") + " ⊆ " + printer.name(name));
+        }
+        for (Derivation.Comparison comparison : recorded.comparisons()) {
+            conditions.add(show(comparison.supplied()) + " ≼ " + show(comparison.demanded())
+                    + (comparison.holds() ? "" : " fails"));
+        }
+        return conditions;
+    }
+
+    /** Why the derivation stops at this rule. Above it, holes stand for what is not known. */
+    public Optional<String> failure() {
+        return errors.isEmpty()
+                ? Optional.empty()
+                : Optional.of(errors.stream().map(this::describe).collect(Collectors.joining("; ")));
+    }
+
+    private String describe(TypeError error) {
+        if (error instanceof TypeError.Mismatch mismatch) {
+            return "expected " + show(mismatch.expected().type()) + ", but found "
+                    + show(mismatch.found().type());
+        } else if (error instanceof TypeError.ConflictingUses conflict) {
+            return printer.name(conflict.name()) + " is used as "
+                    + show(conflict.earlier().type()) + " and as "
+                    + show(conflict.later().type());
+        } else if (error instanceof TypeError.Escape escape) {
+            return show(escape.variable()) + " escapes in the type of " + printer.name(escape.name());
+        } else if (error instanceof TypeError.Copied copied) {
+            return "no linear cover: " + printer.name(copied.name()) + " is used twice";
+        } else if (error instanceof TypeError.Dropped dropped) {
+            return "no linear thinning: " + printer.name(dropped.name()) + " is not used";
+        } else if (error instanceof TypeError.UnevenBranches uneven) {
+            return "only the other branch uses " + printer.name(uneven.name());
+        } else if (error instanceof TypeError.Promoted promoted) {
+            return printer.name(promoted.name()) + " is linear, and inside a strict promotion";
+        }
+        return error instanceof TypeError.WrongPolarity
+                ? "the wrong polarity"
+                : error instanceof TypeError.WrongSort ? "the wrong sort" : "the name is not bound";
+    }
+
+    private Stream<Name> free() {
+        return Stream.concat(x.keySet().stream(), sigma.keySet().stream());
+    }
+
+    private boolean isFree(Name name) {
+        return x.containsKey(name) || sigma.containsKey(name);
+    }
+
+    private String names(Stream<Name> names) {
+        List<String> shown = names.limit(NAMES + 1L).map(printer::name).toList();
+        return shown.isEmpty()
+                ? "·"
+                : shown.size() > NAMES ? String.join(", ", shown.subList(0, NAMES)) + ", …" : String.join(", ", shown);
+    }
+
+    private String show(Type type) {
+        return printer.type(type, TYPE);
+    }
+}
