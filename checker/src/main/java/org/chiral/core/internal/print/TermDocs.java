@@ -58,10 +58,10 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
     }
 
     private Doc branch(Polarity polarity, String shape, Command body) {
-        String arrow = notation.of(" => ", " ⇒ ");
+        String arrow = notation.of("=> ", "⇒ ");
         return polarity == Polarity.POSITIVE
-                ? Doc.of(Doc.text(shape + arrow), of(body))
-                : Doc.of(of(body), Doc.text(arrow + shape));
+                ? Doc.of(Doc.text(shape + " " + arrow), of(body))
+                : Doc.of(of(body), Doc.LINE, Doc.text(arrow + shape));
     }
 
     private Doc match(Polarity polarity, String shape, Command body) {

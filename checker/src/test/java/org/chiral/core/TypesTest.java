@@ -1,0 +1,81 @@
+package org.chiral.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.chiral.core.Origin.NONE;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
+import org.chiral.core.internal.Subtyping;
+import org.junit.jupiter.api.Test;
+
+class TypesTest {
+    private static final Polarity PLUS = Polarity.POSITIVE;
+    private static final Atom A = new Atom("A", PLUS);
+    private static final Atom B = new Atom("B", PLUS);
+    private static final Type TOP = Type.top(PLUS);
+
+    private final Subtyping subtyping = new Subtyping();
+
+    @Test
+    void theOrderFlipsUnderShiftsOnly() {
+        assertThat(subtyping.fits(Type.negation(A), Type.negation(TOP))).isTrue();
+        assertThat(subtyping.fits(Type.shift(A), Type.shift(TOP))).isFalse();
+        assertThat(subtyping.fits(Type.adjoint(TOP), Type.adjoint(A))).isTrue();
+    }
+
+    @Test
+    void mergingIsStructuralAndNeverInventsATop() {
+        assertThat(subtyping
+                        .merge(Type.tensor(A, TOP), Type.tensor(TOP, B))
+                        .orElseThrow()
+                        .parts())
+                .containsExactly(A, B);
+        assertThat(subtyping.merge(Type.shift(A), Type.shift(TOP)).orElseThrow().parts())
+                .containsExactly(TOP);
+        assertThat(subtyping.merge(Type.shift(A), Type.shift(B))).isEmpty();
+    }
+
+    @Test
+    void sharedGraphsAreNotUnfolded() {
+        assertThat(subtyping.fits(doubled(A), doubled(TOP))).isTrue();
+        assertThat(subtyping.merge(doubled(TOP), doubled(A)).orElseThrow().isEquivalentTo(doubled(A)))
+                .isTrue();
+        assertThat(new Quantified(A, doubled(A)).instantiate(B).isEquivalentTo(doubled(B)))
+                .isTrue();
+    }
+
+    @Test
+    void substitutionDoesNotCaptureAndBoundNamesDoNotMatter() {
+        Type instance = new Quantified(A, new Quantified(B, Type.tensor(A, B))).instantiate(B);
+        assertThat(instance.isEquivalentTo(new Quantified(A, Type.tensor(B, A))))
+                .isTrue();
+        assertThat(instance.isEquivalentTo(new Quantified(B, Type.tensor(B, B))))
+                .isFalse();
+    }
+
+    @Test
+    void quantifiersNestDeeply() {
+        List<Atom> variables = Stream.generate(A::fresh).limit(20_000).toList();
+        Type type = Type.unit(PLUS);
+        Expression term = new Expression.Unit(NONE, PLUS);
+        for (Atom variable : variables) {
+            type = Type.tensor(variable, type);
+            term = new Expression.Pair(NONE, PLUS, new Expression.Literal(NONE, BigInteger.ONE), term);
+        }
+        for (Atom variable : variables) {
+            type = new Quantified(variable, type);
+            term = new Expression.Witness(NONE, PLUS, Type.INT, term);
+        }
+        assertThat(Checker.check(new Judgement.Check(List.of(), type, NONE, term), Scoping.CARTESIAN)
+                        .accepted())
+                .isTrue();
+    }
+
+    private static Type doubled(Type leaf) {
+        return Stream.iterate(leaf, type -> Type.tensor(type, type))
+                .skip(200)
+                .findFirst()
+                .orElseThrow();
+    }
+}
