@@ -16,6 +16,8 @@ import org.chiral.surface.Term;
 public final class Edits {
     private static final List<String> LEAVES = List.of("1", "()", "true", "(print 2)");
 
+    private static final List<String> TYPES = List.of("Int", "Unit", "Bool");
+
     private final Document<Item> document;
     private final List<Term> terms = new ArrayList<>();
 
@@ -38,10 +40,13 @@ public final class Edits {
         return terms;
     }
 
-    /** One term gives way to a part of itself, which may drop an annotation, or to another term, or to a constant. */
+    /** One term gives way to a part of itself, which may drop an annotation, to another term or to a constant; or it gains an annotation. */
     public Source damaged(Random random) {
         Term term = terms.get(random.nextInt(terms.size()));
-        int choice = random.nextInt(3);
+        int choice = random.nextInt(4);
+        if (choice == 3) {
+            return replace(term.span(), "(" + bracketed(term) + " : " + TYPES.get(random.nextInt(TYPES.size())) + ")");
+        }
         List<Term> others = choice == 0 ? term.subterms() : choice == 1 ? terms : List.of();
         return replace(
                 term.span(),
