@@ -48,7 +48,6 @@ final class WarmRows {
 
     static List<Figure> hover() throws RunnerException {
         double seconds = seconds(run(options(Hovering.class, "hover")
-                .mode(Mode.SingleShotTime)
                 .warmupIterations(0)
                 .measurementIterations(1)
                 .forks(5)));
@@ -75,7 +74,7 @@ final class WarmRows {
     private static ChainedOptionsBuilder options(Class<?> benchmark, String method) {
         return new OptionsBuilder()
                 .include(benchmark.getName() + "." + method + "$")
-                .mode(Mode.AverageTime)
+                .mode(benchmark == Hovering.class ? Mode.SingleShotTime : Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .warmupIterations(4)
                 .warmupTime(TimeValue.seconds(1))
