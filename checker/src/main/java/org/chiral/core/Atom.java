@@ -1,6 +1,7 @@
 package org.chiral.core;
 
 import java.util.List;
+import org.chiral.core.internal.FreeAtoms;
 
 /** An opaque type or a type variable. Atoms are told apart by identity; the name is for printing. */
 public final class Atom extends Type {
@@ -26,7 +27,7 @@ public final class Atom extends Type {
     }
 
     @Override
-    long atoms() {
-        return 1L << System.identityHashCode(this);
+    FreeAtoms<Atom> atoms() {
+        return FreeAtoms.of(List.of(this));
     }
 }

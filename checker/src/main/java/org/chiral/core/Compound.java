@@ -1,18 +1,20 @@
 package org.chiral.core;
 
 import java.util.List;
+import org.chiral.core.internal.FreeAtoms;
 
 /** A connective applied to its parts. */
 final class Compound extends Type {
+
     private final List<Type> parts;
-    private final long atoms;
+    private final FreeAtoms<Atom> atoms;
 
     Compound(Connective connective, Polarity polarity, List<Type> parts) {
         super(connective, polarity);
         this.parts = parts;
-        long inParts = 0;
-        for (Type part : parts) {
-            inParts |= part.atoms();
+        FreeAtoms<Atom> inParts = FreeAtoms.none();
+        for (int i = 0; i < parts.size(); i++) {
+            inParts = inParts.and(parts.get(i).atoms());
         }
         this.atoms = inParts;
     }
@@ -23,7 +25,7 @@ final class Compound extends Type {
     }
 
     @Override
-    long atoms() {
+    FreeAtoms<Atom> atoms() {
         return atoms;
     }
 }

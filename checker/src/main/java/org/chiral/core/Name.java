@@ -1,10 +1,16 @@
 package org.chiral.core;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A variable or a covariable. Names are told apart by identity, so none can be captured; the text is for printing. Its
  * binder gives a name its polarity, and puts it in the checked context X or the synthesised context Σ.
  */
 public final class Name {
+    private static final AtomicInteger MADE = new AtomicInteger();
+
+    private final int serial = MADE.getAndIncrement();
     private final String text;
     private final Origin origin;
     private final boolean generated;
@@ -40,5 +46,16 @@ public final class Name {
     @Override
     public String toString() {
         return text;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** Neighbours in a term get neighbouring hashes, so a large table of them is visited in order and stays in the cache. */
+    @Override
+    public int hashCode() {
+        return serial;
     }
 }

@@ -1,6 +1,7 @@
 package org.chiral.core;
 
 import java.util.List;
+import org.chiral.core.internal.FreeAtoms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ public final class Quantified extends Type {
     private final Atom bound;
     private final Type scope;
     private final Substitution waiting;
-    private final long atoms;
+    private final FreeAtoms<Atom> atoms;
     private @Nullable Quantified substituted;
 
     public Quantified(Atom variable, Type body) {
@@ -25,7 +26,9 @@ public final class Quantified extends Type {
         this.bound = bound;
         this.scope = scope;
         this.waiting = waiting;
-        this.atoms = scope.atoms() | waiting.imageAtoms();
+        this.atoms = scope.atoms()
+                .without(bound)
+                .substituted(atom -> waiting.imageOf(atom).atoms());
     }
 
     public Atom variable() {
@@ -66,7 +69,7 @@ public final class Quantified extends Type {
     }
 
     @Override
-    long atoms() {
+    FreeAtoms<Atom> atoms() {
         return atoms;
     }
 }

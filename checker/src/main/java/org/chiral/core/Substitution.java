@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A simultaneous substitution of types for atoms. Extending one leaves it intact. */
 final class Substitution {
-    static final Substitution EMPTY = new Substitution(null, 0, 0);
+    static final Substitution EMPTY = new Substitution(null);
 
     /** A search tree that branches on the bits of an atom's identity hash. */
     private record Entry(
@@ -18,22 +18,13 @@ final class Substitution {
             @Nullable Entry one) {}
 
     private final @Nullable Entry root;
-    private final long domainAtoms;
-    private final long imageAtoms;
 
-    private Substitution(@Nullable Entry root, long domainAtoms, long imageAtoms) {
+    private Substitution(@Nullable Entry root) {
         this.root = root;
-        this.domainAtoms = domainAtoms;
-        this.imageAtoms = imageAtoms;
     }
 
     Substitution with(Atom atom, Type image) {
-        Entry extended = put(root, atom, image, System.identityHashCode(atom));
-        return new Substitution(extended, domainAtoms | atom.atoms(), imageAtoms | image.atoms());
-    }
-
-    long imageAtoms() {
-        return imageAtoms;
+        return new Substitution(put(root, atom, image, System.identityHashCode(atom)));
     }
 
     /** Keeps the sharing of the type, and returns the parts that it does not touch as they are. */
@@ -42,7 +33,7 @@ final class Substitution {
     }
 
     private Type apply(Type type, Map<Type, Type> done) {
-        if ((type.atoms() & domainAtoms) == 0) {
+        if (!type.atoms().mayInclude(atom -> imageOf(atom) != atom)) {
             return type;
         }
         if (type instanceof Atom atom) {
@@ -66,7 +57,7 @@ final class Substitution {
         return parts.equals(type.parts()) ? type : new Compound(type.connective(), type.polarity(), List.copyOf(parts));
     }
 
-    private Type imageOf(Atom atom) {
+    Type imageOf(Atom atom) {
         Entry entry = root;
         for (int bits = System.identityHashCode(atom); entry != null; bits >>>= 1) {
             if (entry.atom == atom) {

@@ -2,6 +2,7 @@ package org.chiral.core;
 
 import java.util.List;
 import org.chiral.core.internal.DeepStack;
+import org.chiral.core.internal.FreeAtoms;
 import org.chiral.core.internal.Subtyping;
 
 /**
@@ -111,6 +112,5 @@ public abstract sealed class Type permits Compound, Atom, Quantified {
         return DeepStack.call(() -> subtyping.fits(this, other) && subtyping.fits(other, this));
     }
 
-    /** A Bloom filter of the atoms in this type, which lets a substitution pass over most of it. */
-    abstract long atoms();
+    abstract FreeAtoms<Atom> atoms();
 }

@@ -55,6 +55,26 @@ class TypesTest {
     }
 
     @Test
+    void anInstanceSharesWhatDoesNotMentionTheVariable() {
+        Type rest = Stream.generate(A::fresh)
+                .limit(1_000)
+                .<Type>map(atom -> new Quantified(atom, Type.tensor(atom, B)))
+                .reduce(Type::tensor)
+                .orElseThrow();
+        assertThat(new Quantified(A, Type.tensor(A, rest)).instantiate(Type.INT).part(1))
+                .isSameAs(rest);
+    }
+
+    @Test
+    void substitutionReachesIntoATypeWithManyFreeAtoms() {
+        Type many =
+                Stream.<Type>generate(A::fresh).limit(100).reduce(Type::tensor).orElseThrow();
+        Type instance = new Quantified(A, new Quantified(B, Type.tensor(many, Type.tensor(A, B)))).instantiate(B);
+        assertThat(instance.isEquivalentTo(new Quantified(A, Type.tensor(many, Type.tensor(B, A)))))
+                .isTrue();
+    }
+
+    @Test
     void quantifiersNestDeeply() {
         List<Atom> variables = Stream.generate(A::fresh).limit(20_000).toList();
         Type type = Type.unit(PLUS);

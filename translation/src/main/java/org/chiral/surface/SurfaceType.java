@@ -2,6 +2,8 @@ package org.chiral.surface;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.chiral.core.internal.FreeAtoms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,7 @@ public final class SurfaceType {
     private final @Nullable Alias alias;
     private final int size;
     private final boolean holes;
-    private final long symbols;
+    private final FreeAtoms<Symbol> free;
 
     private SurfaceType(Former former, List<SurfaceType> parts, @Nullable Symbol symbol, @Nullable Alias alias) {
         this.former = former;
@@ -34,18 +36,21 @@ public final class SurfaceType {
         this.alias = alias;
         long nodes = 1;
         boolean anyHole = former == Former.HOLE;
-        long mentioned = former == Former.ATOM ? bit(symbol) : 0;
+        FreeAtoms<Symbol> mentioned = former == Former.ATOM ? FreeAtoms.of(List.of(symbol())) : FreeAtoms.none();
         for (SurfaceType part : parts) {
             nodes += part.size;
             anyHole |= part.holes;
-            mentioned |= part.symbols;
+            mentioned = mentioned.and(part.free);
+        }
+        if (former == Former.FORALL) {
+            mentioned = mentioned.without(symbol());
         }
         if (alias != null) {
             for (SurfaceType argument : alias.arguments()) {
-                mentioned |= argument.symbols;
+                mentioned = mentioned.and(argument.free);
             }
         }
-        this.symbols = mentioned;
+        this.free = mentioned;
         this.size = (int) Math.min(nodes, Integer.MAX_VALUE);
         this.holes = anyHole;
     }
@@ -113,12 +118,8 @@ public final class SurfaceType {
         return holes;
     }
 
-    /** A Bloom filter of the atoms in this type: two types whose filters share no bit share no atom. */
-    public long atomFilter() {
-        return symbols;
-    }
-
-    private static long bit(@Nullable Symbol symbol) {
-        return 1L << System.identityHashCode(symbol);
+    /** False only if no free atom of this type passes the test. It does not walk the type. */
+    public boolean mayMention(Predicate<Symbol> test) {
+        return free.mayInclude(test);
     }
 }

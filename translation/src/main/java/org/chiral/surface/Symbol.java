@@ -1,7 +1,13 @@
 package org.chiral.surface;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
 /** A bound variable, label or type variable. Symbols are told apart by identity, so none can be captured. */
 public final class Symbol {
+    private static final AtomicInteger MADE = new AtomicInteger();
+
+    private final int serial = MADE.getAndIncrement();
     private final String name;
     private final Span span;
 
@@ -22,5 +28,16 @@ public final class Symbol {
     @Override
     public String toString() {
         return name;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** Neighbours in a term get neighbouring hashes, so a large table of them is visited in order and stays in the cache. */
+    @Override
+    public int hashCode() {
+        return serial;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.chiral.core.Name;
 import org.chiral.core.Origin;
 import org.chiral.core.TypeError;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The linear names of one context that a term uses, and whether it can absorb more. This stands for every scoped
@@ -22,6 +23,16 @@ final class Usage {
         Resource(Name name, boolean checked) {
             this.name = name;
             this.checked = checked;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other;
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
         }
 
         void report(TypeError error, Log log) {

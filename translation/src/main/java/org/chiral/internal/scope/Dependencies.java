@@ -1,6 +1,7 @@
 package org.chiral.internal.scope;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -13,9 +14,14 @@ public final class Dependencies implements Scope {
     private final boolean complete;
 
     private Dependencies(Map<String, Global> values, Map<String, TypeDefinition> types, boolean complete) {
-        this.values = Map.copyOf(values);
-        this.types = Map.copyOf(types);
+        this.values = compact(values);
+        this.types = compact(types);
         this.complete = complete;
+    }
+
+    /** Most items look up few names. A large immutable map would be slow, since names like x1, x2, … cluster in it. */
+    private static <T> Map<String, T> compact(Map<String, T> found) {
+        return found.size() <= 16 ? Map.copyOf(found) : Collections.unmodifiableMap(found);
     }
 
     public Collection<Global> values() {

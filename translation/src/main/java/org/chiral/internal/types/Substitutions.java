@@ -24,29 +24,21 @@ public final class Substitutions {
     }
 
     public SurfaceType apply(SurfaceType type, Map<Symbol, SurfaceType> images) {
-        long domain = 0;
-        long range = 0;
-        for (Map.Entry<Symbol, SurfaceType> image : images.entrySet()) {
-            domain |= SurfaceType.atom(image.getKey()).atomFilter();
-            range |= image.getValue().atomFilter();
-        }
-        return new Pass(new HashMap<>(images), domain, range).apply(type);
+        return new Pass(new HashMap<>(images), List.copyOf(images.values())).apply(type);
     }
 
     private final class Pass {
         private final Map<SurfaceType, SurfaceType> done = new HashMap<>();
         private final Map<Symbol, SurfaceType> images;
-        private final long domain;
-        private final long range;
+        private final List<SurfaceType> range;
 
-        Pass(Map<Symbol, SurfaceType> images, long domain, long range) {
+        Pass(Map<Symbol, SurfaceType> images, List<SurfaceType> range) {
             this.images = images;
-            this.domain = domain;
             this.range = range;
         }
 
         SurfaceType apply(SurfaceType type) {
-            if ((type.atomFilter() & domain) == 0) {
+            if (!type.mayMention(images::containsKey)) {
                 return type;
             }
             SurfaceType result = done.get(type);
@@ -70,7 +62,7 @@ public final class Substitutions {
             }
             if (type.former() == Former.FORALL
                     && (images.containsKey(type.symbol())
-                            || (SurfaceType.atom(type.symbol()).atomFilter() & range) != 0)) {
+                            || range.stream().anyMatch(image -> image.mayMention(type.symbol()::equals)))) {
                 return renamed(type);
             }
             List<SurfaceType> parts = applyToAll(type.parts());
@@ -82,8 +74,7 @@ public final class Substitutions {
             Symbol bound = forall.symbol();
             Symbol fresh = new Symbol(bound.name(), bound.span());
             SurfaceType shadowed = images.put(bound, SurfaceType.atom(fresh));
-            SurfaceType body =
-                    new Pass(images, domain | SurfaceType.atom(bound).atomFilter(), range).apply(forall.part(0));
+            SurfaceType body = new Pass(images, range).apply(forall.part(0));
             images.compute(bound, (unused, current) -> shadowed);
             return SurfaceType.forall(fresh, body);
         }

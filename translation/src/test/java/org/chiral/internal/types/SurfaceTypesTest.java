@@ -40,6 +40,13 @@ class SurfaceTypesTest {
     }
 
     @Test
+    void aLongChainOfInstancesStaysWithinTheLimitOnTypes() {
+        String chain =
+                "assume f : " + "forall a. a -> ".repeat(3_000) + "Int\ndef it : Int = f" + " [Int] 1".repeat(3_000);
+        assertThat(new Chiral().check(Programs.lam(chain)).accepted()).isTrue();
+    }
+
+    @Test
     void aSharedTypeIsCutRatherThanUnfolded() {
         String lets = IntStream.range(0, 200)
                 .mapToObj(i -> "let x%d = (x%d, x%d) in ".formatted(i + 1, i, i))

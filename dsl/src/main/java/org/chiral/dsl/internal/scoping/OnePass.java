@@ -1,5 +1,9 @@
 package org.chiral.dsl.internal.scoping;
 
+import java.util.List;
+import java.util.ArrayList;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.impl.EReferenceImpl;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -40,7 +44,7 @@ public final class OnePass {
 
     private void walk(EObject root) {
         Deque<Step> path = new ArrayDeque<>();
-        path.push(new Step(root, root.eContents().iterator(), 0));
+        path.push(new Step(root, enter(root), 0));
         while (!path.isEmpty()) {
             Step step = path.element();
             if (!step.children().hasNext()) {
@@ -48,17 +52,31 @@ public final class OnePass {
                 continue;
             }
             EObject child = step.children().next();
-            path.push(new Step(child, child.eContents().iterator(), scope.size()));
-            for (EObject binder : bindings.within(step.node(), child)) {
-                bind(binder);
+            int outside = scope.size();
+            bindings.within(step.node(), child).forEach(this::bind);
+            path.push(new Step(child, enter(child), outside));
+        }
+    }
+
+    /** Links a node's own cross-references, and gives its children. By number, features are far quicker to reach. */
+    private Iterator<EObject> enter(EObject node) {
+        EClass type = node.eClass();
+        InternalEObject numbered = (InternalEObject) node;
+        List<EObject> children = new ArrayList<>(3);
+        for (int id = 0; id < type.getFeatureCount(); id++) {
+            if (!(type.getEStructuralFeature(id) instanceof EReferenceImpl reference)) {
+                continue;
             }
-            for (EReference reference : child.eClass().getEAllReferences()) {
-                if (!reference.isContainment()) {
-                    Entry entry = namespace(reference.getEReferenceType()).get(written.apply(child));
-                    child.eSet(reference, entry == null ? null : entry.binder());
-                }
+            if (!reference.isContainment()) {
+                Entry entry = namespace(reference.getEReferenceType()).get(written.apply(node));
+                numbered.eSet(id, entry == null ? null : entry.binder());
+            } else if (reference.isMany()) {
+                ((List<?>) numbered.eGet(id, false, true)).forEach(child -> children.add((EObject) child));
+            } else if (numbered.eGet(id, false, true) != null) {
+                children.add((EObject) numbered.eGet(id, false, true));
             }
         }
+        return children.iterator();
     }
 
     private void bind(@Nullable EObject binder) {
