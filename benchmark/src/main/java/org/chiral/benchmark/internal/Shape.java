@@ -9,13 +9,13 @@ import org.chiral.Source;
 /** The ways in which a program can grow. Ten times the base size is still within the limit on nesting. */
 public enum Shape {
     DEFINITIONS("definitions", 5000),
-    ONE_VARIABLE("a balanced sum of one variable", 10_000),
-    MANY_VARIABLES("a balanced sum of distinct variables", 1500),
-    LETS("a chain of `let`s", 1500),
-    ARGUMENTS("arguments of one call", 1500),
+    ONE_VARIABLE("a balanced sum of one variable", 1000),
+    MANY_VARIABLES("a balanced sum of distinct variables", 1000),
+    LETS("a chain of `let`s", 1000),
+    ARGUMENTS("arguments of one call", 1000),
     LINEAR_CASES("nested linear `case`s, as many live variables", 400),
-    QUANTIFIERS("nested quantifiers", 800),
-    INSTANTIATIONS("type arguments of one call", 800);
+    QUANTIFIERS("nested quantifiers", 1000),
+    INSTANTIATIONS("type arguments of one call", 1000);
 
     final String title;
     final int base;
@@ -34,8 +34,7 @@ public enum Shape {
             case DEFINITIONS -> Programs.definitions(n);
             case ONE_VARIABLE -> "def f : Int -> Int = \\x. " + sum(1, n, i -> "x");
             case MANY_VARIABLES ->
-                "def f : " + "Int -> ".repeat(n) + "Int = \\" + each(n, " ", i -> "x" + i) + ". "
-                        + sum(1, n, i -> "x" + i);
+                each(n, "", i -> "assume x" + i + " : Int\n") + "def f : Int = " + sum(1, n, i -> "x" + i);
             case LETS ->
                 "def f : Int -> Int = \\x0.\n" + each(n, "", i -> "let x" + i + " = x" + (i - 1) + " + 1 in\n") + "x"
                         + n;

@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** The rows that JMH measures, each figure in a JVM of its own. */
+/** The rows that JMH measures, each figure in JVMs of its own. */
 final class WarmRows {
     private WarmRows() {}
 
@@ -76,12 +76,12 @@ final class WarmRows {
                 .include(benchmark.getName() + "." + method + "$")
                 .mode(benchmark == Hovering.class ? Mode.SingleShotTime : Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
-                .warmupIterations(8)
+                .warmupIterations(7)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(7)
+                .measurementIterations(3)
                 .measurementTime(TimeValue.seconds(1))
-                .forks(1)
-.jvmArgs(System.getProperty("warm", "").split(" +"))
+                .forks(3)
+                .jvmArgs(System.getProperty("warm", "").split(" +"))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
