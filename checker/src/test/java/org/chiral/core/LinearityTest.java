@@ -22,6 +22,7 @@ class LinearityTest {
     private static final Type ANY = Type.hole(PLUS);
     private static final Name X = Name.written("x", NONE);
     private static final Name Y = Name.written("y", NONE);
+    private static final Name Z = Name.written("z", NONE);
     private static final Name K = Name.written("k", NONE);
     private static final int SIZE = 7;
 
@@ -38,12 +39,15 @@ class LinearityTest {
     }
 
     private int rarerVerdict() {
-        List<Declaration> context = List.of(new Declaration.Synthesised(X, PLUS), new Declaration.Checked(K, ANY));
+        List<Declaration> context = List.of(
+                new Declaration.Synthesised(X, PLUS),
+                new Declaration.Synthesised(Z, PLUS),
+                new Declaration.Checked(K, ANY));
         int[] verdicts = new int[2];
         for (int size = 1; size <= SIZE; size++) {
             for (Scoped<Pattern> pattern : patterns(size)) {
                 for (Scoping scoping : scopings()) {
-                    boolean expected = pattern.fits.test(linear(Set.of(X, K), scoping), scoping);
+                    boolean expected = pattern.fits.test(linear(Set.of(X, Z, K), scoping), scoping);
                     boolean found = Checker.check(new Judgement.Synth(context, pattern.term), scoping).errors().stream()
                             .allMatch(LinearityTest::isOfTyping);
                     if (found != expected) {
@@ -81,10 +85,22 @@ class LinearityTest {
             List<Scoped<Expression>> all = new ArrayList<>();
             if (size == 1) {
                 all.add(new Scoped<>(new Expression.Unit(NONE, PLUS), (names, scoping) -> names.isEmpty()));
-                all.add(new Scoped<>(new Expression.Variable(NONE, X), (names, scoping) -> names.equals(Set.of(X))));
+                for (Name name : List.of(X, Z)) {
+                    all.add(new Scoped<>(
+                            new Expression.Variable(NONE, name), (names, scoping) -> names.equals(Set.of(name))));
+                }
             } else {
                 patterns(size - 1)
                         .forEach(body -> all.add(new Scoped<>(new Expression.Shift(NONE, PLUS, body.term), body.fits)));
+                for (int left = 1; left < size - 1; left++) {
+                    for (Scoped<Expression> first : expressions(left)) {
+                        for (Scoped<Expression> second : expressions(size - 1 - left)) {
+                            all.add(new Scoped<>(
+                                    new Expression.Pair(NONE, PLUS, first.term, second.term),
+                                    (names, scoping) -> covered(names, Set.of(), first.fits, second.fits, scoping)));
+                        }
+                    }
+                }
             }
             expressions.put(size, all);
         }

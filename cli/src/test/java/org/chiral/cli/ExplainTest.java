@@ -3,6 +3,8 @@ package org.chiral.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExplainTest {
     @Test
@@ -14,6 +16,9 @@ class ExplainTest {
                 Call.chiral("explain", "-e", "1 + ()"),
                 Call.chiral("explain", "--format", "latex", "examples/paper/polarised.sysl", "suspend"),
                 Call.chiral("explain", "examples/tour.lam", "nothing"),
+                Call.chiral("explain", "--ascii", "--embedding", "cbn", "-e", "\\x. x"),
+                Call.chiral("explain", "--embedding", "cbv", "-e", "y"),
+                Call.chiral("explain", "-e", "let x = 1"),
                 Call.chiral("run", "--trace", "-e", "1 + 2"));
     }
 
@@ -22,6 +27,21 @@ class ExplainTest {
         String page = Call.chiral("compare", "--format", "html", "-e", "1 {- </pre><img src=x> -} < 2")
                 .out();
         assertThat(page).contains("&lt;/pre&gt;&lt;img src=x&gt;").doesNotContain("<img");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "explain examples/tour.lam swap",
+                "explain examples/paper/lnl.sysl copy",
+                "explain --target lnl examples/polymorphism/lists.lam eval1",
+                "run --trace --target lnl examples/polymorphism/counter.lam",
+                "compare examples/tour.lam"
+            })
+    void asciiHasNoOtherCharacter(String call) {
+        assertThat(Call.chiral((call + " --ascii").split(" ")).out())
+                .isNotEmpty()
+                .isASCII();
     }
 
     @Test

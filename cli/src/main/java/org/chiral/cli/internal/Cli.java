@@ -106,6 +106,12 @@ public final class Cli {
                 return Failure.reason(io);
             }
         }
+        for (StackTraceElement frame : failure.getStackTrace()) {
+            if (Failure.PLUG_IN.equals(frame.getClassLoaderName())) {
+                return "a plug-in failed at " + frame.getFileName() + ":" + frame.getLineNumber() + " with " + failure
+                        + "; `chiral verify` looks for a small program that shows it";
+            }
+        }
         return "internal error: " + failure + " (set CHIRAL_DEBUG=1 for the details to report)";
     }
 }

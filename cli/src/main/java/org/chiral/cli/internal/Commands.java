@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The list of commands. Only the one that is called is loaded. */
 final class Commands {
-    /** In the order of the help. A name with no case below is left out of it. */
+    /** In the order of the help. */
     static final List<String> NAMES = List.of(
             "check",
             "compare",

@@ -8,6 +8,9 @@ import java.util.Objects;
 
 /** Ends a command with one line on standard error, and exit code 2. */
 public final class Failure extends RuntimeException {
+    /** The name of the class loaders of plug-ins, by which their frames are known in a stack. */
+    public static final String PLUG_IN = "plug-in";
+
     private static final long serialVersionUID = 1;
 
     public Failure(String message) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.chiral.Verdict;
+import org.chiral.core.internal.print.Notation;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Entry;
 import org.chiral.internal.driver.Pass;
@@ -19,7 +20,7 @@ public record Explanation(String title, Verdict verdict, Step root) {
     public record Row(Step step, int depth) {}
 
     /** One for each embedding, for the last item of that name; none if there is no such item. */
-    public static List<Explanation> of(Analysis analysis, String item) {
+    public static List<Explanation> of(Analysis analysis, String item, Notation notation) {
         int index = analysis.names()
                 .lastIndexOf(
                         item.replaceFirst("^eval-?(\\d+)$", analysis.names().contains(item) ? "$0" : "eval $1"));
@@ -31,18 +32,26 @@ public record Explanation(String title, Verdict verdict, Step root) {
                 String title =
                         analysis.names().get(index) + ", " + pass.discipline().title();
                 explanations.add(new Explanation(
-                        title, entry.outcome().verdict(), Step.of(translation.judgement(), translation.scoping())));
+                        title,
+                        entry.outcome().verdict(),
+                        Step.of(
+                                translation.judgement(),
+                                translation.scoping(),
+                                entry.outcome().findings(),
+                                notation)));
             }
         }
         return explanations;
     }
 
-    public static List<Explanation> of(SyslFile file, String item) {
+    public static List<Explanation> of(SyslFile file, String item, Notation notation) {
         return file.judgements().stream()
                 .filter(checked -> checked.name().equals(item))
                 .reduce((earlier, later) -> later)
-                .map(checked ->
-                        new Explanation(item, checked.verdict(), Step.of(checked.judgement(), checked.scoping())))
+                .map(checked -> new Explanation(
+                        item,
+                        checked.verdict(),
+                        Step.of(checked.judgement(), checked.scoping(), checked.findings(), notation)))
                 .stream()
                 .toList();
     }

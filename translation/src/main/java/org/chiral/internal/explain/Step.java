@@ -19,12 +19,12 @@ import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Scoping;
 import org.chiral.core.Type;
-import org.chiral.core.TypeError;
 import org.chiral.core.Typing;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.Subtyping;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
+import org.chiral.internal.Finding;
 
 /**
  * One rule of a recorded derivation, as the paper would print it. Its contexts are co-de Bruijn: they hold the names that
@@ -45,23 +45,27 @@ public final class Step {
     /** A part of a judgement. */
     public record Piece(String text, Mode mode) {}
 
+    /** What the steps of one derivation have in common. */
+    private record Shared(Notation notation, CorePrinter printer, Subtyping subtyping, Stops stops) {}
+
     private final Derivation recorded;
-    private final CorePrinter printer;
+    private final Shared shared;
     private final List<Step> premises = new ArrayList<>();
-    private final List<TypeError> errors;
+
     private final Map<Name, Type> x = new LinkedHashMap<>(2);
     private final Map<Name, Type> sigma = new LinkedHashMap<>(2);
 
-    private Step(Derivation recorded, CorePrinter printer, Subtyping subtyping, List<TypeError> ofScoping) {
+    private Step(Derivation recorded, Shared shared) {
         this.recorded = recorded;
-        this.printer = printer;
-        this.errors = new ArrayList<>(recorded.errors());
+        this.shared = shared;
         for (Derivation premise : recorded.premises()) {
-            Step step = new Step(premise, printer, subtyping, ofScoping);
+            Step step = new Step(premise, shared);
             premises.add(step);
             x.putAll(step.x);
             step.sigma.forEach((name, type) -> sigma.merge(
-                    name, type, (one, other) -> subtyping.merge(one, other).orElse(Type.hole(one.polarity()))));
+                    name,
+                    type,
+                    (one, other) -> shared.subtyping.merge(one, other).orElse(Type.hole(one.polarity()))));
         }
         if (recorded.subject() instanceof Expression.Variable variable) {
             sigma.put(variable.name(), recorded.type().orElseThrow());
@@ -69,35 +73,20 @@ public final class Step {
             x.put(variable.name(), recorded.type().orElseThrow());
         }
         recorded.bindings().forEach(binding -> (binding.checked() ? x : sigma).remove(binding.name()));
-        ofScoping.removeIf(error -> arisesHere(error) && errors.add(error));
     }
 
-    /** Checks a judgement once, and shows what the checker recorded. */
-    public static Step of(Judgement judgement, Scoping scoping) {
+    /** Checks a judgement once, and shows what the checker recorded. The findings are those of the judgement's item. */
+    public static Step of(Judgement judgement, Scoping scoping, List<Finding> findings, Notation notation) {
         return DeepStack.call(() -> {
             Typing typing = Checker.derive(judgement, scoping);
-            Derivation root = typing.derivation().orElseThrow();
-            List<TypeError> unplaced = new ArrayList<>(typing.errors());
-            forgetPlaced(root, unplaced);
-            Step step = new Step(root, new CorePrinter(Notation.PAPER), new Subtyping(), unplaced);
-            step.errors.addAll(unplaced);
-            return step;
+            CorePrinter printer = new CorePrinter(notation);
+            Shared shared = new Shared(notation, printer, new Subtyping(), new Stops(typing, findings, printer));
+            return new Step(typing.derivation().orElseThrow(), shared);
         });
     }
 
-    private static void forgetPlaced(Derivation step, List<TypeError> errors) {
-        errors.removeIf(error -> step.errors().stream().anyMatch(placed -> placed == error));
-        step.premises().forEach(premise -> forgetPlaced(premise, errors));
-    }
-
-    private boolean arisesHere(TypeError error) {
-        return error instanceof TypeError.Dropped dropped
-                ? recorded.bindings().stream().anyMatch(binding -> binding.name() == dropped.name())
-                : error.at() == recorded.subject().origin();
-    }
-
     public String rule() {
-        return RuleNames.of(recorded);
+        return spell(RuleNames.of(recorded));
     }
 
     public Origin origin() {
@@ -112,21 +101,23 @@ public final class Step {
     public List<Piece> judgement() {
         Node subject = recorded.subject();
         Piece arrow = new Piece(
-                subject instanceof Command
-                        ? " ⇌ "
-                        : RuleNames.polarity(recorded).of(" ⇐ ", " ⇒ "),
+                spell(
+                        subject instanceof Command
+                                ? " ⇌ "
+                                : RuleNames.polarity(recorded).of(" ⇐ ", " ⇒ ")),
                 Mode.PLAIN);
-        Piece term = new Piece(printer.node(subject, Integer.MAX_VALUE, TERM).text(), Mode.INPUT);
+        Piece term =
+                new Piece(shared.printer.node(subject, Integer.MAX_VALUE, TERM).text(), Mode.INPUT);
         String type = recorded.type().map(this::show).orElse("");
         List<Piece> pieces = new ArrayList<>();
         context(x, Mode.INPUT, pieces);
         pieces.add(arrow);
         if (subject instanceof Expression) {
-            pieces.addAll(List.of(new Piece(type, Mode.INPUT), new Piece(" ∋ ", Mode.PLAIN), term));
+            pieces.addAll(List.of(new Piece(type, Mode.INPUT), new Piece(spell(" ∋ "), Mode.PLAIN), term));
         } else {
             pieces.addAll(
                     subject instanceof Pattern
-                            ? List.of(term, new Piece(" ∈ ", Mode.PLAIN), new Piece(type, Mode.OUTPUT))
+                            ? List.of(term, new Piece(spell(" ∈ "), Mode.PLAIN), new Piece(type, Mode.OUTPUT))
                             : List.of(term));
         }
         pieces.add(arrow);
@@ -138,12 +129,12 @@ public final class Step {
     private void context(Map<Name, Type> context, Mode mode, List<Piece> pieces) {
         String separator = "";
         for (Name name : context.keySet().stream().limit(NAMES).toList()) {
-            pieces.add(new Piece(separator + printer.name(name) + " : ", Mode.INPUT));
+            pieces.add(new Piece(separator + shared.printer.name(name) + " : ", Mode.INPUT));
             pieces.add(new Piece(show(Objects.requireNonNull(context.get(name))), mode));
             separator = ", ";
         }
         if (context.isEmpty() || context.size() > NAMES) {
-            pieces.add(new Piece(context.isEmpty() ? "·" : ", …", mode));
+            pieces.add(new Piece(context.isEmpty() ? spell("·") : ", …", mode));
         }
     }
 
@@ -153,16 +144,19 @@ public final class Step {
         if (premises.size() > 1) {
             String parts = premises.stream()
                     .map(premise -> names(premise.free().filter(this::isFree)))
-                    .collect(Collectors.joining(" ⊎ "));
-            conditions.add("cover " + parts + " ∼ " + names(free()));
+                    .collect(Collectors.joining(spell(" ⊎ ")));
+            conditions.add("cover " + parts + spell(" ∼ ") + names(free()));
         }
         for (Derivation.Binding binding : recorded.bindings()) {
             Name name = binding.name();
             boolean used = premises.stream().anyMatch(premise -> premise.isFree(name));
-            conditions.add("thinning " + (used ? printer.name(name) : "·") + " ⊆ " + printer.name(name));
+            conditions.add("thinning " + (used ? shared.printer.name(name) : spell("·")) + spell(" ⊆ ")
+                    + shared.printer.name(name));
         }
         for (Derivation.Comparison comparison : recorded.comparisons()) {
-            conditions.add(show(comparison.supplied()) + " ≼ " + show(comparison.demanded())
+            conditions.add(show(comparison.supplied())
+                    + spell(" ≼ ")
+                    + show(comparison.demanded())
                     + (comparison.holds() ? "" : " fails"));
         }
         return conditions;
@@ -170,33 +164,7 @@ public final class Step {
 
     /** Why the derivation stops at this rule. Above it, holes stand for what is not known. */
     public Optional<String> failure() {
-        return errors.isEmpty()
-                ? Optional.empty()
-                : Optional.of(errors.stream().map(this::describe).collect(Collectors.joining("; ")));
-    }
-
-    private String describe(TypeError error) {
-        if (error instanceof TypeError.Mismatch mismatch) {
-            return "expected " + show(mismatch.expected().type()) + ", but found "
-                    + show(mismatch.found().type());
-        } else if (error instanceof TypeError.ConflictingUses conflict) {
-            return printer.name(conflict.name()) + " is used as "
-                    + show(conflict.earlier().type()) + " and as "
-                    + show(conflict.later().type());
-        } else if (error instanceof TypeError.Escape escape) {
-            return show(escape.variable()) + " escapes in the type of " + printer.name(escape.name());
-        } else if (error instanceof TypeError.Copied copied) {
-            return "no linear cover: " + printer.name(copied.name()) + " is used twice";
-        } else if (error instanceof TypeError.Dropped dropped) {
-            return "no linear thinning: " + printer.name(dropped.name()) + " is not used";
-        } else if (error instanceof TypeError.UnevenBranches uneven) {
-            return "only the other branch uses " + printer.name(uneven.name());
-        } else if (error instanceof TypeError.Promoted promoted) {
-            return printer.name(promoted.name()) + " is linear, and inside a strict promotion";
-        }
-        return error instanceof TypeError.WrongPolarity
-                ? "the wrong polarity"
-                : error instanceof TypeError.WrongSort ? "the wrong sort" : "the name is not bound";
+        return shared.stops.at(recorded);
     }
 
     private Stream<Name> free() {
@@ -208,13 +176,17 @@ public final class Step {
     }
 
     private String names(Stream<Name> names) {
-        List<String> shown = names.limit(NAMES + 1L).map(printer::name).toList();
+        List<String> shown = names.limit(NAMES + 1L).map(shared.printer::name).toList();
         return shown.isEmpty()
-                ? "·"
+                ? spell("·")
                 : shown.size() > NAMES ? String.join(", ", shown.subList(0, NAMES)) + ", …" : String.join(", ", shown);
     }
 
     private String show(Type type) {
-        return printer.type(type, TYPE);
+        return shared.printer.type(type, TYPE);
+    }
+
+    private String spell(String symbols) {
+        return shared.notation.spell(symbols);
     }
 }

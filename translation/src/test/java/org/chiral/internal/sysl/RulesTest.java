@@ -2,6 +2,13 @@ package org.chiral.internal.sysl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chiral.Chiral;
@@ -10,6 +17,7 @@ import org.chiral.Programs;
 import org.chiral.Result;
 import org.chiral.Source;
 import org.chiral.TypeText;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -139,6 +147,24 @@ class RulesTest {
             """)
     void sortsPolaritiesAndFragments(String header, String judgement, String code) {
         assertThat(codes(check(header, judgement))).isEqualTo(code);
+    }
+
+    @Test
+    void theDocsMapEveryRuleToAMethodThatExists() throws Exception {
+        Matcher row = Pattern.compile("(?m)^\\| (.*) \\| `(Rules|Checking|Synthesis)\\.(\\w+)` \\|$")
+                .matcher(Files.readString(Path.of("../docs/rules.md")));
+        List<String> documented = new ArrayList<>();
+        while (row.find()) {
+            documented.addAll(List.of(row.group(1).split(", ")));
+            assertThat(Class.forName("org.chiral.core.internal." + row.group(2)).getDeclaredMethods())
+                    .extracting(Method::getName)
+                    .contains(row.group(3));
+        }
+        String tested = RulesTest.class
+                .getDeclaredMethod("accepts", String.class, String.class, String.class)
+                .getAnnotation(CsvSource.class)
+                .textBlock();
+        assertThat(tested.lines().map(line -> line.split(" # ")[0])).containsExactlyInAnyOrderElementsOf(documented);
     }
 
     private static String codes(Result result) {

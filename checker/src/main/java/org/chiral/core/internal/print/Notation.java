@@ -8,6 +8,21 @@ public enum Notation {
     ASCII,
     PAPER;
 
+    /** Pairs of a symbol and its ASCII. The combining tilde follows μ. */
+    private static final String[] SYMBOLS =
+            ("μ mu \u0303 ~ ⁺ + ⁻ - ⊗ * ⅋ par × & ⊥ Bot ∼ ~ ¬ not ↓ down ↑ up ⇓ Down ⇑ Up"
+                            + " ∃ exists ∀ forall β beta- ⇐ <= ⇒ => ⇌ <=> ∋ ni ∈ in ⊎ + ⊆ within ≼ <: · .")
+                    .split(" ");
+
+    /** A rule's name or a piece of a judgement, given in the paper's notation. It must hold none of the user's text. */
+    public String spell(String paper) {
+        String spelt = paper;
+        for (int i = 0; this == ASCII && i < SYMBOLS.length; i += 2) {
+            spelt = spelt.replace(SYMBOLS[i], SYMBOLS[i + 1]);
+        }
+        return spelt;
+    }
+
     String of(String ascii, String paper) {
         return this == ASCII ? ascii : paper;
     }

@@ -10,6 +10,9 @@ import org.chiral.core.Type;
 
 /** The document of each form. Only commands are bracketed, and they end themselves, so no term needs grouping. */
 final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, Command.Visitor<Doc> {
+    /** A first operand of this width does not get a line to itself. */
+    private static final int SHORT = 12;
+
     private final CorePrinter printer;
     private final Notation notation;
     private final TypeWriter types;
@@ -50,6 +53,9 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
     }
 
     private Doc between(String open, Doc first, String separator, Doc second, String close) {
+        if (first.width() <= SHORT) {
+            return Doc.of(Doc.text(open), first, Doc.text(" " + separator), second, Doc.text(close));
+        }
         return Doc.of(Doc.text(open), first, Doc.indented(Doc.LINE, Doc.text(separator), second), Doc.text(close));
     }
 

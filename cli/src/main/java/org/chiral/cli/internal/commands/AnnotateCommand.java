@@ -9,15 +9,11 @@ import org.chiral.Source;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
-import org.chiral.cli.internal.Subcommand;
-import org.chiral.cli.internal.options.CheckerOptions;
-import org.chiral.cli.internal.options.DisciplineOption;
 import org.chiral.cli.internal.options.Input;
 import org.chiral.cli.internal.options.InputOptions;
 import org.chiral.cli.internal.render.DiagnosticPrinter;
 import org.chiral.internal.read.SourceFile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code chiral annotate}. */
@@ -31,15 +27,7 @@ import picocli.CommandLine.Option;
             "  chiral annotate examples/inference.lam",
             "  chiral annotate --write mine.lam"
         })
-public final class AnnotateCommand extends Subcommand {
-    @Mixin
-    private InputOptions inputs = new InputOptions();
-
-    @Mixin
-    private DisciplineOption discipline = new DisciplineOption();
-
-    @Mixin
-    private CheckerOptions checker = new CheckerOptions();
+public final class AnnotateCommand extends CheckingCommand {
 
     @Option(names = "--write", description = "Save each file, and print nothing.")
     private boolean write;

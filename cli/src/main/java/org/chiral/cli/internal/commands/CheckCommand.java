@@ -5,12 +5,8 @@ import org.chiral.Chiral;
 import org.chiral.Report;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
-import org.chiral.cli.internal.Subcommand;
 import org.chiral.cli.internal.Watcher;
-import org.chiral.cli.internal.options.CheckerOptions;
-import org.chiral.cli.internal.options.DisciplineOption;
 import org.chiral.cli.internal.options.FormatOption;
-import org.chiral.cli.internal.options.InputOptions;
 import org.chiral.cli.internal.render.CheckText;
 import org.chiral.cli.internal.render.JsonReport;
 import picocli.CommandLine.Command;
@@ -28,17 +24,8 @@ import picocli.CommandLine.Option;
             "  chiral check --format json examples",
             "  chiral check --watch --quiet homework.lam"
         })
-public final class CheckCommand extends Subcommand {
+public final class CheckCommand extends CheckingCommand {
     private static final String CLEAR_SCREEN = "\u001B[H\u001B[2J";
-
-    @Mixin
-    private InputOptions inputs = new InputOptions();
-
-    @Mixin
-    private DisciplineOption discipline = new DisciplineOption();
-
-    @Mixin
-    private CheckerOptions checker = new CheckerOptions();
 
     @Mixin
     private FormatOption format = new FormatOption();

@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import org.chiral.Chiral;
 import org.chiral.Language;
+import org.chiral.Report;
 import org.chiral.Source;
 import org.chiral.Verdict;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
-import org.chiral.cli.internal.Subcommand;
-import org.chiral.cli.internal.options.CheckerOptions;
-import org.chiral.cli.internal.options.DisciplineOption;
-import org.chiral.cli.internal.options.InputOptions;
+import org.chiral.cli.internal.render.DiagnosticPrinter;
 import org.chiral.cli.internal.render.Ink;
 import org.chiral.cli.internal.render.Style;
+import org.chiral.core.internal.print.Notation;
 import org.chiral.embedding.Embedding;
+import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.explain.Explanation;
 import org.chiral.internal.explain.Html;
@@ -23,7 +23,6 @@ import org.chiral.internal.explain.Latex;
 import org.chiral.internal.explain.Step;
 import org.chiral.internal.sysl.SyslFile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code chiral explain}. */
@@ -36,7 +35,7 @@ import picocli.CommandLine.Option;
             "  chiral explain --embedding cbn --format html examples/tour.lam twice",
             "  chiral explain --format latex -e '1 + 2'"
         })
-public final class ExplainCommand extends Subcommand {
+public final class ExplainCommand extends CheckingCommand {
     private static final int DEEPEST = 40;
 
     enum Format {
@@ -44,15 +43,6 @@ public final class ExplainCommand extends Subcommand {
         LATEX,
         HTML
     }
-
-    @Mixin
-    private InputOptions inputs = new InputOptions();
-
-    @Mixin
-    private DisciplineOption discipline = new DisciplineOption();
-
-    @Mixin
-    private CheckerOptions checker = new CheckerOptions();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text, latex or html.")
     private Format format = Format.TEXT;
@@ -64,12 +54,20 @@ public final class ExplainCommand extends Subcommand {
         String item = inputs.takeTrailingArgument().orElse("eval 1");
         return inputs.one(console, input -> {
             Source source = input.read();
-            List<Explanation> explanations = source.language() == Language.SYSL
-                    ? Explanation.of(SyslFile.of(source), item)
-                    : Explanation.of(Driver.analyse(chiral, source, embedding), item);
+            Notation notation = format == Format.TEXT ? style(console).notation() : Notation.PAPER;
+            List<Explanation> explanations;
+            Report report;
+            if (source.language() == Language.SYSL) {
+                SyslFile file = SyslFile.of(source);
+                explanations = Explanation.of(file, item, notation);
+                report = file.report();
+            } else {
+                Analysis analysis = Driver.analyse(chiral, source, embedding);
+                explanations = Explanation.of(analysis, item, notation);
+                report = analysis.report();
+            }
             if (explanations.isEmpty()) {
-                throw new Failure(
-                        input.name() + " has no item `" + item + "` that parses; `chiral check` lists its items");
+                return absent(item, report, console);
             }
             switch (format) {
                 case TEXT -> explanations.forEach(explanation -> print(explanation, console));
@@ -82,11 +80,23 @@ public final class ExplainCommand extends Subcommand {
         });
     }
 
+    /** The item may be one that does not parse, so the file's own faults are shown. */
+    private Exit absent(String item, Report report, Console console) {
+        if (report.diagnostics().isEmpty()) {
+            throw new Failure(report.source().name() + " has no item `" + item + "`; `chiral compare` lists its items");
+        }
+        Report faults = new Report(report.source(), report.disciplines(), report.diagnostics(), List.of());
+        DiagnosticPrinter.printAll(faults, style(console), console.err());
+        console.complain(report.source().name() + " has no item `" + item + "` that parses");
+        return Exit.of(faults).and(Exit.REJECTED);
+    }
+
     private void print(Explanation explanation, Console console) {
         Style style = style(console);
         console.out().println(style.text(explanation.heading()));
         for (Explanation.Row row : explanation.rows()) {
-            String indent = "│ ".repeat(Math.min(row.depth(), DEEPEST));
+            String bar = style.symbol("│ ", "| ");
+            String indent = bar.repeat(Math.min(row.depth(), DEEPEST));
             StringBuilder line = new StringBuilder(indent + "(" + row.step().rule() + ") ");
             for (Step.Piece piece : row.step().judgement()) {
                 String text = style.text(piece.text());
@@ -98,10 +108,11 @@ public final class ExplainCommand extends Subcommand {
             console.out().println(line);
             row.step()
                     .conditions()
-                    .forEach(condition -> console.out().println(indent + "│   " + style.text(condition)));
+                    .forEach(condition -> console.out().println(indent + bar + "  " + style.text(condition)));
             row.step()
                     .failure()
-                    .ifPresent(failure -> console.out().println(indent + "✗ stops here: " + style.text(failure)));
+                    .ifPresent(failure -> console.out()
+                            .println(indent + style.symbol("✗", "x") + " stops here: " + style.text(failure)));
         }
     }
 }

@@ -12,11 +12,7 @@ import org.chiral.Chiral;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
-import org.chiral.cli.internal.Subcommand;
-import org.chiral.cli.internal.options.CheckerOptions;
-import org.chiral.cli.internal.options.DisciplineOption;
 import org.chiral.cli.internal.options.FormatOption;
-import org.chiral.cli.internal.options.InputOptions;
 import org.chiral.cli.internal.render.DiagnosticPrinter;
 import org.chiral.cli.internal.render.JsonReport;
 import org.chiral.cli.internal.render.RunText;
@@ -39,15 +35,7 @@ import picocli.CommandLine.Option;
             "  chiral run --trace --embedding cbv -e '1 + 2'",
             "  chiral run --fuel 1000 examples/polymorphism/only-by-name.lam"
         })
-public final class RunCommand extends Subcommand {
-    @Mixin
-    private InputOptions inputs = new InputOptions();
-
-    @Mixin
-    private DisciplineOption discipline = new DisciplineOption();
-
-    @Mixin
-    private CheckerOptions checker = new CheckerOptions();
+public final class RunCommand extends CheckingCommand {
 
     @Mixin
     private FormatOption format = new FormatOption();

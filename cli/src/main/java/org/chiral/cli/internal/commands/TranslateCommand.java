@@ -10,15 +10,10 @@ import org.chiral.Translated;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
-import org.chiral.cli.internal.Subcommand;
-import org.chiral.cli.internal.options.CheckerOptions;
-import org.chiral.cli.internal.options.DisciplineOption;
-import org.chiral.cli.internal.options.InputOptions;
 import org.chiral.cli.internal.render.DiagnosticPrinter;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.sysl.Xmi;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code chiral translate}. */
@@ -32,21 +27,12 @@ import picocli.CommandLine.Option;
             "  chiral translate --embedding cbv --ascii examples/combinators.lam",
             "  chiral translate --format xmi examples/combinators.lam"
         })
-public final class TranslateCommand extends Subcommand {
+public final class TranslateCommand extends CheckingCommand {
     enum Format {
         TEXT,
         XMI,
         ECORE
     }
-
-    @Mixin
-    private InputOptions inputs = new InputOptions();
-
-    @Mixin
-    private DisciplineOption discipline = new DisciplineOption();
-
-    @Mixin
-    private CheckerOptions checker = new CheckerOptions();
 
     @Option(
             names = "--format",

@@ -14,10 +14,6 @@ import org.chiral.Target;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
-import org.chiral.cli.internal.Subcommand;
-import org.chiral.cli.internal.options.CheckerOptions;
-import org.chiral.cli.internal.options.DisciplineOption;
-import org.chiral.cli.internal.options.InputOptions;
 import org.chiral.cli.internal.render.Cells;
 import org.chiral.cli.internal.render.DiagnosticPrinter;
 import org.chiral.cli.internal.render.Style;
@@ -26,7 +22,6 @@ import org.chiral.internal.driver.Disciplines;
 import org.chiral.semantics.internal.census.PureTerms;
 import org.chiral.semantics.internal.verify.Verifier;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code chiral verify}. */
@@ -39,17 +34,8 @@ import picocli.CommandLine.Option;
             "  chiral verify examples/polymorphism",
             "  chiral verify --embedding cbn --count 500 --seed 7"
         })
-public final class VerifyCommand extends Subcommand {
+public final class VerifyCommand extends CheckingCommand {
     private static final int PROGRESS_EVERY = 500;
-
-    @Mixin
-    private InputOptions inputs = new InputOptions();
-
-    @Mixin
-    private DisciplineOption discipline = new DisciplineOption();
-
-    @Mixin
-    private CheckerOptions checker = new CheckerOptions();
 
     @Option(names = "--count", paramLabel = "N", description = "How many random programs to try; 2000 by default.")
     private int count = Verifier.COUNT;

@@ -22,7 +22,8 @@ final class Plugins {
         Chiral extended = chiral;
         try {
             // The loader stays open: the embeddings load more of their classes as they run.
-            ClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, Embedding.class.getClassLoader());
+            ClassLoader loader = new URLClassLoader(
+                    Failure.PLUG_IN, new URL[] {jar.toUri().toURL()}, Embedding.class.getClassLoader());
             for (Embedding embedding : ServiceLoader.load(Embedding.class, loader)) {
                 extended = extended.withEmbedding(embedding);
             }

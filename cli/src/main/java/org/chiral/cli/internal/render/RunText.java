@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chiral.core.internal.print.CorePrinter;
-import org.chiral.core.internal.print.Notation;
 import org.chiral.semantics.internal.run.Execution;
 import org.chiral.semantics.internal.run.FileRun;
 import org.chiral.semantics.internal.run.Runner;
@@ -89,12 +88,13 @@ public final class RunText {
         return (rule, command) -> {
             if (count.incrementAndGet() <= TRACED_STEPS) {
                 String text = command.apply(TRACED_NODES)
-                        .map(state -> new CorePrinter(style.ascii() ? Notation.ASCII : Notation.PAPER)
+                        .map(state -> new CorePrinter(style.notation())
                                 .node(state.subject(), Integer.MAX_VALUE, 400)
                                 .text())
                         .orElse("(too large to show)");
-                out.println(
-                        Cells.padLeft(count.toString(), 7) + "  " + Cells.padRight(rule, 5) + " " + style.text(text));
+                out.println(Cells.padLeft(count.toString(), 7) + "  "
+                        + Cells.padRight(style.notation().spell(rule), style.ascii() ? 11 : 5) + " "
+                        + style.text(text));
             } else if (count.get() == TRACED_STEPS + 1) {
                 out.println("    (later steps are not shown)");
             }

@@ -1,5 +1,7 @@
 package org.chiral.cli.internal.render;
 
+import org.chiral.core.internal.print.Notation;
+
 /** Whether a report may use colour, and whether it must keep its own symbols to ASCII. */
 public record Style(boolean color, boolean ascii) {
     /** The columns that a report aims to fit. */
@@ -11,6 +13,10 @@ public record Style(boolean color, boolean ascii) {
 
     public String symbol(String unicode, String inAscii) {
         return ascii ? inAscii : unicode;
+    }
+
+    public Notation notation() {
+        return ascii ? Notation.ASCII : Notation.PAPER;
     }
 
     public String ellipsis() {

@@ -1,5 +1,6 @@
 package org.chiral.ide.internal.core;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +12,9 @@ import org.chiral.core.Judgement;
 import org.chiral.core.Type;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.Scanner;
+import org.chiral.dsl.sysl.TypeItem;
 import org.chiral.embedding.Place;
 import org.chiral.ide.internal.api.Comparison;
 import org.chiral.ide.internal.api.Derivation;
@@ -22,6 +26,7 @@ import org.chiral.ide.internal.api.Hover;
 import org.chiral.ide.internal.api.OutlineItem;
 import org.chiral.ide.internal.api.Problem;
 import org.chiral.ide.internal.program.CoreViews;
+import org.chiral.ide.internal.program.Excerpts;
 import org.chiral.ide.internal.program.Placement;
 import org.chiral.ide.internal.program.Program;
 import org.chiral.internal.Finding;
@@ -138,12 +143,35 @@ final class CoreProgram implements Program {
 
     @Override
     public List<OutlineItem> outline() {
-        return file.judgements().stream()
-                .map(checked -> {
-                    Extent extent = placement.extent(checked.span());
-                    return new OutlineItem(checked.name(), typeOf(checked), OutlineItem.Kind.JUDGEMENT, extent, extent);
-                })
+        Stream<OutlineItem> types = file.document().items().stream()
+                .flatMap(Optional::stream)
+                .flatMap(item -> item.model() instanceof TypeItem type
+                        ? Stream.of(entry(
+                                type.getBinder().getName(),
+                                meaning(item, type),
+                                OutlineItem.Kind.TYPE,
+                                item.span(type)))
+                        : Stream.empty());
+        Stream<OutlineItem> judgements = file.judgements().stream()
+                .map(checked -> entry(checked.name(), typeOf(checked), OutlineItem.Kind.JUDGEMENT, checked.span()));
+        return Stream.concat(types, judgements)
+                .sorted(Comparator.comparingInt(item -> item.extent().start()))
                 .toList();
+    }
+
+    private static String meaning(ParsedItem item, TypeItem type) {
+        return type.getBody() == null
+                ? (type.isNegative() ? "negative" : "positive")
+                : Excerpts.line(item.span(type.getBody()).text());
+    }
+
+    /** An item's name is its second token. */
+    private OutlineItem entry(String name, String detail, OutlineItem.Kind kind, Span item) {
+        Extent extent = placement.extent(item);
+        Scanner scanner = new Scanner(Dialect.SYSL, file.document().source().text(), extent.start());
+        scanner.nextVisible();
+        scanner.nextVisible();
+        return new OutlineItem(name, detail, kind, extent, new Extent(scanner.start(), scanner.end()));
     }
 
     @Override
@@ -166,7 +194,10 @@ final class CoreProgram implements Program {
     public List<Derivation> derivations(int offset) {
         return at(offset)
                 .map(checked -> CoreViews.derivation(
-                        checked.name(), TITLE, Step.of(checked.judgement(), checked.scoping()), placement))
+                        checked.name(),
+                        TITLE,
+                        Step.of(checked.judgement(), checked.scoping(), checked.findings(), Notation.PAPER),
+                        placement))
                 .stream()
                 .toList();
     }

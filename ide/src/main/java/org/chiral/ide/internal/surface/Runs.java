@@ -2,6 +2,7 @@ package org.chiral.ide.internal.surface;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.chiral.core.internal.print.Notation;
 import org.chiral.ide.internal.api.Derivation;
 import org.chiral.ide.internal.api.Evaluation;
 import org.chiral.ide.internal.program.CoreViews;
@@ -23,7 +24,11 @@ final class Runs {
                     return CoreViews.derivation(
                             name,
                             judged.title(),
-                            Step.of(translation.judgement(), translation.scoping()),
+                            Step.of(
+                                    translation.judgement(),
+                                    translation.scoping(),
+                                    judged.outcome().findings(),
+                                    Notation.PAPER),
                             checked.placement());
                 })
                 .toList();
