@@ -10,6 +10,8 @@ import org.chiral.Verdict;
 
 /** Says what the disciplines make of an item. Those of which the same can be said share a clause. */
 final class Sentences {
+    private static final int LONGEST_TYPE = 160;
+
     private Sentences() {}
 
     static String on(List<Stance> stances) {
@@ -52,7 +54,11 @@ final class Sentences {
     }
 
     private static String typed(Stance stance) {
-        return "it has type " + stance.typing();
+        String typing = stance.typing();
+        return "it has type "
+                + (typing.codePointCount(0, typing.length()) <= LONGEST_TYPE
+                        ? typing
+                        : typing.substring(0, typing.offsetByCodePoints(0, LONGEST_TYPE)) + "…");
     }
 
     private static String full(Stance stance) {

@@ -56,7 +56,7 @@ public record MarkedSite(
                 ranges.apply(span()),
                 "the type of " + what(),
                 given.map(Known::status).orElse(Site.Status.MISSING),
-                given.map(type -> TypePrinter.text(type.type(), language)),
+                given.map(type -> TypePrinter.brief(type.type(), language)),
                 given.filter(type -> type.status() != Site.Status.INFERRED).map(type -> ranges.apply(type.entry())));
     }
 }

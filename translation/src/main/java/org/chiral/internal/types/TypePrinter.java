@@ -23,6 +23,7 @@ public final class TypePrinter {
     }
 
     private static final int IN_MESSAGE = 160;
+    private static final int AT_SITE = 400;
     private static final int WHEN_HUGE = 1_000;
     /** More nodes than a type can be written with. */
     private static final int HUGE = 200_000;
@@ -51,7 +52,12 @@ public final class TypePrinter {
 
     /** For a report. */
     public static TypeText text(SurfaceType type, Language language) {
-        return new Text(type, language);
+        return new Text(type, language, type.size() > HUGE ? WHEN_HUGE : HUGE * 20);
+    }
+
+    /** For a site. An item may have thousands of sites, whose types are parts of one long type. */
+    public static TypeText brief(SurfaceType type, Language language) {
+        return new Text(type, language, AT_SITE);
     }
 
     /** At most {@code limit} characters, and a {@code …} if there were more. */
@@ -75,19 +81,15 @@ public final class TypePrinter {
         return text.substring(0, Character.isLowSurrogate(text.charAt(limit)) ? limit - 1 : limit) + "…";
     }
 
-    private record Text(SurfaceType type, Language language) implements TypeText {
+    private record Text(SurfaceType type, Language language, int limit) implements TypeText {
         @Override
         public String canonical() {
-            return print(type, language, false, limit());
+            return print(type, language, false, limit);
         }
 
         @Override
         public String written() {
-            return print(type, language, true, limit());
-        }
-
-        private int limit() {
-            return type.size() > HUGE ? WHEN_HUGE : HUGE * 20;
+            return print(type, language, true, limit);
         }
 
         @Override

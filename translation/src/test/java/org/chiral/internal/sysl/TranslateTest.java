@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -23,6 +24,9 @@ import org.chiral.Translated;
 import org.chiral.Verdict;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
+import org.chiral.dsl.sysl.SynthJudgement;
+import org.chiral.dsl.sysl.SyslPackage;
+import org.chiral.dsl.sysl.SyslProgram;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Disciplines;
@@ -114,6 +118,30 @@ class TranslateTest {
         assertThat(program.eContents())
                 .extracting(item -> item.eClass().getName())
                 .containsExactly("ScopingHeader", "TypeItem", "SynthJudgement");
+        List<EObject> targets = new ArrayList<>();
+        program.eAllContents().forEachRemaining(object -> {
+            if (object.eClass().getEStructuralFeature("target") != null) {
+                targets.add((EObject) object.eGet(object.eClass().getEStructuralFeature("target")));
+            }
+        });
+        assertThat(targets)
+                .doesNotContainNull()
+                .noneMatch(EObject::eIsProxy)
+                .extracting(target -> target.eClass().getName())
+                .contains("Name", "TypeName");
+    }
+
+    /** Users keep XMI files, so this one is never written again: the metamodel has to go on reading it. */
+    @Test
+    void aStoredModelStillLoads() throws IOException {
+        ResourceSet set = new ResourceSetImpl();
+        set.getPackageRegistry().put(SyslPackage.eNS_URI, SyslPackage.eINSTANCE);
+        ByteArrayOutputStream stored = new ByteArrayOutputStream();
+        Files.copy(Path.of("src/test/resources/org/chiral/internal/sysl/stored.xmi"), stored);
+        assertThat(((SyslProgram) load(set, "stored.xmi", stored)).getItems())
+                .filteredOn(SynthJudgement.class::isInstance)
+                .extracting(item -> ((SynthJudgement) item).getName())
+                .containsExactly("swap", "pick");
     }
 
     private static EObject load(ResourceSet set, String name, ByteArrayOutputStream bytes) throws IOException {

@@ -50,7 +50,8 @@ final class Layout {
             stretches.add(new Printed.Stretch(start, start, group.node()));
             put(group.body(), indent, flat || start - lineStart + group.width() <= width);
             stretches.set(index, new Printed.Stretch(start, out.length(), group.node()));
-        } else if (flat) {
+        } else if (flat || (indent == width / 2 && out.length() - lineStart < width * 7 / 8)) {
+            // Where indentation no longer shows the structure, lines are filled.
             out.append(' ');
         } else {
             out.append('\n');

@@ -22,19 +22,23 @@ public final class ResourceLinker implements ILinker {
 
     @Override
     public void linkModel(EObject model, IDiagnosticConsumer diagnostics) {
-        OnePass.link(model, bindings, user -> firstToken(NodeModelUtils.getNode(user)));
+        // A node finds its own text by climbing to the root, which is slow in a deep model.
+        String text = NodeModelUtils.getNode(model).getRootNode().getText();
+        OnePass.link(model, bindings, user -> firstToken(NodeModelUtils.getNode(user), text));
     }
 
     /** In these grammars a cross-reference is the first token of its node. */
-    private static String firstToken(@Nullable INode node) {
+    private static String firstToken(@Nullable INode node, String text) {
         if (node instanceof ICompositeNode composite) {
             for (INode child : composite.getChildren()) {
-                String token = firstToken(child);
+                String token = firstToken(child, text);
                 if (!token.isEmpty()) {
                     return token;
                 }
             }
         }
-        return node instanceof ILeafNode leaf && !leaf.isHidden() ? Letters.normalise(leaf.getText()) : "";
+        return node instanceof ILeafNode leaf && !leaf.isHidden()
+                ? Letters.normalise(text.substring(leaf.getTotalOffset(), leaf.getTotalEndOffset()))
+                : "";
     }
 }

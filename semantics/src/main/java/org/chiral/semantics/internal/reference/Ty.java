@@ -1,6 +1,10 @@
 package org.chiral.semantics.internal.reference;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.chiral.surface.Former;
@@ -35,11 +39,16 @@ sealed interface Ty {
     }
 
     default boolean mentions(Ty leaf) {
+        return mentions(leaf, Collections.newSetFromMap(new IdentityHashMap<>()));
+    }
+
+    /** A type may be a shared graph, so each node is visited once. */
+    private boolean mentions(Ty leaf, Set<Ty> seen) {
         Ty type = solved();
         if (type instanceof Con con) {
-            return con.parts.stream().anyMatch(part -> part.mentions(leaf));
+            return seen.add(con) && con.parts.stream().anyMatch(part -> part.mentions(leaf, seen));
         }
-        return type instanceof All all ? all.instance.apply(new Rigid()).mentions(leaf) : type == leaf;
+        return type instanceof All all ? all.instance.apply(new Rigid()).mentions(leaf, seen) : type == leaf;
     }
 
     default Ty replace(Rigid variable, Ty image) {
@@ -58,9 +67,13 @@ sealed interface Ty {
     }
 
     static boolean unify(Ty first, Ty second) {
+        return unify(first, second, new IdentityHashMap<>());
+    }
+
+    private static boolean unify(Ty first, Ty second, Map<Ty, Ty> met) {
         Ty left = first.solved();
         Ty right = second.solved();
-        if (left == right) {
+        if (left == right || met.put(left, right) == right) {
             return true;
         }
         if (left instanceof Unknown unknown) {
@@ -68,15 +81,15 @@ sealed interface Ty {
             return unknown.solution != null;
         }
         if (right instanceof Unknown) {
-            return unify(right, left);
+            return unify(right, left, met);
         }
         if (left instanceof All one && right instanceof All other) {
             Rigid variable = new Rigid();
-            return unify(one.instance.apply(variable), other.instance.apply(variable));
+            return unify(one.instance.apply(variable), other.instance.apply(variable), met);
         }
         return left instanceof Con one
                 && right instanceof Con other
                 && one.former == other.former
-                && IntStream.range(0, one.parts.size()).allMatch(i -> unify(one.parts.get(i), other.parts.get(i)));
+                && IntStream.range(0, one.parts.size()).allMatch(i -> unify(one.parts.get(i), other.parts.get(i), met));
     }
 }

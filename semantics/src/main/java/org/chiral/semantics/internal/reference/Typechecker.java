@@ -67,8 +67,16 @@ public final class Typechecker {
             typeItems.put(opaque.name().name(), arguments -> rigid);
         } else if (item instanceof Item.Alias alias) {
             Map<String, Function<List<Ty>, Ty>> before = Map.copyOf(typeItems);
+            List<Ty> constant = new ArrayList<>(1);
             typeItems.put(alias.name().name(), arguments -> {
                 require(arguments.size() == alias.parameters().size());
+                if (arguments.isEmpty()) {
+                    // Its uses share one graph.
+                    if (constant.isEmpty()) {
+                        constant.add(type(alias.body(), Table.empty(), before));
+                    }
+                    return constant.get(0);
+                }
                 Table<Symbol, Ty> bound = Table.empty();
                 for (int i = 0; i < arguments.size(); i++) {
                     bound = bound.with(alias.parameters().get(i), arguments.get(i));
@@ -247,6 +255,9 @@ public final class Typechecker {
     }
 
     private static List<Ty> split(Ty type, Former former) {
+        if (type.solved() instanceof Ty.Con con && con.former() == former) {
+            return con.parts();
+        }
         List<Ty> parts =
                 Stream.<Ty>generate(Ty.Unknown::new).limit(former.arity()).toList();
         same(type, new Ty.Con(former, parts));

@@ -1,0 +1,49 @@
+package org.chiral.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a command writes grows with the program, and not with the square of its depth. */
+class DeepProgramsTest {
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "check",
+                "compare",
+                "compare --format json",
+                "compare --format html",
+                "translate",
+                "translate --format xmi",
+                "run",
+                "annotate",
+                "fmt",
+                "verify"
+            })
+    void aCallWithManyArguments(String command) {
+        assertThat(written(command, 2_000)).isBetween(1, written(command, 1_000) * 5 / 2);
+    }
+
+    private static int written(String command, int depth) {
+        String program = "def f : " + "Int -> ".repeat(depth) + "Int = " + "\\x. ".repeat(depth) + "x\neval f"
+                + " 1".repeat(depth);
+        Call call = Call.piping(program, (command + " --language lam -").split(" "));
+        assertThat(call.exit()).as(call.err()).isZero();
+        return call.out().length();
+    }
+
+    @Test
+    void verifyDoesNotUnfoldSharedTypes() {
+        String aliases = IntStream.range(0, 200)
+                .mapToObj(i -> "type T%d = T%d * T%d\n".formatted(i + 1, i, i))
+                .collect(Collectors.joining());
+        Call call = Call.piping(
+                "type T0 = Int\n" + aliases + "def f : T200 -> T200 = \\x. x", "verify", "--language", "lam", "-");
+        assertThat(call.out()).contains("no property fails");
+    }
+}
