@@ -19,6 +19,7 @@ import org.chiral.cli.internal.render.DiagnosticPrinter;
 import org.chiral.cli.internal.render.Style;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Disciplines;
+import org.chiral.semantics.Counterexample;
 import org.chiral.semantics.internal.census.PureTerms;
 import org.chiral.semantics.internal.verify.Verifier;
 import picocli.CommandLine.Command;
@@ -95,8 +96,8 @@ public final class VerifyCommand extends CheckingCommand {
                 console, verifier.file(chiral.infers() ? chiral.annotate(source).source() : source));
     }
 
-    private Optional<Verifier.Counterexample> generated(Console console, Verifier verifier) {
-        Optional<Verifier.Counterexample> failure = Optional.empty();
+    private Optional<Counterexample> generated(Console console, Verifier verifier) {
+        Optional<Counterexample> failure = Optional.empty();
         for (int n = 1; n <= size && failure.isEmpty(); n++) {
             console.complain("closed terms of size " + n);
             failure = verifier.closedTerms(n);
@@ -110,11 +111,11 @@ public final class VerifyCommand extends CheckingCommand {
         return failure;
     }
 
-    private Exit report(Console console, Optional<Verifier.Counterexample> failure) {
+    private Exit report(Console console, Optional<Counterexample> failure) {
         if (failure.isEmpty()) {
             return Exit.OK;
         }
-        Verifier.Counterexample found = failure.get();
+        Counterexample found = failure.get();
         Stream.of(
                         Stream.of(
                                 found.embedding().name() + ", into System " + found.target()

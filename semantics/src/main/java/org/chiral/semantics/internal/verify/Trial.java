@@ -25,6 +25,7 @@ import org.chiral.internal.driver.Pass;
 import org.chiral.internal.driver.Settings;
 import org.chiral.internal.embed.Translation;
 import org.chiral.internal.read.Document;
+import org.chiral.semantics.Property;
 import org.chiral.semantics.internal.reference.Interpreter;
 import org.chiral.semantics.internal.reference.Typechecker;
 import org.chiral.semantics.internal.run.Execution;

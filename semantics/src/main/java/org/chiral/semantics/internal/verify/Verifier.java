@@ -14,6 +14,7 @@ import org.chiral.Target;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.read.SurfaceReader;
+import org.chiral.semantics.Counterexample;
 import org.chiral.semantics.internal.census.PureTerms;
 import org.chiral.semantics.internal.generate.Edits;
 import org.chiral.semantics.internal.generate.Generator;
@@ -23,20 +24,6 @@ import org.chiral.surface.Item;
 public final class Verifier {
     public static final int COUNT = 2_000;
     public static final int SIZE = 5;
-
-    /**
-     * A program on which an embedding breaks a property.
-     *
-     * @param origin the file, or the seed that generates the program before shrinking
-     */
-    public record Counterexample(
-            Embedding embedding,
-            Target target,
-            Property property,
-            String detail,
-            Source program,
-            int nodes,
-            String origin) {}
 
     private final List<Embedding> embeddings;
     private final List<Target> targets;

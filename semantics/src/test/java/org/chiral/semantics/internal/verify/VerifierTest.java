@@ -1,6 +1,7 @@
 package org.chiral.semantics.internal.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.List;
@@ -15,6 +16,9 @@ import org.chiral.Source;
 import org.chiral.Target;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.internal.driver.Disciplines;
+import org.chiral.semantics.Counterexample;
+import org.chiral.semantics.Property;
+import org.chiral.semantics.Verification;
 import org.chiral.semantics.internal.generate.Generator;
 import org.chiral.surface.Term;
 import org.junit.jupiter.api.DynamicTest;
@@ -50,15 +54,21 @@ class VerifierTest {
     Stream<DynamicTest> eachWrongEmbeddingIsCaughtAndShrunk() {
         return WrongEmbeddings.all().stream()
                 .map(wrong -> dynamicTest(wrong.name(), () -> {
-                    Verifier.Counterexample found = firstFailure(
-                                    new Verifier(List.of(wrong), List.of(Target.L)), Verifier.COUNT)
+                    Counterexample found = Verification.onRandomPrograms(wrong, 1, Verifier.COUNT)
                             .orElseThrow();
                     assertThat(found.property()).as("%s", found).isNotEqualTo(Property.TOTAL);
                     assertThat(found.nodes()).as("%s", found).isLessThanOrEqualTo(12);
+                    assertThat(Verification.on(wrong, found.program())).isPresent();
                 }));
     }
 
-    private static Optional<Verifier.Counterexample> firstFailure(Verifier verifier, int count) {
+    @Test
+    void aProgramThatDoesNotParseIsNoEvidence() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Verification.on(Disciplines.BY_VALUE, new Source("a.lam", Language.LAM, "eval (")));
+    }
+
+    private static Optional<Counterexample> firstFailure(Verifier verifier, int count) {
         return DeepStack.call(() -> LongStream.rangeClosed(1, count)
                 .mapToObj(verifier::random)
                 .flatMap(Optional::stream)

@@ -1,4 +1,4 @@
-package org.chiral.semantics.internal.verify;
+package org.chiral.semantics;
 
 /** What {@code verify} holds an embedding to. */
 public enum Property {
