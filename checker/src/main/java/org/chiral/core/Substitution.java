@@ -42,11 +42,25 @@ final class Substitution {
         Type result = done.get(type);
         if (result == null) {
             result = type instanceof Quantified quantified
-                    ? new Quantified(quantified.variable(), quantified.body(), this)
+                    ? new Quantified(quantified.variable(), quantified.body(), restrictedTo(quantified))
                     : applyToParts(type, done);
             done.put(type, result);
         }
         return result;
+    }
+
+    /** So what waits under n quantifiers holds the few variables that are still free, and not all n. */
+    private Substitution restrictedTo(Type type) {
+        return type.atoms()
+                .known()
+                .map(free -> {
+                    Substitution restricted = EMPTY;
+                    for (Atom atom : free) {
+                        restricted = restricted.with(atom, imageOf(atom));
+                    }
+                    return restricted;
+                })
+                .orElse(this);
     }
 
     private Type applyToParts(Type type, Map<Type, Type> done) {

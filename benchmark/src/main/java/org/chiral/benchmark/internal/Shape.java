@@ -6,16 +6,16 @@ import static org.chiral.benchmark.internal.Programs.sum;
 import org.chiral.Language;
 import org.chiral.Source;
 
-/** The ways in which a program can grow. Ten times the base size is still within the limit on nesting. */
+/** The ways in which a program can grow. Those that nest several levels at each step start smaller. */
 public enum Shape {
-    DEFINITIONS("definitions", 5000),
+    DEFINITIONS("definitions", 1000),
     ONE_VARIABLE("a balanced sum of one variable", 1000),
     MANY_VARIABLES("a balanced sum of distinct variables", 1000),
     LETS("a chain of `let`s", 1000),
     ARGUMENTS("arguments of one call", 1000),
-    LINEAR_CASES("nested linear `case`s, as many live variables", 400),
-    QUANTIFIERS("nested quantifiers", 1000),
-    INSTANTIATIONS("type arguments of one call", 1000);
+    LINEAR_CASES("nested linear `case`s, as many live variables", 100),
+    QUANTIFIERS("nested quantifiers", 500),
+    INSTANTIATIONS("type arguments of one call", 500);
 
     final String title;
     final int base;

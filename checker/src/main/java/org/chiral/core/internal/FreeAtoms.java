@@ -2,6 +2,7 @@ package org.chiral.core.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,11 @@ public final class FreeAtoms<A> {
             free = free.and(image.apply(atom));
         }
         return free;
+    }
+
+    /** The atoms, unless they are too many to have been kept. */
+    public Optional<List<A>> known() {
+        return Optional.ofNullable(atoms);
     }
 
     /** False only if no free atom passes the test. */

@@ -37,6 +37,12 @@ public final class Subtyping {
         if (supplied.connective().arity() == 0) {
             return true;
         }
+        // A shift or a negation over a type that is remembered itself need not be.
+        if (!(supplied instanceof Quantified)
+                && supplied.connective().arity() == 1
+                && supplied.part(0).connective().arity() != 1) {
+            return partsFit(supplied, demanded);
+        }
         Pair pair = new Pair(supplied, demanded);
         Boolean fits = compared.get(pair);
         if (fits == null) {
