@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
-/** Holds output to a file that a person has read. With {@code -Drefresh}, it rewrites the file. */
+/** Holds output to a file that was read when it was written. With {@code -Drefresh}, it rewrites the file. */
 public final class Golden {
     private static final String REFRESH = "mvn -q -Dquick -Drefresh -pl cli -am test";
 
