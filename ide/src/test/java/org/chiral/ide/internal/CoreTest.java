@@ -65,6 +65,17 @@ class CoreTest {
                 .containsExactly("↓-match x");
     }
 
+    @Test
+    void aDefinitionWithNoTypeStopsAtItsFirstRule() {
+        Marked file = Marked.lam("def f = ¦\\(x : Int). x + 1");
+        assertThat(file.snapshot()
+                        .derivations(file.cursor(), NEVER)
+                        .get(0)
+                        .root()
+                        .failure())
+                .contains("the type of the body of this definition is needed");
+    }
+
     private static Stream<Derivation.Step> steps(Derivation.Step root) {
         return Stream.concat(Stream.of(root), root.premises().stream().flatMap(CoreTest::steps));
     }

@@ -42,8 +42,7 @@ final class Stops {
                         || typing.errors().isEmpty())
                 .limit(FINDINGS)
                 .forEach(finding -> {
-                    Derivation step =
-                            first(steps, rule -> annotates(rule, finding.span()), rule -> holds(rule, finding.span()));
+                    Derivation step = about(steps, finding.span());
                     others.computeIfAbsent(step, unused -> new ArrayList<>()).add(finding);
                 });
     }
@@ -69,6 +68,18 @@ final class Stops {
                 .orElse(steps.get(steps.size() - 1));
     }
 
+    /** The shift that a term's annotation belongs to; else the outermost rule of the innermost term around the span. */
+    private static Derivation about(List<Derivation> steps, Span span) {
+        Derivation step =
+                first(steps, rule -> annotates(rule, span), rule -> span(rule).contains(span));
+        return annotates(step, span)
+                ? step
+                : steps.stream()
+                        .filter(rule -> span(rule).equals(span(step)))
+                        .reduce((inner, outer) -> outer)
+                        .orElse(step);
+    }
+
     /** Scoping is a pass of its own, so its errors are in no step's record. */
     private static boolean scopes(Derivation step, TypeError error) {
         return error instanceof TypeError.Dropped dropped
@@ -78,12 +89,11 @@ final class Stops {
 
     private static boolean annotates(Derivation step, Span span) {
         return (step.subject() instanceof Pattern.Shift || step.subject() instanceof Pattern.Adjoint)
-                && step.subject().origin() instanceof Place place
-                && place.span().equals(span);
+                && span(step).equals(span);
     }
 
-    private static boolean holds(Derivation step, Span span) {
-        return step.subject().origin() instanceof Place place && place.span().contains(span);
+    private static Span span(Derivation step) {
+        return step.subject().origin() instanceof Place place ? place.span() : Span.NONE;
     }
 
     private String describe(TypeError error) {
