@@ -30,7 +30,7 @@ final class Scene {
     }
 
     SurfaceType surface(Type type) {
-        return translation.types().readBack(type);
+        return translation.readBack(type);
     }
 
     /** A type, or "a function" and the like if only its head is known. */

@@ -48,7 +48,7 @@ public record EmbeddingJudge(Embedding embedding, Language language, Target targ
         if (declared != null && !declared.type().hasHoles()) {
             type = declared.type();
         } else if (verdict == Verdict.OK) {
-            type = translation.types().readBack(typing.type().orElseThrow());
+            type = translation.readBack(typing.type().orElseThrow());
         }
         return new Outcome(
                 elaboration.item(),
@@ -65,9 +65,7 @@ public record EmbeddingJudge(Embedding embedding, Language language, Target targ
             return Map.of();
         }
         Map<String, SurfaceType> context = new LinkedHashMap<>();
-        typing.sigma()
-                .forEach((name, type) ->
-                        context.put(name.text(), translation.types().readBack(type)));
+        typing.sigma().forEach((name, type) -> context.put(name.text(), translation.readBack(type)));
         return context;
     }
 }

@@ -27,6 +27,7 @@ import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.Known;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.surface.Binder;
+import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
@@ -43,6 +44,7 @@ public final class Translation {
     private final List<Finding> unsupported = new ArrayList<>();
     private final Translator translator;
     private final Judgement judgement;
+    private @Nullable Refolding refolding;
 
     /** The types may be shared between items, whose opaque types are then the same atoms. */
     public Translation(Elaboration elaboration, Embedding embedding, Target target, CoreTypes types) {
@@ -65,6 +67,15 @@ public final class Translation {
 
     public CoreTypes types() {
         return types;
+    }
+
+    /** The surface type behind a core type of this item, with the user's aliases. */
+    public SurfaceType readBack(Type type) {
+        if (elaboration.instances().isEmpty()) {
+            return types.readBack(type);
+        }
+        refolding = refolding == null ? new Refolding(types, elaboration.instances()) : refolding;
+        return refolding.apply(types.readBack(type));
     }
 
     public Translator translator() {

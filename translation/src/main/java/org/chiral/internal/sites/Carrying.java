@@ -1,5 +1,6 @@
 package org.chiral.internal.sites;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class Carrying implements Term.Visitor<Optional<Known>> {
     final Map<Term, Known> terms = new IdentityHashMap<>();
     final Map<Symbol, Known> variables = new HashMap<>();
+    final List<SurfaceType> instances = new ArrayList<>(0);
+
     private final Language language;
     private final TypeResolver types;
     private final Names names;
@@ -187,7 +190,9 @@ final class Carrying implements Term.Visitor<Optional<Known>> {
     public Optional<Known> typeApplication(Term.TypeApplication term) {
         Optional<Known> function = declared(term.function());
         SurfaceType argument = types.resolve(term.argument());
-        return function.map(type -> type.instance(argument, types.substitutions()));
+        Optional<Known> instance = function.map(type -> type.instance(argument, types.substitutions()));
+        instance.ifPresent(known -> instances.add(known.type()));
+        return instance;
     }
 
     @Override

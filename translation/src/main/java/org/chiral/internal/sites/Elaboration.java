@@ -9,6 +9,7 @@ import org.chiral.internal.Finding;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
 import org.chiral.surface.Item;
+import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,11 @@ public final class Elaboration {
     /** The type of a bound variable: its annotation, or what reaches it. */
     public @Nullable Known typeOf(Symbol variable) {
         return carrying.variables.get(variable);
+    }
+
+    /** The declared types of the type applications. */
+    public List<SurfaceType> instances() {
+        return carrying.instances;
     }
 
     /** The type that inference gives an open variable, which it ascribes to the first use. */

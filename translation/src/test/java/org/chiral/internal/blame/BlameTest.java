@@ -104,6 +104,16 @@ class BlameTest {
                 .containsExactly(message);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"cbv", "cbn"})
+    void anInstanceOfAnAliasKeepsItsName(String discipline) {
+        Source source = Programs.lam("type List a = forall r. (a -> r -> r) -> r -> r\nassume nil : forall a. List a\n"
+                + "assume length : forall a. List a -> Int\ndef it : Int = length [Int] (nil [Bool])");
+        assertThat(Programs.last(source, discipline).diagnostics())
+                .extracting(Diagnostic::label)
+                .containsExactly("expected List Int, found List Bool");
+    }
+
     @Test
     void aKeywordOfAnotherLanguageGetsOurSpelling() {
         assertThat(Programs.last(Programs.lam("eval (lambda x: Int)"), "cbv")

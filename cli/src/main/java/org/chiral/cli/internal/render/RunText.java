@@ -5,9 +5,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chiral.core.Judgement;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.semantics.internal.run.Execution;
 import org.chiral.semantics.internal.run.FileRun;
@@ -17,6 +19,7 @@ import org.chiral.semantics.internal.run.Runner;
 public final class RunText {
     private static final int TRACED_NODES = 5_000;
     private static final int TRACED_STEPS = 10_000;
+    private static final int PATIENCE = 100;
     private static final int PRINTED = 1_000;
 
     private final Style style;
@@ -85,10 +88,14 @@ public final class RunText {
         }
         out.println("  " + style.text(job.discipline().title()));
         AtomicLong count = new AtomicLong();
+        AtomicLong tooLarge = new AtomicLong();
         return (rule, command) -> {
             if (count.incrementAndGet() <= TRACED_STEPS) {
-                String text = command.apply(TRACED_NODES)
-                        .map(state -> new CorePrinter(style.notation())
+                // Finding that a command is too large is costly, so after a long run of them only some are tried.
+                boolean tried = tooLarge.get() < PATIENCE || count.get() % PATIENCE == 0;
+                Optional<Judgement.Run> shown = tried ? command.apply(TRACED_NODES) : Optional.empty();
+                tooLarge.set(shown.isPresent() ? 0 : tooLarge.get() + 1);
+                String text = shown.map(state -> new CorePrinter(style.notation())
                                 .node(state.subject(), Integer.MAX_VALUE, 400)
                                 .text())
                         .orElse("(too large to show)");

@@ -107,7 +107,7 @@ final class Derived {
 
     /** The core forgets an alias when it instantiates a quantifier. A declared type that says the same still has it. */
     private SurfaceType spelt(Type found, @Nullable Known declared) {
-        SurfaceType type = translation.types().readBack(found);
+        SurfaceType type = translation.readBack(found);
         boolean same = declared != null
                 && declared.type() != type
                 && !type.hasHoles()
