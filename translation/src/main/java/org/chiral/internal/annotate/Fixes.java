@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.chiral.Language;
+import org.chiral.core.internal.print.Ellipsis;
 import org.chiral.internal.Finding;
 import org.chiral.internal.blame.MissingSites;
 import org.chiral.internal.scope.Scope;
@@ -53,9 +54,7 @@ public final class Fixes {
             edits.add(assume(((MarkedSite.OfOpenVariable) site.subject()).use().name(), type, text, declarations));
         }
         edits.addAll(renamings);
-        String shown = text.codePointCount(0, text.length()) > IN_LABEL
-                ? text.substring(0, text.offsetByCodePoints(0, IN_LABEL)) + "…"
-                : text;
+        String shown = Ellipsis.cutCodePoints(text, IN_LABEL);
         Finding fixed = finding.labelled("write `" + MissingSites.annotated(site, item, shown) + "`")
                 .fixedBy(inOrder(edits, item));
         return needed.isEmpty()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.chiral.Diagnostic;
 import org.chiral.Verdict;
+import org.chiral.core.internal.print.Ellipsis;
 
 /** Says what the disciplines make of an item. Those of which the same can be said share a clause. */
 final class Sentences {
@@ -54,11 +55,7 @@ final class Sentences {
     }
 
     private static String typed(Stance stance) {
-        String typing = stance.typing();
-        return "it has type "
-                + (typing.codePointCount(0, typing.length()) <= LONGEST_TYPE
-                        ? typing
-                        : typing.substring(0, typing.offsetByCodePoints(0, LONGEST_TYPE)) + "…");
+        return "it has type " + Ellipsis.cutCodePoints(stance.typing(), LONGEST_TYPE);
     }
 
     private static String full(Stance stance) {

@@ -32,7 +32,7 @@ import org.chiral.internal.Finding;
  */
 public final class Step {
     private static final int TERM = 48;
-    private static final int TYPE = 60;
+    static final int TYPE = 60;
     private static final int NAMES = 8;
 
     /** The paper prints the checker's inputs red, and its outputs blue. */

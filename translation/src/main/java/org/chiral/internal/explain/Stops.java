@@ -20,7 +20,7 @@ import org.chiral.surface.Span;
 
 /** The rules at which a derivation stops, and why. */
 final class Stops {
-    private static final int TYPE = 60;
+
     private static final int FINDINGS = 100;
 
     private final CorePrinter printer;
@@ -121,6 +121,6 @@ final class Stops {
     }
 
     private String show(Type type) {
-        return printer.type(type, TYPE);
+        return printer.type(type, Step.TYPE);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.chiral.Language;
 import org.chiral.TypeText;
 import org.chiral.core.internal.DeepStack;
+import org.chiral.core.internal.print.Ellipsis;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
@@ -74,11 +75,7 @@ public final class TypePrinter {
             printer = new TypePrinter(language, aliases, limit, printer.free);
             printer.print(type, Level.FUNCTION, true);
         }
-        StringBuilder text = printer.out;
-        if (text.length() <= limit) {
-            return text.toString();
-        }
-        return text.substring(0, Character.isLowSurrogate(text.charAt(limit)) ? limit - 1 : limit) + "…";
+        return Ellipsis.cut(printer.out, limit);
     }
 
     private record Text(SurfaceType type, Language language, int limit) implements TypeText {

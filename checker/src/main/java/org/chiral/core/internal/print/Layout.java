@@ -17,7 +17,7 @@ final class Layout {
     static Printed of(Doc doc, int width, int limit) {
         Layout layout = new Layout(width);
         layout.put(doc, 0, false);
-        String text = cut(layout.out, limit);
+        String text = Ellipsis.cut(layout.out, limit);
         return new Printed(
                 text,
                 layout.stretches.stream()
@@ -25,13 +25,6 @@ final class Layout {
                         .map(stretch -> new Printed.Stretch(
                                 stretch.start(), Math.min(stretch.end(), text.length()), stretch.node()))
                         .toList());
-    }
-
-    static String cut(StringBuilder text, int limit) {
-        return text.length() <= limit
-                ? text.toString()
-                : text.substring(0, limit > 0 && Character.isLowSurrogate(text.charAt(limit)) ? limit - 1 : limit)
-                        + "…";
     }
 
     private void put(Doc doc, int indent, boolean flat) {

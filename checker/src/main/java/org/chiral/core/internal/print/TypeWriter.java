@@ -51,7 +51,7 @@ public final class TypeWriter {
         }
         StringBuilder out = new StringBuilder();
         print(type, Level.WHOLE, out, limit);
-        return Layout.cut(out, limit);
+        return Ellipsis.cut(out, limit);
     }
 
     /** {@code a+} or {@code a-}. */

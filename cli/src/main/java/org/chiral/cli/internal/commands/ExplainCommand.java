@@ -2,6 +2,7 @@ package org.chiral.cli.internal.commands;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.chiral.Chiral;
 import org.chiral.Language;
 import org.chiral.Report;
@@ -56,18 +57,18 @@ public final class ExplainCommand extends CheckingCommand {
             Source source = input.read();
             Notation notation = format == Format.TEXT ? style(console).notation() : Notation.PAPER;
             List<Explanation> explanations;
-            Report report;
+            Supplier<Report> report;
             if (source.language() == Language.SYSL) {
                 SyslFile file = SyslFile.of(source);
                 explanations = Explanation.of(file, item, notation);
-                report = file.report();
+                report = file::report;
             } else {
                 Analysis analysis = Driver.analyse(chiral, source, embedding);
                 explanations = Explanation.of(analysis, item, notation);
-                report = analysis.report();
+                report = analysis::report;
             }
             if (explanations.isEmpty()) {
-                return absent(item, report, console);
+                return absent(item, report.get(), console);
             }
             switch (format) {
                 case TEXT -> explanations.forEach(explanation -> print(explanation, console));

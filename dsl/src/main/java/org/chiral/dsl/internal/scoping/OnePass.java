@@ -70,9 +70,9 @@ public final class OnePass {
                 Entry entry = namespace(reference.getEReferenceType()).get(written.apply(node));
                 numbered.eSet(id, entry == null ? null : entry.binder());
             } else if (reference.isMany()) {
-                ((List<?>) numbered.eGet(id, false, true)).forEach(child -> children.add((EObject) child));
-            } else if (numbered.eGet(id, false, true) != null) {
-                children.add((EObject) numbered.eGet(id, false, true));
+                ((List<?>) numbered.eGet(id, false, true)).forEach(element -> children.add((EObject) element));
+            } else if (numbered.eGet(id, false, true) instanceof EObject child) {
+                children.add(child);
             }
         }
         return children.iterator();

@@ -1,5 +1,7 @@
 package org.chiral.ide.internal.program;
 
+import org.chiral.core.internal.print.Ellipsis;
+
 /** Users' text, made to fit a title or a label. */
 public final class Excerpts {
     /** The most characters of a type or a term in a title, a hint or an outline. */
@@ -9,13 +11,6 @@ public final class Excerpts {
 
     /** On one line, and cut with {@code …} if it is long. */
     public static String line(String text) {
-        return cut(cut(text, 10 * SHORT).strip().replaceAll("\\s+", " "), SHORT);
-    }
-
-    /** At most about so many characters, and a {@code …} if there were more. */
-    public static String cut(String text, int limit) {
-        return text.length() <= limit
-                ? text
-                : text.substring(0, Character.isLowSurrogate(text.charAt(limit)) ? limit - 1 : limit) + "…";
+        return Ellipsis.cut(Ellipsis.cut(text, 10 * SHORT).strip().replaceAll("\\s+", " "), SHORT);
     }
 }

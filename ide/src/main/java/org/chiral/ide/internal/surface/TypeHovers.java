@@ -2,12 +2,12 @@ package org.chiral.ide.internal.surface;
 
 import java.util.List;
 import java.util.Optional;
+import org.chiral.core.internal.print.Ellipsis;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Hover;
 import org.chiral.ide.internal.names.Navigation;
-import org.chiral.ide.internal.program.Excerpts;
 import org.chiral.ide.internal.text.Words;
 import org.chiral.internal.read.ItemReader;
 import org.chiral.surface.Item;
@@ -54,6 +54,6 @@ final class TypeHovers {
         }
         return new Hover.Section(
                 item instanceof Item.Opaque ? "an opaque type" : "an alias",
-                Excerpts.cut(item.span().text(), LONGEST));
+                Ellipsis.cut(item.span().text(), LONGEST));
     }
 }
