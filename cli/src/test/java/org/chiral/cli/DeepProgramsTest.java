@@ -38,6 +38,22 @@ class DeepProgramsTest {
     }
 
     @Test
+    void theTranslationOfNestedQuantifiersNamesTheirTypes() {
+        assertThat(translated(2_000).length()).isLessThan(translated(1_000).length() * 5 / 2);
+        assertThat(Call.piping(translated(100), "check", "--language", "sysl", "-")
+                        .out())
+                .contains("4 of 4 items accepted");
+    }
+
+    private static String translated(int depth) {
+        String program = "def f : " + "forall a. ".repeat(depth) + "a -> a = " + "/\\a. ".repeat(depth)
+                + "\\x. x\neval f" + " [Int]".repeat(depth) + " 1";
+        Call call = Call.piping(program, "translate", "-");
+        assertThat(call.exit()).as(call.err()).isZero();
+        return call.out();
+    }
+
+    @Test
     void verifyDoesNotUnfoldSharedTypes() {
         String aliases = IntStream.range(0, 200)
                 .mapToObj(i -> "type T%d = T%d * T%d\n".formatted(i + 1, i, i))

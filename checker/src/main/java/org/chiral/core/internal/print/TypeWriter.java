@@ -10,13 +10,18 @@ import org.chiral.core.Atom;
 import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
+import org.chiral.core.internal.FreeAtoms;
 
 /** Prints core types with the fewest brackets. For a whole file, it also declares opaque types and names large ones. */
 public final class TypeWriter {
     /** A closed type of more nodes than this gets a name, so a shared graph is never unfolded. */
     private static final int LARGE = 80;
 
-    private static final int MENTIONS_VARIABLE = -1;
+    /** Under a quantifier, the parts that mention its variable have no name, so a closed type may still be vast. */
+    private static final int LONGEST_ALIAS = 1 << 16;
+
+    /** How many nodes a type prints as, and the type variables that are free in it. */
+    private record Size(int nodes, FreeAtoms<Atom> free) {}
 
     /** How tightly the place of a type binds, loosest first. */
     private enum Level {
@@ -30,7 +35,7 @@ public final class TypeWriter {
     private final boolean declaring;
     private final Spellings<Type> names = new Spellings<>();
     private final Set<Atom> variables = new HashSet<>();
-    private final Map<Type, Integer> sizes = new HashMap<>();
+    private final Map<Type, Size> sizes = new HashMap<>();
     private final List<String> declarations = new ArrayList<>();
 
     public TypeWriter(Notation notation, boolean declaring) {
@@ -64,30 +69,37 @@ public final class TypeWriter {
         return names.of(atom, atom.name(), false) + atom.polarity().of("+", "-");
     }
 
-    /** Gives the number of nodes that the type now prints as. */
-    private int declare(Type type) {
-        Integer known = sizes.get(type);
+    private Size declare(Type type) {
+        Size known = sizes.get(type);
         if (known != null) {
             return known;
         }
-        int size = 1;
+        int nodes = 1;
+        FreeAtoms<Atom> free = FreeAtoms.none();
         if (type instanceof Quantified quantified) {
             variables.add(quantified.variable());
         } else if (type instanceof Atom atom && variables.contains(atom)) {
-            size = MENTIONS_VARIABLE;
+            free = FreeAtoms.of(List.of(atom));
         } else if (type instanceof Atom atom) {
             declarations.add("type " + signed(atom));
         }
         for (Type part : type.parts()) {
-            int partSize = declare(part);
-            size = size == MENTIONS_VARIABLE || partSize == MENTIONS_VARIABLE ? MENTIONS_VARIABLE : size + partSize;
+            Size size = declare(part);
+            nodes = Math.min(nodes + size.nodes, LARGE + 1);
+            free = free.and(size.free);
         }
-        if (size > LARGE) {
+        if (type instanceof Quantified quantified) {
+            free = free.without(quantified.variable());
+        }
+        if (nodes > LARGE && !free.mayInclude(variable -> true)) {
             StringBuilder body = new StringBuilder();
-            print(type, Level.WHOLE, body, Integer.MAX_VALUE);
-            declarations.add("type " + names.of(type, "T", true) + " = " + body);
-            size = 1;
+            print(type, Level.WHOLE, body, LONGEST_ALIAS);
+            if (body.length() <= LONGEST_ALIAS) {
+                declarations.add("type " + names.of(type, "T", true) + " = " + body);
+                nodes = 1;
+            }
         }
+        Size size = new Size(nodes, free);
         sizes.put(type, size);
         return size;
     }
