@@ -7,6 +7,7 @@ import org.chiral.ide.internal.api.Derivation;
 import org.chiral.ide.internal.api.Evaluation;
 import org.chiral.ide.internal.program.CoreViews;
 import org.chiral.internal.driver.Analysis;
+import org.chiral.internal.driver.Linker;
 import org.chiral.internal.embed.Translation;
 import org.chiral.internal.explain.Step;
 import org.chiral.semantics.internal.run.Runner;
@@ -38,7 +39,7 @@ final class Runs {
         Analysis analysis = checked.both();
         List<String> names = analysis.names();
         List<Runner> runners = analysis.passes().stream()
-                .map(pass -> new Runner(pass, Runner.FUEL))
+                .map(pass -> new Runner(new Linker(pass), Runner.FUEL))
                 .toList();
         List<Evaluation> evaluations = new ArrayList<>();
         for (int item = 0; item < names.size(); item++) {

@@ -22,7 +22,11 @@ public final class Edits {
     private final List<Term> terms = new ArrayList<>();
 
     public Edits(Source source) {
-        document = new SurfaceReader().read(source);
+        this(new SurfaceReader().read(source));
+    }
+
+    public Edits(Document<Item> document) {
+        this.document = document;
         for (Item item : document.items()) {
             if (item instanceof Item.WithBody with) {
                 collect(with.body(), terms);

@@ -2,10 +2,7 @@ package org.chiral.semantics.internal.reference;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -59,49 +56,31 @@ public final class Interpreter {
 
     private final boolean byName;
     private final Language language;
-    private final Map<Term, Symbol> definitionOf = new IdentityHashMap<>();
+    private final Function<Term.Variable, Symbol> definitionOf;
     private final List<BigInteger> printed = new ArrayList<>();
     private int steps;
 
-    private Interpreter(Strategy strategy, Language language) {
+    Interpreter(Strategy strategy, Language language, Function<Term.Variable, Symbol> definitionOf) {
+        this.definitionOf = definitionOf;
         this.byName = strategy == Strategy.BY_NAME;
         this.language = language;
     }
 
-    /** Runs the last item, a well-typed {@code eval} that needs no assumption. Empty if it runs too long. */
-    public static Optional<Answer> run(List<Item> items, SurfaceType type, Strategy strategy, Language language) {
-        Interpreter interpreter = new Interpreter(strategy, language);
-        Term main = ((Item.Eval) items.get(items.size() - 1)).body();
-        Map<String, List<Term>> wanted = new HashMap<>();
-        interpreter.want(main, wanted);
-        Function<Scope, String> program =
-                scope -> interpreter.delay(main, scope, value -> interpreter.show(value, type, false, text -> text));
-        for (int i = items.size() - 2; i >= 0; i--) {
-            if (items.get(i) instanceof Item.Definition definition
-                    && wanted.containsKey(definition.name().name())) {
-                wanted.remove(definition.name().name())
-                        .forEach(use -> interpreter.definitionOf.put(use, definition.name()));
-                interpreter.want(definition.body(), wanted);
-                Function<Scope, String> rest = program;
-                program = scope -> definition.recursive()
-                        ? rest.apply(interpreter.recursive(definition.name(), definition.body(), scope))
-                        : interpreter.delay(
-                                definition.body(), scope, value -> rest.apply(scope.with(definition.name(), value)));
-            }
+    /** Runs the definitions in order, and then the term. Empty if that takes too long. */
+    Optional<Answer> run(List<Item.Definition> definitions, Term main, SurfaceType type) {
+        Function<Scope, String> program = scope -> delay(main, scope, value -> show(value, type, false, text -> text));
+        for (int i = definitions.size() - 1; i >= 0; i--) {
+            Item.Definition definition = definitions.get(i);
+            Function<Scope, String> rest = program;
+            program = scope -> definition.recursive()
+                    ? rest.apply(recursive(definition.name(), definition.body(), scope))
+                    : delay(definition.body(), scope, value -> rest.apply(scope.with(definition.name(), value)));
         }
         try {
-            return Optional.of(new Answer(
-                    program.apply(new Scope(Table.empty(), Table.empty())), interpreter.printed, interpreter.steps));
+            return Optional.of(new Answer(program.apply(new Scope(Table.empty(), Table.empty())), printed, steps));
         } catch (OutOfFuel e) {
             return Optional.empty();
         }
-    }
-
-    private void want(Term term, Map<String, List<Term>> wanted) {
-        if (term instanceof Term.Variable variable && variable.symbol() == null) {
-            wanted.computeIfAbsent(variable.name(), name -> new ArrayList<>()).add(variable);
-        }
-        term.subterms().forEach(part -> want(part, wanted));
     }
 
     /** The whole difference between the two: whether an argument is evaluated before it is passed. */
@@ -130,8 +109,7 @@ public final class Interpreter {
             throw new OutOfFuel();
         }
         if (term instanceof Term.Variable variable) {
-            Symbol symbol =
-                    variable.symbol() != null ? variable.symbol() : Objects.requireNonNull(definitionOf.get(variable));
+            Symbol symbol = variable.symbol() != null ? variable.symbol() : definitionOf.apply(variable);
             return Objects.requireNonNull(scope.variables.get(symbol)).run(then);
         }
         if (term instanceof Term.Lambda lambda) {

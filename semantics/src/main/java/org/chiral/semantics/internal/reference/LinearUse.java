@@ -1,97 +1,98 @@
 package org.chiral.semantics.internal.reference;
 
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Objects;
-import java.util.TreeSet;
+import static org.chiral.semantics.internal.reference.IllTyped.require;
+
+import java.util.HashSet;
+import java.util.Set;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 
-/** Whether each linear variable is used exactly once. It asks about one variable at a time, in the subterms that hold it. */
+/** The rule that each linear variable is used exactly once. */
 final class LinearUse {
-    /** Whether a term can be typed without the variable in its context, and whether with it. */
-    private record Ways(boolean without, boolean with) {
-        Ways then(Ways other) {
-            return new Ways(without && other.without, (with && other.without) || (without && other.with));
+    /**
+     * The linear variables that a term uses. Combining two of these uses both up.
+     *
+     * @param absorbs the term can take any further variables too, as {@code absurd} can
+     */
+    private record Uses(Set<Symbol> variables, boolean absorbs) {
+        /** Both terms run, so they divide the variables. */
+        Uses then(Uses other) {
+            int apart = variables.size() + other.variables.size();
+            Set<Symbol> both = union(other);
+            require(both.size() == apart);
+            return new Uses(both, absorbs || other.absorbs);
         }
 
-        Ways or(Ways other) {
-            return new Ways(without && other.without, with && other.with);
+        /** One of the terms runs, so each must take all the variables. */
+        Uses or(Uses other) {
+            int left = variables.size();
+            int right = other.variables.size();
+            Set<Symbol> either = union(other);
+            require((absorbs || left == either.size()) && (other.absorbs || right == either.size()));
+            return new Uses(either, absorbs && other.absorbs);
+        }
+
+        private Set<Symbol> union(Uses other) {
+            if (variables.size() < other.variables.size()) {
+                return other.union(this);
+            }
+            variables.addAll(other.variables);
+            return variables;
         }
     }
 
-    /** A subterm's place in a walk of the whole, and its ways for a variable that it does not hold. */
-    private record Survey(int first, int last, Ways absent) {}
-
-    private final Map<Term, Survey> surveys = new IdentityHashMap<>();
-    private final Map<Symbol, NavigableSet<Integer>> occurrences = new HashMap<>();
-    private int visited;
+    private final Set<Symbol> linear = new HashSet<>();
 
     private LinearUse() {}
 
-    static boolean holds(Term term) {
-        LinearUse use = new LinearUse();
-        use.survey(term);
-        return use.everywhere(term);
+    /** Throws {@link IllTyped} if the term breaks the rule. */
+    static void check(Term term) {
+        new LinearUse().uses(term);
     }
 
-    private Ways survey(Term term) {
-        int first = visited++;
-        if (term instanceof Term.Variable variable && variable.symbol() != null) {
-            occurrences
-                    .computeIfAbsent(variable.symbol(), unused -> new TreeSet<>())
-                    .add(first);
-        }
-        Ways absent = combined(term, term.subterms().stream().map(this::survey).toList());
-        surveys.put(term, new Survey(first, visited - 1, absent));
-        return absent;
-    }
-
-    private boolean everywhere(Term term) {
-        boolean here = true;
+    private Uses uses(Term term) {
         if (term instanceof Term.Lambda lambda) {
-            here = once(lambda.parameter(), lambda.body());
-        } else if (term instanceof Term.Let let) {
-            here = once(let.binder(), let.body());
-        } else if (term instanceof Term.LetPair let) {
-            here = once(let.left(), let.body()) && once(let.right(), let.body());
-        } else if (term instanceof Term.Case choice) {
-            here = once(choice.left(), choice.ifLeft()) && once(choice.right(), choice.ifRight());
+            return under(lambda.body(), lambda.parameter());
         }
-        return here && term.subterms().stream().allMatch(this::everywhere);
+        if (term instanceof Term.Let let) {
+            return uses(let.bound()).then(under(let.body(), let.binder()));
+        }
+        if (term instanceof Term.LetPair let) {
+            return uses(let.bound()).then(under(let.body(), let.left(), let.right()));
+        }
+        if (term instanceof Term.Case choice) {
+            return uses(choice.scrutinee())
+                    .then(under(choice.ifLeft(), choice.left()).or(under(choice.ifRight(), choice.right())));
+        }
+        if (term instanceof Term.If choice) {
+            return uses(choice.condition()).then(uses(choice.ifTrue()).or(uses(choice.ifFalse())));
+        }
+        if (term instanceof Term.Lazy pair) {
+            return uses(pair.left()).or(uses(pair.right()));
+        }
+        Uses all = new Uses(new HashSet<>(), term instanceof Term.Absurd);
+        if (term instanceof Term.Bang box) {
+            require(uses(box.body()).variables.isEmpty());
+            return all;
+        }
+        if (term instanceof Term.Variable variable && linear.contains(variable.symbol())) {
+            all.variables.add(variable.symbol());
+        }
+        for (Term part : term.subterms()) {
+            all = all.then(uses(part));
+        }
+        return all;
     }
 
-    private boolean once(Binder binder, Term scope) {
-        return ways(binder.symbol(), scope).with;
-    }
-
-    private Ways ways(Symbol x, Term term) {
-        Survey survey = Objects.requireNonNull(surveys.get(term));
-        Integer next =
-                occurrences.getOrDefault(x, Collections.emptyNavigableSet()).ceiling(survey.first);
-        if (next == null || next > survey.last) {
-            return survey.absent;
+    private Uses under(Term scope, Binder... binders) {
+        for (Binder binder : binders) {
+            linear.add(binder.symbol());
         }
-        return term instanceof Term.Variable
-                ? new Ways(false, true)
-                : combined(
-                        term,
-                        term.subterms().stream().map(part -> ways(x, part)).toList());
-    }
-
-    private static Ways combined(Term term, List<Ways> parts) {
-        if (term instanceof Term.If || term instanceof Term.Case) {
-            return parts.get(0).then(parts.get(1).or(parts.get(2)));
+        Uses uses = uses(scope);
+        for (Binder binder : binders) {
+            require(uses.variables.remove(binder.symbol()) || uses.absorbs);
         }
-        if (term instanceof Term.Lazy) {
-            return parts.get(0).or(parts.get(1));
-        }
-        Ways all = parts.stream().reduce(new Ways(true, term instanceof Term.Absurd), Ways::then);
-        return term instanceof Term.Bang ? new Ways(all.without, false) : all;
+        return uses;
     }
 }

@@ -1,95 +1,111 @@
 package org.chiral.semantics.internal.reference;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.chiral.surface.Former;
 import org.jspecify.annotations.Nullable;
 
-/** A type of the reference typechecker. */
-sealed interface Ty {
-    Ty INT = of(Former.INT);
-    Ty UNIT = of(Former.UNIT);
-    Ty BOOL = of(Former.SUM, UNIT, UNIT);
+/**
+ * A type of the reference typechecker. It may be a shared graph, so equality is identity.
+ *
+ * <p>Each variable has a date of birth, and an unknown may only be solved with variables that are no younger. That is
+ * the escape check; it also lets a walk pass over any part that is too old to hold what it looks for.
+ */
+abstract sealed class Ty {
+    static final Ty INT = of(Former.INT);
+    static final Ty UNIT = of(Former.UNIT);
+    static final Ty BOOL = of(Former.SUM, UNIT, UNIT);
+
+    /** No free variable of the type was born after this. */
+    int date;
+
+    private Ty(int date) {
+        this.date = date;
+    }
 
     /** A former over its parts. */
-    record Con(Former former, List<Ty> parts) implements Ty {}
+    static final class Con extends Ty {
+        final Former former;
+        final List<Ty> parts;
+
+        Con(Former former, List<Ty> parts) {
+            super(latest(parts));
+            this.former = former;
+            this.parts = parts;
+        }
+    }
 
     /** {@code forall}, as the function from an argument to the instance. */
-    record All(UnaryOperator<Ty> instance) implements Ty {}
+    static final class All extends Ty {
+        final UnaryOperator<Ty> instance;
 
-    /** An opaque type, or the variable of an open quantifier. */
-    final class Rigid implements Ty {}
+        All(int date, UnaryOperator<Ty> instance) {
+            super(date);
+            this.instance = instance;
+        }
+    }
+
+    /** The variable of a {@code /\}. With the date 0 it is in scope everywhere, as an opaque type is. */
+    static final class Rigid extends Ty {
+        Rigid(int date) {
+            super(date);
+        }
+    }
 
     /** A type that unification has yet to find. */
-    final class Unknown implements Ty {
-        private @Nullable Ty solution;
+    static final class Unknown extends Ty {
+        @Nullable
+        Ty solution;
+
+        Unknown(int date) {
+            super(date);
+        }
     }
 
     static Ty of(Former former, Ty... parts) {
         return new Con(former, List.of(parts));
     }
 
-    default Ty solved() {
-        return this instanceof Unknown unknown && unknown.solution != null ? unknown.solution.solved() : this;
+    static int latest(List<Ty> types) {
+        return types.stream().mapToInt(type -> type.solved().date).max().orElse(0);
     }
 
-    default boolean mentions(Ty leaf) {
-        return mentions(leaf, Collections.newSetFromMap(new IdentityHashMap<>()));
-    }
-
-    /** A type may be a shared graph, so each node is visited once. */
-    private boolean mentions(Ty leaf, Set<Ty> seen) {
-        Ty type = solved();
-        if (type instanceof Con con) {
-            return seen.add(con) && con.parts.stream().anyMatch(part -> part.mentions(leaf, seen));
+    Ty solved() {
+        if (this instanceof Unknown unknown && unknown.solution != null) {
+            unknown.solution = unknown.solution.solved();
+            return unknown.solution;
         }
-        return type instanceof All all ? all.instance.apply(new Rigid()).mentions(leaf, seen) : type == leaf;
+        return this;
     }
 
-    default Ty replace(Rigid variable, Ty image) {
+    Ty replace(Rigid variable, Ty image) {
+        return replace(variable, image, new HashMap<>());
+    }
+
+    private Ty replace(Rigid variable, Ty image, Map<Ty, Ty> done) {
         Ty type = solved();
+        if (type.date < variable.date) {
+            return type;
+        }
         if (type instanceof Con con) {
-            return new Con(
-                    con.former,
-                    con.parts.stream()
-                            .map(part -> part.replace(variable, image))
-                            .toList());
+            Ty copy = done.get(con);
+            if (copy == null) {
+                copy = new Con(
+                        con.former,
+                        con.parts.stream()
+                                .map(part -> part.replace(variable, image, done))
+                                .toList());
+                done.put(con, copy);
+            }
+            return copy;
         }
         if (type instanceof All all) {
-            return new All(argument -> all.instance.apply(argument).replace(variable, image));
+            return new All(
+                    latest(List.of(all, image)),
+                    argument -> all.instance.apply(argument).replace(variable, image));
         }
         return type == variable ? image : type;
-    }
-
-    static boolean unify(Ty first, Ty second) {
-        return unify(first, second, new IdentityHashMap<>());
-    }
-
-    private static boolean unify(Ty first, Ty second, Map<Ty, Ty> met) {
-        Ty left = first.solved();
-        Ty right = second.solved();
-        if (left == right || met.put(left, right) == right) {
-            return true;
-        }
-        if (left instanceof Unknown unknown) {
-            unknown.solution = right.mentions(unknown) ? null : right;
-            return unknown.solution != null;
-        }
-        if (right instanceof Unknown) {
-            return unify(right, left, met);
-        }
-        if (left instanceof All one && right instanceof All other) {
-            Rigid variable = new Rigid();
-            return unify(one.instance.apply(variable), other.instance.apply(variable), met);
-        }
-        return left instanceof Con one
-                && right instanceof Con other
-                && one.former == other.former
-                && IntStream.range(0, one.parts.size()).allMatch(i -> unify(one.parts.get(i), other.parts.get(i), met));
     }
 }

@@ -1,14 +1,15 @@
 package org.chiral.semantics.internal.reference;
 
+import static org.chiral.semantics.internal.reference.IllTyped.found;
+import static org.chiral.semantics.internal.reference.IllTyped.require;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.chiral.Language;
-import org.chiral.semantics.internal.machine.Table;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
@@ -18,19 +19,18 @@ import org.chiral.surface.TypeExpr;
 import org.jspecify.annotations.Nullable;
 
 /** The textbook typing rules, with unification for the types that are not written. */
-public final class Typechecker {
-    private static final class IllTyped extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-    }
-
+final class Typechecker {
     private final Language language;
     private final boolean truthIsInjection;
-    private final Map<String, Function<List<Ty>, Ty>> typeItems = new HashMap<>();
+
     private final Map<String, Supplier<Ty>> globals = new HashMap<>();
     private final Map<Symbol, Ty> variables = new HashMap<>();
     private final Map<Symbol, Ty> labels = new HashMap<>();
     private final Map<String, Ty> used = new HashMap<>();
-    private Table<Symbol, Ty> typeVariables = Table.empty();
+    private TypeNames typeItems = TypeNames.NONE;
+    private TypeNames types = TypeNames.NONE;
+    private int clock;
+    private int itemDate;
 
     private Typechecker(Language language, boolean truthIsInjection) {
         this.language = language;
@@ -42,15 +42,16 @@ public final class Typechecker {
      *
      * @param truthIsInjection give {@code true} every type that {@code inl ()} has, and not only {@code Bool}
      */
-    public static List<Boolean> check(List<Item> items, Language language, boolean truthIsInjection) {
+    static List<Boolean> check(List<Item> items, Language language, boolean truthIsInjection) {
         Typechecker checker = new Typechecker(language, truthIsInjection);
         List<Boolean> verdicts = new ArrayList<>();
         for (Item item : items) {
             try {
                 checker.item(item);
-                verdicts.add(language == Language.LAM
-                        || !(item instanceof Item.WithBody body)
-                        || LinearUse.holds(body.body()));
+                if (language == Language.LLAM && item instanceof Item.WithBody with) {
+                    LinearUse.check(with.body());
+                }
+                verdicts.add(true);
             } catch (IllTyped e) {
                 verdicts.add(false);
             }
@@ -61,31 +62,15 @@ public final class Typechecker {
     private void item(Item item) {
         variables.clear();
         used.clear();
-        typeVariables = Table.empty();
+        types = typeItems;
+        itemDate = ++clock;
         if (item instanceof Item.Opaque opaque) {
-            Ty rigid = new Ty.Rigid();
-            typeItems.put(opaque.name().name(), arguments -> rigid);
+            typeItems = typeItems.with(opaque);
         } else if (item instanceof Item.Alias alias) {
-            Map<String, Function<List<Ty>, Ty>> before = Map.copyOf(typeItems);
-            List<Ty> constant = new ArrayList<>(1);
-            typeItems.put(alias.name().name(), arguments -> {
-                require(arguments.size() == alias.parameters().size());
-                if (arguments.isEmpty()) {
-                    // Its uses share one graph.
-                    if (constant.isEmpty()) {
-                        constant.add(type(alias.body(), Table.empty(), before));
-                    }
-                    return constant.get(0);
-                }
-                Table<Symbol, Ty> bound = Table.empty();
-                for (int i = 0; i < arguments.size(); i++) {
-                    bound = bound.with(alias.parameters().get(i), arguments.get(i));
-                }
-                return type(alias.body(), bound, before);
-            });
+            typeItems = typeItems.with(alias);
         } else if (item instanceof Item.Assume assume) {
             Ty type = assume.type() == null ? null : type(assume.type());
-            globals.put(assume.name().name(), () -> type == null ? new Ty.Unknown() : type);
+            globals.put(assume.name().name(), () -> type == null ? new Ty.Unknown(itemDate) : type);
         } else if (item instanceof Item.Definition definition) {
             Ty type = type(definition.signature());
             variables.put(definition.name(), type);
@@ -95,34 +80,16 @@ public final class Typechecker {
                 globals.put(definition.name().name(), () -> type);
             }
         } else if (item instanceof Item.Eval eval) {
-            check(eval.body(), new Ty.Unknown());
+            check(eval.body(), unknown());
         }
     }
 
     private Ty type(@Nullable TypeExpr written) {
-        return written == null ? new Ty.Unknown() : type(written, typeVariables, Map.copyOf(typeItems));
+        return written == null ? unknown() : types.meaning(written);
     }
 
-    private static Ty type(TypeExpr written, Table<Symbol, Ty> bound, Map<String, Function<List<Ty>, Ty>> items) {
-        if (written instanceof TypeExpr.Compound compound) {
-            return new Ty.Con(
-                    compound.former(),
-                    compound.parts().stream()
-                            .map(part -> type(part, bound, items))
-                            .toList());
-        }
-        if (written instanceof TypeExpr.Forall forall) {
-            return new Ty.All(argument -> type(forall.body(), bound.with(forall.variable(), argument), items));
-        }
-        if (!(written instanceof TypeExpr.Named named)) {
-            return Ty.BOOL;
-        }
-        return named.symbol() != null
-                ? found(bound.get(named.symbol()))
-                : found(items.get(named.name()))
-                        .apply(named.arguments().stream()
-                                .map(argument -> type(argument, bound, items))
-                                .toList());
+    private Ty unknown() {
+        return new Ty.Unknown(++clock);
     }
 
     private void check(Term term, Ty type) {
@@ -138,7 +105,7 @@ public final class Typechecker {
             List<Ty> parts = split(type, Former.FUNCTION);
             under(List.of(lambda.parameter()), parts, lambda.body(), parts.get(1));
         } else if (term instanceof Term.Application call) {
-            Ty argument = new Ty.Unknown();
+            Ty argument = unknown();
             check(call.function(), Ty.of(Former.FUNCTION, argument, type));
             check(call.argument(), argument);
         } else if (term instanceof Term.Ascription ascription) {
@@ -164,7 +131,7 @@ public final class Typechecker {
             generalise(lambda, type);
         } else if (term instanceof Term.TypeApplication call) {
             Ty.All all = found(infer(call.function()).solved() instanceof Ty.All quantified ? quantified : null);
-            same(type, all.instance().apply(type(call.argument())));
+            same(type, all.instance.apply(type(call.argument())));
         } else if (!binds(term, type)) {
             primitive(term, type);
         }
@@ -229,14 +196,14 @@ public final class Typechecker {
     }
 
     private void generalise(Term.TypeLambda lambda, Ty type) {
-        Ty.Rigid variable = new Ty.Rigid();
-        typeVariables = typeVariables.with(lambda.variable(), variable);
-        Ty body = type.solved() instanceof Ty.All all ? all.instance().apply(variable) : new Ty.Unknown();
-        check(lambda.body(), body);
-        require(Stream.of(variables, labels, used)
-                .flatMap(context -> context.values().stream())
-                .noneMatch(outer -> outer.mentions(variable)));
-        same(type, new Ty.All(argument -> body.replace(variable, argument)));
+        Ty.Rigid variable = new Ty.Rigid(++clock);
+        types = types.bind(lambda.variable(), variable);
+        if (type.solved() instanceof Ty.All all) {
+            check(lambda.body(), all.instance.apply(variable));
+        } else {
+            Ty body = infer(lambda.body());
+            same(type, new Ty.All(body.solved().date, argument -> body.replace(variable, argument)));
+        }
     }
 
     private void under(List<Binder> binders, List<Ty> types, Term body, Ty type) {
@@ -249,35 +216,21 @@ public final class Typechecker {
     }
 
     private Ty infer(Term term) {
-        Ty type = new Ty.Unknown();
+        Ty type = unknown();
         check(term, type);
         return type;
     }
 
-    private static List<Ty> split(Ty type, Former former) {
-        if (type.solved() instanceof Ty.Con con && con.former() == former) {
-            return con.parts();
+    private List<Ty> split(Ty type, Former former) {
+        if (type.solved() instanceof Ty.Con con && con.former == former) {
+            return con.parts;
         }
-        List<Ty> parts =
-                Stream.<Ty>generate(Ty.Unknown::new).limit(former.arity()).toList();
+        List<Ty> parts = Stream.generate(this::unknown).limit(former.arity()).toList();
         same(type, new Ty.Con(former, parts));
         return parts;
     }
 
     private static void same(Ty first, Ty second) {
-        require(Ty.unify(first, second));
-    }
-
-    private static <T> T found(@Nullable T entry) {
-        if (entry == null) {
-            throw new IllTyped();
-        }
-        return entry;
-    }
-
-    private static void require(boolean condition) {
-        if (!condition) {
-            throw new IllTyped();
-        }
+        require(Unification.succeeds(first, second));
     }
 }

@@ -14,6 +14,7 @@ import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Entry;
+import org.chiral.internal.driver.Linker;
 import org.chiral.internal.sysl.CheckedJudgement;
 import org.chiral.internal.sysl.SyslFile;
 import org.chiral.surface.Item;
@@ -37,8 +38,9 @@ public record FileRun(Report report, List<FileRun.Job> jobs) {
         }
         Analysis analysis = Driver.analyse(chiral, source, embedding);
         List<String> names = analysis.names();
-        List<Runner> runners =
-                analysis.passes().stream().map(pass -> new Runner(pass, fuel)).toList();
+        List<Runner> runners = analysis.passes().stream()
+                .map(pass -> new Runner(new Linker(pass), fuel))
+                .toList();
         for (int i = 0; i < names.size(); i++) {
             for (int p = 0; p < runners.size(); p++) {
                 Entry entry = analysis.passes().get(p).entries().get(i);

@@ -19,7 +19,6 @@ import org.chiral.core.internal.print.Notation;
 import org.chiral.embedding.Strategy;
 import org.chiral.internal.driver.Entry;
 import org.chiral.internal.driver.Linker;
-import org.chiral.internal.driver.Pass;
 import org.chiral.internal.embed.Translation;
 import org.chiral.internal.sysl.CheckedJudgement;
 import org.chiral.semantics.internal.machine.Consumer;
@@ -46,8 +45,8 @@ public final class Runner {
     private final Linker linker;
     private final long fuel;
 
-    public Runner(Pass pass, long fuel) {
-        this.linker = new Linker(pass);
+    public Runner(Linker linker, long fuel) {
+        this.linker = linker;
         this.fuel = fuel;
     }
 

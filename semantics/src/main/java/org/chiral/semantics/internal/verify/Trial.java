@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.chiral.Language;
 import org.chiral.Target;
 import org.chiral.Verdict;
 import org.chiral.core.Checker;
@@ -27,7 +26,7 @@ import org.chiral.internal.embed.Translation;
 import org.chiral.internal.read.Document;
 import org.chiral.semantics.Property;
 import org.chiral.semantics.internal.reference.Interpreter;
-import org.chiral.semantics.internal.reference.Typechecker;
+import org.chiral.semantics.internal.reference.Reference;
 import org.chiral.semantics.internal.run.Execution;
 import org.chiral.semantics.internal.run.Runner;
 import org.chiral.surface.Item;
@@ -47,14 +46,14 @@ final class Trial {
     private final Document<Item> document;
     private final Embedding embedding;
     private final Target target;
-    private final Language language;
+    private final Reference reference;
     private int runs;
 
-    Trial(Document<Item> document, Embedding embedding, Target target) {
+    Trial(Document<Item> document, Reference reference, Embedding embedding, Target target) {
         this.document = document;
         this.embedding = embedding;
         this.target = target;
-        this.language = document.source().language();
+        this.reference = reference;
     }
 
     /** How many runs were compared with the interpreter's. */
@@ -69,8 +68,7 @@ final class Trial {
                     .analyse(document, List.of(embedding), new Settings(target, false))
                     .passes()
                     .get(0);
-            List<Boolean> strictly = Typechecker.check(document.items(), language, false);
-            List<Boolean> leniently = Typechecker.check(document.items(), language, true);
+            Linker linker = new Linker(pass);
             boolean sound = true;
             for (int i = 0; i < pass.entries().size() && sound; i++) {
                 Entry entry = pass.entries().get(i);
@@ -79,12 +77,11 @@ final class Trial {
                     continue;
                 }
                 Translation translation = pass.translate(entry);
-                Typing typing = Checker.derive(translation.judgement(), translation.scoping());
-                Breach breach = typing(outcome, translation, typing, strictly.get(i), leniently.get(i), annotated);
+                Breach breach = typing(i, outcome, translation, annotated);
                 // An item that only the core accepts has no meaning on the surface, and neither has what may use it.
-                sound = leniently.get(i) || outcome.verdict() != Verdict.OK;
+                sound = reference.acceptsLeniently(i) || outcome.verdict() != Verdict.OK;
                 if (breach == null && sound && entry.item() instanceof Item.Eval && outcome.verdict() == Verdict.OK) {
-                    breach = running(pass, i, Objects.requireNonNull(outcome.type()));
+                    breach = running(linker, entry, i, Objects.requireNonNull(outcome.type()));
                 }
                 if (breach != null) {
                     return Optional.of(breach);
@@ -98,13 +95,8 @@ final class Trial {
         }
     }
 
-    private @Nullable Breach typing(
-            Outcome outcome,
-            Translation translation,
-            Typing typing,
-            boolean strictly,
-            boolean leniently,
-            boolean annotated) {
+    private @Nullable Breach typing(int index, Outcome outcome, Translation translation, boolean annotated) {
+        Typing typing = Checker.check(translation.judgement(), translation.scoping());
         Span item = outcome.checked().span();
         if (typing.errors().stream()
                                 .anyMatch(error -> !(error.at() instanceof Place place && item.contains(place.span())))
@@ -122,14 +114,17 @@ final class Trial {
                 return new Breach(
                         Property.COMPLETE, "the core term does not have the translation of the declared type");
             }
-            return leniently || isUnconstrained(typing.derivation().orElseThrow())
+            return reference.acceptsLeniently(index)
+                            || isUnconstrained(Checker.derive(translation.judgement(), translation.scoping())
+                                    .derivation()
+                                    .orElseThrow())
                     ? null
                     : new Breach(Property.SOUND, "the core accepts it, and the reference typechecker does not");
         }
         boolean filled = outcome.sites().stream().allMatch(site -> site.known() != null);
         boolean wrong = annotated
                 ? verdict != Verdict.UNSUPPORTED && verdict != Verdict.BLOCKED
-                : strictly
+                : reference.accepts(index)
                         && filled
                         && verdict == Verdict.ILL_TYPED
                         && translation.elaboration().findings().isEmpty();
@@ -147,21 +142,19 @@ final class Trial {
                 || step.premises().stream().anyMatch(Trial::isUnconstrained);
     }
 
-    private @Nullable Breach running(Pass pass, int index, SurfaceType type) {
-        Entry entry = pass.entries().get(index);
-        if (!isWritable(type) || !(new Linker(pass).link(entry) instanceof Linker.Closed)) {
+    private @Nullable Breach running(Linker linker, Entry entry, int index, SurfaceType type) {
+        if (!isWritable(type) || !(linker.link(entry) instanceof Linker.Closed)) {
             return null;
         }
-        Interpreter.Answer expected = Interpreter.run(
-                        document.items().subList(0, index + 1), type, embedding.strategy(), language)
-                .orElse(null);
+        Interpreter.Answer expected =
+                reference.run(index, type, embedding.strategy()).orElse(null);
         if (expected == null) {
             return null;
         }
         runs++;
         List<String> illTyped = new ArrayList<>();
         AtomicInteger steps = new AtomicInteger();
-        Execution found = new Runner(pass, (expected.steps() + 10L) * STEPS_PER_TERM).run(entry, (rule, command) -> {
+        Execution found = new Runner(linker, (expected.steps() + 10L) * STEPS_PER_TERM).run(entry, (rule, command) -> {
             if (steps.incrementAndGet() <= STEPS_CHECKED
                     && command.apply(NODES_CHECKED)
                             .filter(state ->

@@ -18,6 +18,7 @@ import org.chiral.semantics.Counterexample;
 import org.chiral.semantics.internal.census.PureTerms;
 import org.chiral.semantics.internal.generate.Edits;
 import org.chiral.semantics.internal.generate.Generator;
+import org.chiral.semantics.internal.reference.Reference;
 import org.chiral.surface.Item;
 
 /** Tries programs under embeddings, counts what it covered, and shrinks the first failure. It needs a deep stack. */
@@ -89,10 +90,11 @@ public final class Verifier {
             return Optional.empty();
         }
         programs++;
-        new Edits(source).terms().forEach(term -> forms.add(term.getClass().getSimpleName()));
+        Reference reference = reference(document);
+        new Edits(document).terms().forEach(term -> forms.add(term.getClass().getSimpleName()));
         for (Embedding embedding : embeddings) {
             for (Target target : source.language() == Language.LLAM ? List.of(Target.LNL) : targets) {
-                Trial trial = new Trial(document, embedding, target);
+                Trial trial = new Trial(document, reference, embedding, target);
                 Optional<Trial.Breach> breach = trial.breach(annotated);
                 runs += trial.runs();
                 if (breach.isPresent()) {
@@ -103,6 +105,10 @@ public final class Verifier {
         return Optional.empty();
     }
 
+    private static Reference reference(Document<Item> document) {
+        return new Reference(document.items(), document.source().language());
+    }
+
     private static Counterexample shrink(
             Source start, Embedding embedding, Target target, Trial.Breach first, String origin) {
         Source program = start;
@@ -111,10 +117,10 @@ public final class Verifier {
         for (Iterator<Source> candidates = edits.smaller().iterator(); candidates.hasNext(); ) {
             Source candidate = candidates.next();
             Document<Item> document = new SurfaceReader().read(candidate);
-            Edits next = new Edits(candidate);
+            Edits next = new Edits(document);
             Optional<Trial.Breach> again = next.terms().size() < edits.terms().size()
                             && document.findings().isEmpty()
-                    ? new Trial(document, embedding, target)
+                    ? new Trial(document, reference(document), embedding, target)
                             .breach(false)
                             .filter(other -> other.property() == first.property())
                     : Optional.empty();

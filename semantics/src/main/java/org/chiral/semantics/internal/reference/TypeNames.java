@@ -1,0 +1,71 @@
+package org.chiral.semantics.internal.reference;
+
+import static org.chiral.semantics.internal.reference.IllTyped.found;
+import static org.chiral.semantics.internal.reference.IllTyped.require;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.chiral.semantics.internal.machine.Table;
+import org.chiral.surface.Item;
+import org.chiral.surface.Symbol;
+import org.chiral.surface.TypeExpr;
+
+/**
+ * What the names in a written type stand for. Extending it leaves it intact.
+ *
+ * @param items keyed by interned name, since a table compares by identity
+ * @param date the latest of the variables' dates
+ */
+record TypeNames(Table<String, Function<List<Ty>, Ty>> items, Table<Symbol, Ty> variables, int date) {
+    static final TypeNames NONE = new TypeNames(Table.empty(), Table.empty(), 0);
+
+    TypeNames with(Item.Opaque opaque) {
+        Ty rigid = new Ty.Rigid(0);
+        return with(opaque.name(), arguments -> rigid);
+    }
+
+    /** Uses with the same arguments share one graph. */
+    TypeNames with(Item.Alias alias) {
+        Map<List<Ty>, Ty> expansions = new HashMap<>();
+        return with(
+                alias.name(),
+                arguments -> expansions.computeIfAbsent(arguments, unused -> {
+                    require(arguments.size() == alias.parameters().size());
+                    TypeNames inside = this;
+                    for (int i = 0; i < arguments.size(); i++) {
+                        inside = inside.bind(alias.parameters().get(i), arguments.get(i));
+                    }
+                    return inside.meaning(alias.body());
+                }));
+    }
+
+    private TypeNames with(Symbol item, Function<List<Ty>, Ty> expansion) {
+        return new TypeNames(items.with(item.name().intern(), expansion), variables, date);
+    }
+
+    TypeNames bind(Symbol variable, Ty type) {
+        return new TypeNames(items, variables.with(variable, type), Math.max(date, type.date));
+    }
+
+    Ty meaning(TypeExpr written) {
+        if (written instanceof TypeExpr.Compound compound) {
+            return new Ty.Con(compound.former(), meanings(compound.parts()));
+        }
+        if (written instanceof TypeExpr.Forall forall) {
+            return new Ty.All(
+                    date, argument -> bind(forall.variable(), argument).meaning(forall.body()));
+        }
+        if (!(written instanceof TypeExpr.Named named)) {
+            return Ty.BOOL;
+        }
+        return named.symbol() != null
+                ? found(variables.get(named.symbol()))
+                : found(items.get(named.name().intern())).apply(meanings(named.arguments()));
+    }
+
+    private List<Ty> meanings(List<TypeExpr> written) {
+        return written.stream().map(this::meaning).toList();
+    }
+}
