@@ -34,6 +34,7 @@ class LimitsTest {
             LAM  # assume f :   # forall a.         # a       # ''
             LLAM # eval         # !                 # x       # ''
             SYSL # check c : A = # ~                # x       # ''
+            SYSL # type T =       # exists a+.        # a       # ''
             SYSL # command c =  # <x | mu~+ x.      # add(x, x | k) # >
             """)
     void twentyThousandLevelsAreReadAndMoreAreRefused(

@@ -44,6 +44,7 @@ public final class Limits {
     private Frame frame = new Frame(Lexeme.END, 0, 0);
     private @Nullable String excess;
     private int bangs;
+    private Lexeme previous = Lexeme.END;
 
     private Limits() {}
 
@@ -65,6 +66,7 @@ public final class Limits {
             } else {
                 limits.passSurface(lexeme, scanner.inType());
             }
+            limits.previous = lexeme;
             if (scanner.end() == item.length()) {
                 limits.endPhrase();
             }
@@ -124,7 +126,13 @@ public final class Limits {
             case LESS_THAN -> openBracket(Lexeme.GREATER_THAN);
             case OPEN_BRACE -> openForm(Lexeme.CLOSE_BRACE);
             case COMMA, SEMICOLON, BAR, COLON, DOUBLE_COLON, EQUALS, FAT_ARROW -> endPhrase();
-            case DOT, STAR, PAR, PLUS, AMPERSAND, TILDE, NOT, DOWN, UP, DOUBLE_DOWN, DOUBLE_UP -> form();
+            // The sign in `exists a+.` has been counted, and is one form with its dot.
+            case DOT -> {
+                if (previous != Lexeme.PLUS) {
+                    form();
+                }
+            }
+            case STAR, PAR, PLUS, AMPERSAND, TILDE, NOT, DOWN, UP, DOUBLE_DOWN, DOUBLE_UP -> form();
             case BANG, WHY_NOT, INL, INR, FST, SND, PACK, INST -> form();
             default -> {}
         }
