@@ -16,6 +16,7 @@ import org.chiral.internal.scope.Scope;
 import org.chiral.internal.scope.TypeDefinition;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.Forms;
+import org.chiral.internal.types.Expansions;
 import org.chiral.internal.types.FreeVariables;
 import org.chiral.internal.types.FreshNames;
 import org.chiral.internal.types.Substitutions;
@@ -37,7 +38,7 @@ final class TypeScope {
 
     private final Scope scope;
     private final TypeOrder order;
-    private final Substitutions substitutions = new Substitutions();
+    private final Expansions expansions = new Expansions(new Substitutions());
     private final FreeVariables variables = new FreeVariables();
     private final Map<String, BigInteger> abstracted = new HashMap<>();
     private final Map<Symbol, List<Span>> occurrences = new LinkedHashMap<>();
@@ -78,17 +79,10 @@ final class TypeScope {
     Optional<SurfaceType.Alias> alias(SurfaceType type) {
         return type.alias().filter(alias -> {
             TypeDefinition definition = definition(alias.name());
-            if (definition == null
-                    || definition.body().hasHoles()
-                    || definition.parameters().size() != alias.arguments().size()) {
-                return false;
-            }
-            Map<Symbol, SurfaceType> images = new HashMap<>();
-            definition
-                    .parameters()
-                    .forEach(
-                            parameter -> images.put(parameter, alias.arguments().get(images.size())));
-            return order.fits(substitutions.apply(definition.body(), images), type);
+            return definition != null
+                    && !definition.hasError()
+                    && definition.parameters().size() == alias.arguments().size()
+                    && order.fits(expansions.of(definition, alias.arguments()), type);
         });
     }
 

@@ -21,18 +21,26 @@ import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 
 /** An embedding as a type system: translate the item, and let the core checker decide. */
-public record EmbeddingJudge(Embedding embedding, Language language, Target target) implements Judge {
+final class EmbeddingJudge implements Judge {
+    private final Embedding embedding;
+    private final Language language;
+    private final Target target;
+    private CoreTypes types;
+
+    EmbeddingJudge(Embedding embedding, Language language, Target target) {
+        this.embedding = embedding;
+        this.language = language;
+        this.target = target;
+        this.types = new CoreTypes(embedding, language);
+    }
+
     @Override
     public Outcome judge(Item.WithBody item, Scope scope) {
-        return judge(translate(item, scope));
+        types = types.forNextItem();
+        return judge(new Translation(new Elaboration(item, scope, language), embedding, target, types));
     }
 
-    public Translation translate(Item.WithBody item, Scope scope) {
-        return new Translation(
-                new Elaboration(item, scope, language), embedding, target, new CoreTypes(embedding, language));
-    }
-
-    public Outcome judge(Translation translation) {
+    private static Outcome judge(Translation translation) {
         Elaboration elaboration = translation.elaboration();
         Typing typing = Checker.check(translation.judgement(), translation.scoping());
         List<Finding> findings = new ArrayList<>(elaboration.findings());

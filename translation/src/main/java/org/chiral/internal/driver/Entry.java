@@ -13,6 +13,7 @@ import org.chiral.internal.types.TypeTooLarge;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Symbol;
 import org.chiral.surface.TypeExpr;
 import org.jspecify.annotations.Nullable;
 
@@ -42,18 +43,21 @@ public record Entry(
         try {
             if (item instanceof Item.WithBody body) {
                 outcome = judge.judge(body, scope);
+            } else if (item instanceof Item.Alias alias && !alias.parameters().isEmpty()) {
+                new TypeResolver(scope, findings).checkNames(alias.body());
             } else if (written != null) {
                 type = new TypeResolver(scope, findings).resolve(written);
             }
         } catch (TypeTooLarge e) {
             findings.add(Finding.error(Code.LIMIT, item.span(), String.valueOf(e.getMessage())));
         }
+        Dependencies dependencies = scope.recorded();
         return new Entry(
                 item,
-                scope.recorded(),
+                dependencies,
                 outcome,
                 value(item, outcome, type),
-                type(item, type),
+                findings.isEmpty() ? type(item, type, dependencies) : brokenType(item),
                 item instanceof Item.Broken ? List.of() : List.copyOf(findings));
     }
 
@@ -109,15 +113,23 @@ public record Entry(
                 : null;
     }
 
-    private static @Nullable TypeDefinition type(Item item, @Nullable SurfaceType body) {
+    private static @Nullable TypeDefinition type(Item item, @Nullable SurfaceType body, Scope scope) {
         if (item instanceof Item.Opaque opaque) {
-            return new TypeDefinition(opaque.name(), List.of(), SurfaceType.atom(opaque.name()), true);
+            return new TypeDefinition.Constant(opaque.name(), SurfaceType.atom(opaque.name()));
         }
-        if (item instanceof Item.Alias alias) {
-            return new TypeDefinition(alias.name(), alias.parameters(), body == null ? SurfaceType.HOLE : body, false);
+        if (!(item instanceof Item.Alias alias)) {
+            return brokenType(item);
         }
-        return item instanceof Item.Broken broken && broken.kind() == Item.Broken.Kind.TYPE && broken.name() != null
-                ? new TypeDefinition(broken.name(), List.of(), SurfaceType.HOLE, false)
-                : null;
+        return body == null
+                ? new TypeDefinition.Parametric(alias.name(), alias.parameters(), alias.body(), scope)
+                : new TypeDefinition.Constant(
+                        alias.name(), body.as(new SurfaceType.Alias(alias.name().name(), List.of())));
+    }
+
+    private static @Nullable TypeDefinition brokenType(Item item) {
+        Symbol name = item instanceof Item.Alias alias
+                ? alias.name()
+                : item instanceof Item.Broken broken && broken.kind() == Item.Broken.Kind.TYPE ? broken.name() : null;
+        return name == null ? null : new TypeDefinition.Constant(name, SurfaceType.HOLE);
     }
 }

@@ -20,6 +20,8 @@ import org.chiral.surface.Symbol;
 
 /** Translates surface types under one embedding, and reads core types back. Each node is done once, in each direction. */
 public final class CoreTypes {
+    private static final int LARGE = 500;
+
     private final Embedding embedding;
     private final Language language;
     private final Templates templates;
@@ -31,6 +33,14 @@ public final class CoreTypes {
         this.embedding = embedding;
         this.language = language;
         this.templates = new Templates(embedding, language);
+    }
+
+    /**
+     * The table for the next item. It is this one if that holds large types, which later items may use too; otherwise a new
+     * one, so that the types of a long file are not all kept.
+     */
+    public CoreTypes forNextItem() {
+        return translated.size() > LARGE ? this : new CoreTypes(embedding, language);
     }
 
     /** The atom of an opaque type or a type variable. */

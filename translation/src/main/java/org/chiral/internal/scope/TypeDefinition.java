@@ -3,10 +3,31 @@ package org.chiral.internal.scope;
 import java.util.List;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
+import org.chiral.surface.TypeExpr;
 
-/**
- * A {@code type} item. The body of an opaque type is its atom; that of an item with an error has a hole.
- *
- * @param parameters the atoms of the body that arguments replace
- */
-public record TypeDefinition(Symbol symbol, List<Symbol> parameters, SurfaceType body, boolean opaque) {}
+/** A {@code type} item. */
+public sealed interface TypeDefinition {
+    Symbol symbol();
+
+    default List<Symbol> parameters() {
+        return List.of();
+    }
+
+    default boolean hasError() {
+        return false;
+    }
+
+    /** An opaque type, or an alias with no parameters. The type of an item with an error has a hole. */
+    record Constant(Symbol symbol, SurfaceType type) implements TypeDefinition {
+        @Override
+        public boolean hasError() {
+            return type.hasHoles();
+        }
+    }
+
+    /**
+     * An alias with parameters. Its body stays as it is written until it is used, since expanding each of a chain of
+     * such aliases would take quadratic space.
+     */
+    record Parametric(Symbol symbol, List<Symbol> parameters, TypeExpr body, Scope scope) implements TypeDefinition {}
+}

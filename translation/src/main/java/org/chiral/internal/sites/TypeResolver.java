@@ -16,6 +16,7 @@ import org.chiral.internal.Finding;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.scope.Spelling;
 import org.chiral.internal.scope.TypeDefinition;
+import org.chiral.internal.types.Expansions;
 import org.chiral.internal.types.Substitutions;
 import org.chiral.surface.Former;
 import org.chiral.surface.Span;
@@ -28,16 +29,15 @@ import org.jspecify.annotations.Nullable;
 public final class TypeResolver {
     private static final List<String> BUILT_IN = List.of("Int", "Bool", "Unit", "Void");
 
-    private record Expansion(Symbol alias, List<SurfaceType> arguments) {}
-
     private final Scope scope;
     private final List<Finding> findings;
     private final Substitutions substitutions = new Substitutions();
     private final Map<TypeExpr, SurfaceType> resolved = new IdentityHashMap<>(4);
     private final Map<Symbol, SurfaceType> variables = new HashMap<>();
-    private final Map<Expansion, SurfaceType> expansions = new HashMap<>();
+    private final Expansions expansions = new Expansions(substitutions);
     private final Deque<Symbol> inScope = new ArrayDeque<>(2);
     private final Set<Symbol> atomsInScope = new HashSet<>();
+    private boolean expanding = true;
 
     public TypeResolver(Scope scope, List<Finding> findings) {
         this.scope = scope;
@@ -56,6 +56,13 @@ public final class TypeResolver {
             resolved.put(written, type);
         }
         return type;
+    }
+
+    /** Only reports the faults in a type's names, and expands no alias. */
+    public void checkNames(TypeExpr written) {
+        expanding = false;
+        meaning(written);
+        expanding = true;
     }
 
     /** The atom that a type variable stands for. */
@@ -86,13 +93,7 @@ public final class TypeResolver {
 
     private SurfaceType meaning(TypeExpr written) {
         if (written instanceof TypeExpr.Compound compound) {
-            return switch (compound.former()) {
-                case INT -> SurfaceType.INT;
-                case UNIT -> SurfaceType.UNIT;
-                case VOID -> SurfaceType.VOID;
-                default ->
-                    SurfaceType.of(compound.former(), meanings(compound.parts()).toArray(new SurfaceType[0]));
-            };
+            return Expansions.formed(compound.former(), meanings(compound.parts()));
         }
         if (written instanceof TypeExpr.Named named) {
             return named(named);
@@ -124,28 +125,14 @@ public final class TypeResolver {
             findings.add(unbound(named));
             return SurfaceType.HOLE;
         }
-        if (definition.body().hasHoles()) {
+        if (definition.hasError()) {
             findings.add(Finding.error(Code.BLOCKED, named.span(), "the type `" + named.name() + "` has an error")
                     .relatedTo(definition.symbol().span(), "mend this first"));
             return SurfaceType.HOLE;
         }
-        if (!takes(named, definition.parameters().size())) {
-            return SurfaceType.HOLE;
-        }
-        return definition.opaque()
-                ? definition.body()
-                : expansions.computeIfAbsent(
-                        new Expansion(definition.symbol(), arguments), unused -> expand(definition, arguments));
-    }
-
-    private SurfaceType expand(TypeDefinition alias, List<SurfaceType> arguments) {
-        Map<Symbol, SurfaceType> images = new HashMap<>();
-        for (int i = 0; i < arguments.size(); i++) {
-            images.put(alias.parameters().get(i), arguments.get(i));
-        }
-        return substitutions
-                .apply(alias.body(), images)
-                .as(new SurfaceType.Alias(alias.symbol().name(), List.copyOf(arguments)));
+        return takes(named, definition.parameters().size()) && expanding
+                ? expansions.of(definition, arguments)
+                : SurfaceType.HOLE;
     }
 
     private boolean takes(TypeExpr.Named named, int parameters) {

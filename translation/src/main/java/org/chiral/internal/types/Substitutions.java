@@ -10,13 +10,7 @@ import org.chiral.surface.Symbol;
 
 /** Capture-avoiding substitution in the surface types of one item. It keeps their sharing and their aliases. */
 public final class Substitutions {
-    /** Aliases with parameters can double a graph at each line, so what an item may build is bounded. */
-    private static final int NODES = 1_000_000;
-
-    private static final int LEVELS = 20_000;
-
-    private int built;
-    private int depth;
+    final Budget budget = new Budget();
 
     /** The body of a {@code forall}, with the argument for its variable. */
     public SurfaceType instantiate(SurfaceType forall, SurfaceType argument) {
@@ -43,14 +37,9 @@ public final class Substitutions {
             }
             SurfaceType result = done.get(type);
             if (result == null) {
-                if (++built > NODES) {
-                    throw new TypeTooLarge(NODES, "nodes");
-                }
-                if (depth++ > LEVELS) {
-                    throw new TypeTooLarge(LEVELS, "levels of nesting");
-                }
+                budget.enter();
                 result = withAlias(type, structure(type));
-                depth--;
+                budget.leave();
                 done.put(type, result);
             }
             return result;

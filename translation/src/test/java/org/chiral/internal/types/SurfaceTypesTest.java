@@ -74,13 +74,27 @@ class SurfaceTypesTest {
     void aliasesThatDoubleAGraphMeetTheLimit() {
         String tower = IntStream.range(0, 40)
                 .mapToObj(i -> "type T%2$d a = T%1$d (T%1$d a)\n".formatted(i, i + 1))
-                .collect(Collectors.joining("", "type T0 a = a * Int\n", ""));
+                .collect(Collectors.joining("", "type T0 a = a * Int\n", "assume x : T40 Int"));
         assertThat(new Chiral()
                         .check(Programs.lam(tower), "cbv")
                         .diagnostics()
                         .get(0)
                         .code())
                 .isEqualTo(Code.LIMIT);
+    }
+
+    @Test
+    void aChainOfAliasesIsExpandedOnlyWhereItIsUsed() {
+        String chain = IntStream.range(0, 19_000)
+                .mapToObj(i -> "type T%d a = T%d (a * Int)\n".formatted(i + 1, i))
+                .collect(Collectors.joining("", "type T0 a = a\n", "def f : T19000 Int -> Int = \\p. snd p"));
+        assertThat(new Chiral().check(Programs.lam(chain), "cbv").accepted()).isTrue();
+    }
+
+    @Test
+    void anAliasKeepsTheMeaningsThatItsNamesHadAtItsDefinition() {
+        String program = "type A = Int\ntype P a = A * a\ntype A = Unit\ndef p : P A = (1, ())";
+        assertThat(new Chiral().check(Programs.lam(program)).accepted()).isTrue();
     }
 
     @ParameterizedTest
