@@ -108,8 +108,7 @@ public abstract sealed class Type permits Compound, Atom, Quantified {
 
     /** Whether each type fits the other: holes aside, they differ at most in the names of bound variables. */
     public final boolean isEquivalentTo(Type other) {
-        Subtyping subtyping = new Subtyping();
-        return DeepStack.call(() -> subtyping.fits(this, other) && subtyping.fits(other, this));
+        return DeepStack.call(() -> new Subtyping().equivalent(this, other));
     }
 
     abstract FreeAtoms<Atom> atoms();

@@ -52,6 +52,10 @@ public final class Subtyping {
         return fits;
     }
 
+    public boolean equivalent(Type left, Type right) {
+        return fits(left, right) && fits(right, left);
+    }
+
     private boolean partsFit(Type supplied, Type demanded) {
         if (supplied instanceof Quantified left && demanded instanceof Quantified right) {
             Atom variable = commonVariable(left, right);

@@ -14,6 +14,7 @@ import org.chiral.core.Expression;
 import org.chiral.core.Pattern;
 import org.chiral.core.Type;
 import org.chiral.core.Typing;
+import org.chiral.core.internal.Subtyping;
 import org.chiral.embedding.Place;
 import org.chiral.embedding.Strategy;
 import org.chiral.internal.embed.Translation;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Derived {
     private final Translation translation;
     private final Typing typing;
+    private final Subtyping subtyping = new Subtyping();
     private final Map<Term, Derivation> steps = new IdentityHashMap<>();
     private final Map<Span, Derivation.Binding> bindings = new HashMap<>();
     private final Map<Span, Symbol> unannotated = new HashMap<>();
@@ -112,7 +114,7 @@ final class Derived {
                 && declared.type() != type
                 && !type.hasHoles()
                 && !declared.type().hasHoles()
-                && translation.types().translate(declared.type()).isEquivalentTo(found);
+                && subtyping.equivalent(translation.types().translate(declared.type()), found);
         return declared != null && same ? declared.type() : type;
     }
 }
