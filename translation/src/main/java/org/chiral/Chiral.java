@@ -129,7 +129,11 @@ public final class Chiral {
     }
 
     private static Translated translated(Analysis analysis, boolean ascii) {
-        String text = DeepStack.call(() -> SyslWriter.translation(analysis, ascii ? Notation.ASCII : Notation.PAPER));
+        String text = DeepStack.call(() -> {
+            StringBuilder whole = new StringBuilder();
+            SyslWriter.translation(analysis, ascii ? Notation.ASCII : Notation.PAPER, whole::append);
+            return whole.toString();
+        });
         return new Translated(
                 new Source(analysis.document().source().name() + ".sysl", Language.SYSL, text), analysis.report());
     }

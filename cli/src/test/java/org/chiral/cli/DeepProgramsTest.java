@@ -54,6 +54,25 @@ class DeepProgramsTest {
     }
 
     @Test
+    void translateSaysWhenCheckCannotReadItsOutput() {
+        Call deep = Call.chiral("translate", "--embedding", "cbn", "-e", "let x = 1 in ".repeat(12_000) + "x");
+        assertThat(deep.exit()).isZero();
+        assertThat(deep.err()).contains("`check` cannot read it", "20,000 levels");
+
+        Call shallow = Call.chiral("translate", "--embedding", "cbn", "-e", "let x = 1 in ".repeat(100) + "x");
+        assertThat(shallow.err()).isEmpty();
+    }
+
+    @Test
+    void aDerivationShowsTheFirstOfManyLiveVariables() {
+        String names = IntStream.range(0, 10_000).mapToObj(i -> "x" + i).collect(Collectors.joining(" + "));
+        String program = "assume " + names.replace(" + ", "\nassume ") + "\neval " + names;
+        String out = Call.piping(program, "explain", "--embedding", "cbv", "--language", "lam", "-")
+                .out();
+        assertThat(out.lines().skip(1).findFirst().orElseThrow()).endsWith("x6 : Int, x7 : Int, …");
+    }
+
+    @Test
     void verifyDoesNotUnfoldSharedTypes() {
         String aliases = IntStream.range(0, 200)
                 .mapToObj(i -> "type T%d = T%d * T%d\n".formatted(i + 1, i, i))

@@ -45,6 +45,12 @@ class ExplainTest {
     }
 
     @Test
+    void aRuleInLatexNamesItsPremisesByNumber() {
+        assertThat(Call.chiral("explain", "--format", "latex", "-e", "(1, 2)").out())
+                .contains("(1)\\quad\\frac{(2) \\qquad (3)");
+    }
+
+    @Test
     void aNameStaysTextInLatex() throws Exception {
         String document = Call.chiral("explain", "--format", "latex", "-e", "let größe_1 = 1 in größe_1")
                 .out();

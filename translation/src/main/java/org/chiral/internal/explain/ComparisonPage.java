@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.chiral.Range;
 import org.chiral.Result;
 import org.chiral.core.internal.print.CorePrinter;
@@ -44,22 +45,24 @@ public final class ComparisonPage {
     private record Mark(int start, int end, Span source) {}
 
     private final Analysis analysis;
-    private final StringBuilder body =
-            new StringBuilder("<p>Point at a term to see what it becomes in System L.</p>\n");
+    private final Consumer<String> out;
 
-    private ComparisonPage(Analysis analysis) {
+    private ComparisonPage(Analysis analysis, Consumer<String> out) {
+        this.out = out;
         this.analysis = analysis;
     }
 
-    /** The analysis is under embeddings only. */
-    public static String of(Analysis analysis) {
-        ComparisonPage page = new ComparisonPage(analysis);
+    /** Writes the page as it goes, since it is far longer than its file. The analysis is under embeddings only. */
+    public static void write(Analysis analysis, Consumer<String> out) {
+        ComparisonPage page = new ComparisonPage(analysis, out);
+        out.accept(Html.start(analysis.document().source().name())
+                + "<p>Point at a term to see what it becomes in System L.</p>\n");
         analysis.findings().forEach(page::finding);
         List<String> names = analysis.names();
         for (int i = 0; i < names.size(); i++) {
             page.item(i, names.get(i));
         }
-        return Html.page(analysis.document().source().name(), page.body.append(SCRIPT));
+        out.accept(SCRIPT + Html.END);
     }
 
     private void item(int index, String name) {
@@ -71,7 +74,7 @@ public final class ComparisonPage {
         if (item instanceof Item.WithBody with) {
             mark(with.body(), item.span().start(), marks);
         }
-        body.append("<section>\n").append(passes.isEmpty() ? "" : "<h2>" + Html.escape(name) + "</h2>\n");
+        out.accept("<section>\n" + (passes.isEmpty() ? "" : "<h2>" + Html.escape(name) + "</h2>\n"));
         marked(item.span().text(), marks);
         List<Result> results = passes.stream()
                 .map(pass -> analysis.result(name, pass.discipline(), outcome(pass, index)))
@@ -79,13 +82,13 @@ public final class ComparisonPage {
         if (!passes.isEmpty()) {
             Contrast contrast =
                     Contrast.of(passes.stream().map(Pass::discipline).toList(), results);
-            body.append(contrast.differs() ? "<p>" + Html.escape(contrast.sentence()) + "</p>\n" : "");
+            out.accept(contrast.differs() ? "<p>" + Html.escape(contrast.sentence()) + "</p>\n" : "");
         }
-        body.append("<div class=\"columns\">\n");
+        out.accept("<div class=\"columns\">\n");
         for (int i = 0; i < passes.size(); i++) {
             column(passes.get(i), index, results.get(i));
         }
-        body.append("</div></section>\n");
+        out.accept("</div></section>\n");
     }
 
     private static Outcome outcome(Pass pass, int index) {
@@ -94,10 +97,9 @@ public final class ComparisonPage {
 
     private void column(Pass pass, int index, Result result) {
         String type = result.type().map(text -> ", " + text.written()).orElse("");
-        body.append("<div><h3>")
-                .append(Html.escape(
-                        pass.discipline().title() + ": " + result.verdict().id() + type))
-                .append("</h3>\n");
+        out.accept("<div><h3>"
+                + Html.escape(
+                        pass.discipline().title() + ": " + result.verdict().id() + type) + "</h3>\n");
         outcome(pass, index).findings().forEach(this::finding);
         Printed core = new CorePrinter(Notation.PAPER)
                 .node(pass.translate(pass.entries().get(index)).judgement().subject(), WIDTH, LONGEST);
@@ -108,20 +110,18 @@ public final class ComparisonPage {
             }
         }
         marked(core.text(), marks);
-        body.append("</div>\n");
+        out.accept("</div>\n");
     }
 
     private void finding(Finding finding) {
         Range range = analysis.document().range(finding.span());
         String text = range.line() + ":" + range.column() + " " + finding.message()
                 + (finding.label().isEmpty() ? "" : " (" + finding.label() + ")");
-        body.append("<p data-from=\"")
-                .append(finding.span().start())
-                .append("\" data-to=\"")
-                .append(finding.span().end())
-                .append("\">")
-                .append(Html.escape(text))
-                .append("</p>\n");
+        out.accept("<p" + data(finding.span()) + ">" + Html.escape(text) + "</p>\n");
+    }
+
+    private static String data(Span span) {
+        return " data-from=\"" + span.start() + "\" data-to=\"" + span.end() + "\"";
     }
 
     private static void mark(Term term, int base, List<Mark> marks) {
@@ -131,7 +131,7 @@ public final class ComparisonPage {
 
     /** The marks nest, and come outermost first. Each character goes under its innermost mark, so the page stays flat. */
     private void marked(String text, List<Mark> marks) {
-        body.append("<pre>");
+        out.accept("<pre>");
         Deque<Mark> open = new ArrayDeque<>();
         int at = 0;
         for (int i = 0; i <= marks.size(); i++) {
@@ -145,17 +145,13 @@ public final class ComparisonPage {
                 open.push(marks.get(i));
             }
         }
-        body.append("</pre>\n");
+        out.accept("</pre>\n");
     }
 
     private int run(String text, int start, int end, @Nullable Mark mark) {
         if (start < end) {
             String escaped = Html.escape(text.substring(start, end));
-            body.append(
-                    mark == null
-                            ? escaped
-                            : "<span data-from=\"" + mark.source.start() + "\" data-to=\"" + mark.source.end() + "\">"
-                                    + escaped + "</span>");
+            out.accept(mark == null ? escaped : "<span" + data(mark.source) + ">" + escaped + "</span>");
         }
         return Math.max(start, end);
     }

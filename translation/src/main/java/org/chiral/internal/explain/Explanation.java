@@ -14,7 +14,7 @@ import org.chiral.internal.sysl.SyslFile;
 
 /** The derivation of one item under one discipline. */
 public record Explanation(String title, Verdict verdict, Step root) {
-    private static final int STEPS = 2_000;
+    static final int STEPS = 2_000;
 
     /** A step, and how far it is from the root. */
     public record Row(Step step, int depth) {}

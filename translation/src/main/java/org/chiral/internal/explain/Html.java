@@ -8,6 +8,8 @@ public final class Html {
     /** A browser flattens what is nested past a few hundred elements. */
     private static final int DEEPEST = 200;
 
+    static final String END = "</html>\n";
+
     private static final String STYLE = """
             :root { color-scheme: light dark; --in: #c01c28; --out: #1a5fb4; --lit: #ffe9a0; --rule: #8885; }
             @media (prefers-color-scheme: dark) { :root { --in: #ff8f8f; --out: #8ab8ff; --lit: #6b5a12; } }
@@ -36,10 +38,10 @@ public final class Html {
                 .replace("\"", "&quot;");
     }
 
-    static String page(String title, CharSequence body) {
+    /** The start of a page, as far as its heading. */
+    static String start(String title) {
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
-                + escape(title) + "</title>\n<style>\n" + STYLE + "</style>\n<h1>" + escape(title) + "</h1>\n" + body
-                + "</html>\n";
+                + escape(title) + "</title>\n<style>\n" + STYLE + "</style>\n<h1>" + escape(title) + "</h1>\n";
     }
 
     public static String derivations(String file, List<Explanation> explanations) {
@@ -57,7 +59,7 @@ public final class Html {
             }
             body.append("</details>".repeat(open)).append("</div>\n");
         }
-        return page(file, body);
+        return start(file) + body + END;
     }
 
     private static void step(Step step, StringBuilder body) {

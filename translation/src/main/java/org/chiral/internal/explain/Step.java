@@ -1,10 +1,9 @@
 package org.chiral.internal.explain;
 
+import static org.chiral.internal.explain.StepContexts.NAMES;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,19 +20,15 @@ import org.chiral.core.Scoping;
 import org.chiral.core.Type;
 import org.chiral.core.Typing;
 import org.chiral.core.internal.DeepStack;
-import org.chiral.core.internal.Subtyping;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.internal.Finding;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One rule of a recorded derivation, as the paper would print it. Its contexts are co-de Bruijn: they hold the names that
- * the variable rules above it use, less those that are bound on the way.
- */
+/** One rule of a recorded derivation, as the paper would print it. */
 public final class Step {
     private static final int TERM = 48;
     static final int TYPE = 60;
-    private static final int NAMES = 8;
 
     /** The paper prints the checker's inputs red, and its outputs blue. */
     public enum Mode {
@@ -46,33 +41,15 @@ public final class Step {
     public record Piece(String text, Mode mode) {}
 
     /** What the steps of one derivation have in common. */
-    private record Shared(Notation notation, CorePrinter printer, Subtyping subtyping, Stops stops) {}
+    private record Shared(Notation notation, CorePrinter printer, StepContexts contexts, Stops stops) {}
 
     private final Derivation recorded;
     private final Shared shared;
-    private final List<Step> premises = new ArrayList<>();
-
-    private final Map<Name, Type> x = new LinkedHashMap<>(2);
-    private final Map<Name, Type> sigma = new LinkedHashMap<>(2);
+    private @Nullable List<Step> premises;
 
     private Step(Derivation recorded, Shared shared) {
         this.recorded = recorded;
         this.shared = shared;
-        for (Derivation premise : recorded.premises()) {
-            Step step = new Step(premise, shared);
-            premises.add(step);
-            x.putAll(step.x);
-            step.sigma.forEach((name, type) -> sigma.merge(
-                    name,
-                    type,
-                    (one, other) -> shared.subtyping.merge(one, other).orElse(Type.hole(one.polarity()))));
-        }
-        if (recorded.subject() instanceof Expression.Variable variable) {
-            sigma.put(variable.name(), recorded.type().orElseThrow());
-        } else if (recorded.subject() instanceof Pattern.Variable variable) {
-            x.put(variable.name(), recorded.type().orElseThrow());
-        }
-        recorded.bindings().forEach(binding -> (binding.checked() ? x : sigma).remove(binding.name()));
     }
 
     /** Checks a judgement once, and shows what the checker recorded. The findings are those of the judgement's item. */
@@ -80,8 +57,11 @@ public final class Step {
         return DeepStack.call(() -> {
             Typing typing = Checker.derive(judgement, scoping);
             CorePrinter printer = new CorePrinter(notation);
-            Shared shared = new Shared(notation, printer, new Subtyping(), new Stops(typing, findings, printer));
-            return new Step(typing.derivation().orElseThrow(), shared);
+            Shared shared = new Shared(notation, printer, new StepContexts(), new Stops(typing, findings, printer));
+            Step root = new Step(typing.derivation().orElseThrow(), shared);
+            // The longest walk is made here, rather than on the thread that shows the steps.
+            root.contexts();
+            return root;
         });
     }
 
@@ -93,7 +73,13 @@ public final class Step {
         return recorded.subject().origin();
     }
 
-    public List<Step> premises() {
+    /** They are made when they are first asked for, and are the same objects from then on. */
+    public synchronized List<Step> premises() {
+        if (premises == null) {
+            premises = recorded.premises().stream()
+                    .map(premise -> new Step(premise, shared))
+                    .toList();
+        }
         return premises;
     }
 
@@ -110,7 +96,7 @@ public final class Step {
                 new Piece(shared.printer.node(subject, Integer.MAX_VALUE, TERM).text(), Mode.INPUT);
         String type = recorded.type().map(this::show).orElse("");
         List<Piece> pieces = new ArrayList<>();
-        context(x, Mode.INPUT, pieces);
+        context(contexts().x(), Mode.INPUT, pieces);
         pieces.add(arrow);
         if (subject instanceof Expression) {
             pieces.addAll(List.of(new Piece(type, Mode.INPUT), new Piece(spell(" ∋ "), Mode.PLAIN), term));
@@ -121,16 +107,16 @@ public final class Step {
                             : List.of(term));
         }
         pieces.add(arrow);
-        context(sigma, Mode.OUTPUT, pieces);
+        context(contexts().sigma(), Mode.OUTPUT, pieces);
         return pieces;
     }
 
     /** The names of Σ are inputs, and only their types are outputs. */
-    private void context(Map<Name, Type> context, Mode mode, List<Piece> pieces) {
+    private void context(List<StepContexts.Entry> context, Mode mode, List<Piece> pieces) {
         String separator = "";
-        for (Name name : context.keySet().stream().limit(NAMES).toList()) {
-            pieces.add(new Piece(separator + shared.printer.name(name) + " : ", Mode.INPUT));
-            pieces.add(new Piece(show(Objects.requireNonNull(context.get(name))), mode));
+        for (StepContexts.Entry entry : context.stream().limit(NAMES).toList()) {
+            pieces.add(new Piece(separator + shared.printer.name(entry.name()) + " : ", Mode.INPUT));
+            pieces.add(new Piece(show(entry.type()), mode));
             separator = ", ";
         }
         if (context.isEmpty() || context.size() > NAMES) {
@@ -141,16 +127,17 @@ public final class Step {
     /** The rule's cover, its thinnings, and its comparison of types. */
     public List<String> conditions() {
         List<String> conditions = new ArrayList<>();
-        if (premises.size() > 1) {
-            String parts = premises.stream()
-                    .map(premise -> names(premise.free().filter(this::isFree)))
+        List<Name> used = contexts().used();
+        if (recorded.premises().size() > 1) {
+            String parts = premises().stream()
+                    .map(premise -> names(premise.free().filter(name -> !used.contains(name))))
                     .collect(Collectors.joining(spell(" ⊎ ")));
             conditions.add("cover " + parts + spell(" ∼ ") + names(free()));
         }
         for (Derivation.Binding binding : recorded.bindings()) {
             Name name = binding.name();
-            boolean used = premises.stream().anyMatch(premise -> premise.isFree(name));
-            conditions.add("thinning " + (used ? shared.printer.name(name) : spell("·")) + spell(" ⊆ ")
+
+            conditions.add("thinning " + (used.contains(name) ? shared.printer.name(name) : spell("·")) + spell(" ⊆ ")
                     + shared.printer.name(name));
         }
         for (Derivation.Comparison comparison : recorded.comparisons()) {
@@ -168,11 +155,12 @@ public final class Step {
     }
 
     private Stream<Name> free() {
-        return Stream.concat(x.keySet().stream(), sigma.keySet().stream());
+        return Stream.concat(contexts().x().stream(), contexts().sigma().stream())
+                .map(StepContexts.Entry::name);
     }
 
-    private boolean isFree(Name name) {
-        return x.containsKey(name) || sigma.containsKey(name);
+    private StepContexts.Shown contexts() {
+        return shared.contexts.of(recorded);
     }
 
     private String names(Stream<Name> names) {

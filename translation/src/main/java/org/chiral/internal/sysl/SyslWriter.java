@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.chiral.Verdict;
 import org.chiral.core.Declaration;
 import org.chiral.core.Judgement;
@@ -17,11 +18,12 @@ import org.chiral.internal.driver.Entry;
 import org.chiral.internal.driver.Outcome;
 import org.chiral.internal.driver.Pass;
 import org.chiral.internal.embed.Translation;
+import org.chiral.internal.read.Decoder;
 
 /** Writes core judgements as a {@code .sysl} file. */
 public final class SyslWriter {
     private static final int WIDTH = 110;
-    private static final int LONGEST = 16 << 20;
+    private static final int LONGEST = Decoder.MAX_BYTES;
     private static final Set<String> NOT_NAMES =
             Set.of("scoping", "fragment", "check", "synth", "command", "_", "μ", "µ", "𝜇");
 
@@ -36,10 +38,12 @@ public final class SyslWriter {
 
     /**
      * One judgement for each {@code def} and {@code eval} under each embedding. A rejected one is in a comment.
+     * The file is handed over as it is written, in pieces of whole items.
      *
      * @throws IllegalArgumentException if a judgement is longer than a file may be
      */
-    public static String translation(Analysis analysis, Notation notation) {
+    public static void translation(Analysis analysis, Notation notation, Consumer<String> pieces) {
+        boolean started = false;
         SyslWriter writer = new SyslWriter(notation);
         List<String> names = analysis.names();
         for (Pass pass : analysis.passes()) {
@@ -51,7 +55,8 @@ public final class SyslWriter {
                 Outcome outcome = entry.outcome();
                 if (outcome != null) {
                     Translation translation = pass.translate(entry);
-                    if (writer.out.isEmpty()) {
+                    if (!started) {
+                        started = true;
                         writer.scoping(translation.scoping());
                     }
                     String heading = names.get(i) + ", " + pass.discipline().title();
@@ -64,10 +69,11 @@ public final class SyslWriter {
                     writer.out
                             .append(accepted ? text : "-- " + text.replace("\n", "\n-- "))
                             .append('\n');
+                    pieces.accept(writer.out.toString());
+                    writer.out.setLength(0);
                 }
             }
         }
-        return writer.out.toString();
     }
 
     /** A file of one judgement. */
@@ -107,7 +113,7 @@ public final class SyslWriter {
         String body = printer.node(judgement.subject(), WIDTH, LONGEST).text();
         if (head.length() + body.length() > LONGEST) {
             throw new IllegalArgumentException(
-                    "the translation of `" + name + "` is past the limit of 16 MB on a file");
+                    "the translation of `" + name + "` alone is past the limit of 16 MB on a file");
         }
         List<String> declarations = types.takeDeclarations();
         out.append(declarations.isEmpty() ? "" : "\n" + String.join("\n", declarations) + "\n");

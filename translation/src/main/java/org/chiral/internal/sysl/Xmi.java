@@ -3,10 +3,14 @@ package org.chiral.internal.sysl;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.parser.Cutter;
 import org.chiral.dsl.internal.parser.ItemParser;
@@ -26,57 +30,93 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.XMLSave;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
+import org.jspecify.annotations.Nullable;
 
-/** The EMF model of a {@code .sysl} text, and its metamodel. */
+/** Writes the EMF model of a {@code .sysl} text, and its metamodel. Only one item's model is in memory at a time. */
 public final class Xmi {
-    /** Indentation is quadratic in the depth, so a deeper model has none. */
+    /** Indentation is quadratic in the depth, so a deeper item has none. */
     private static final int INDENTED = 200;
 
-    private Xmi() {}
+    private static final String ROOT = "SyslProgram";
 
-    public static void write(String sysl, OutputStream out) throws IOException {
-        XMLResource xmi = new SelfContained();
-        xmi.getContents().add(program(sysl));
-        int depth = identifyBinders(xmi, xmi.getContents());
-        xmi.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_FORMATTED, depth <= INDENTED));
+    private final Consumer<String> out;
+    private final ItemParser parser = new ItemParser(Dialect.SYSL);
+
+    /** The ID of each type that an earlier item declares. */
+    private final Map<String, String> types = new HashMap<>();
+
+    private int binders;
+
+    /** The root's end tag, once its start has been written. */
+    private @Nullable String end;
+
+    public Xmi(Consumer<String> out) {
+        this.out = out;
     }
 
-    /** Each item is parsed by itself, as always, and then its types are linked to the items before it. */
-    private static SyslProgram program(String sysl) {
-        SyslProgram program = SyslFactory.eINSTANCE.createSyslProgram();
-        ItemParser parser = new ItemParser(Dialect.SYSL);
-        Map<String, TypeName> types = new HashMap<>();
+    /** Writes the next items. EMF saves each as a program of its own, and the first one's root stands for them all. */
+    public void add(String sysl) {
         for (Cutter.Piece piece : Cutter.cut(Dialect.SYSL, sysl)) {
-            Parse.Model model = Objects.requireNonNull(
-                    parser.model(sysl.substring(piece.start(), piece.end())), "a translation parses");
-            model.item().eAllContents().forEachRemaining(object -> {
-                if (object instanceof NamedType named && named.getTarget() == null) {
-                    named.setTarget(Objects.requireNonNull(types.get(model.name(named))));
-                }
-            });
-            if (model.item() instanceof TypeItem type) {
-                types.put(type.getBinder().getName(), type.getBinder());
+            XMLResource xmi = new SelfContained();
+            SyslItem item = linked(sysl.substring(piece.start(), piece.end()), xmi);
+            String program = saved(xmi, List.of(item), identifyBinders(xmi, item) <= INDENTED);
+            int from = end == null ? 0 : program.indexOf('>', program.indexOf(ROOT)) + 1;
+            int to = program.lastIndexOf('>', program.lastIndexOf("</")) + 1;
+            out.accept(program.substring(from, to));
+            end = program.substring(to);
+            if (item instanceof TypeItem type) {
+                types.put(type.getBinder().getName(), xmi.getID(type.getBinder()));
             }
-            program.getItems().add((SyslItem) model.item());
         }
-        return program;
     }
 
-    /** Without an ID, a reference spells out its binder's whole path. Gives the depth of the objects. */
-    private static int identifyBinders(XMLResource xmi, List<EObject> roots) {
+    public void finish() {
+        out.accept(end == null ? saved(new SelfContained(), List.of(), true) : end);
+    }
+
+    /** A type of an earlier item is linked to a stand-in that has its ID. */
+    private SyslItem linked(String text, XMLResource xmi) {
+        Parse.Model model = Objects.requireNonNull(parser.model(text), "a translation parses");
+        Map<String, TypeName> earlier = new HashMap<>();
+        model.item().eAllContents().forEachRemaining(object -> {
+            if (object instanceof NamedType named && named.getTarget() == null) {
+                named.setTarget(earlier.computeIfAbsent(model.name(named), name -> {
+                    TypeName standIn = SyslFactory.eINSTANCE.createTypeName();
+                    xmi.setID(standIn, Objects.requireNonNull(types.get(name)));
+                    return standIn;
+                }));
+            }
+        });
+        return (SyslItem) model.item();
+    }
+
+    /** Without an ID, a reference spells out its binder's whole path. Gives the depth of the item. */
+    private int identifyBinders(XMLResource xmi, SyslItem item) {
         int depth = 0;
-        int count = 0;
-        for (List<EObject> level = roots; !level.isEmpty(); depth++) {
+        for (List<EObject> level = List.of(item); !level.isEmpty(); depth++) {
+            List<EObject> next = new ArrayList<>();
             for (EObject object : level) {
                 if (object instanceof Name || object instanceof TypeName) {
-                    xmi.setID(object, "binder" + ++count);
+                    xmi.setID(object, "binder" + ++binders);
                 }
+                object.eContents().forEach(next::add);
             }
-            level = level.stream()
-                    .flatMap(object -> object.eContents().stream())
-                    .toList();
+            level = next;
         }
         return depth;
+    }
+
+    private static String saved(XMLResource xmi, List<SyslItem> items, boolean indented) {
+        SyslProgram program = SyslFactory.eINSTANCE.createSyslProgram();
+        program.getItems().addAll(items);
+        xmi.getContents().add(program);
+        StringWriter text = new StringWriter();
+        try {
+            xmi.save(text, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_FORMATTED, indented));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     /** EMF would climb to the root at each reference, to see whether it leaves the file. None does. */

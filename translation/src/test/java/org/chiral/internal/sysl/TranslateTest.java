@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -103,12 +104,12 @@ class TranslateTest {
         ByteArrayOutputStream ecore = new ByteArrayOutputStream();
         Xmi.writeMetamodel(ecore);
         ByteArrayOutputStream xmi = new ByteArrayOutputStream();
-        Xmi.write(
-                new Chiral()
-                        .translate(Programs.lam("type A\ndef id : A -> A = \\x. x"), "cbn", false)
-                        .core()
-                        .text(),
-                xmi);
+        Xmi writer = new Xmi(text -> xmi.writeBytes(text.getBytes(StandardCharsets.UTF_8)));
+        writer.add(new Chiral()
+                .translate(Programs.lam("type A\ndef id : A -> A = \\x. x"), "cbn", false)
+                .core()
+                .text());
+        writer.finish();
 
         ResourceSet plain = new ResourceSetImpl();
         EPackage metamodel = (EPackage) load(plain, "Sysl.ecore", ecore);

@@ -76,7 +76,7 @@ public final class CompareCommand extends Subcommand {
             Driver driver = new Driver();
             Analysis analysis =
                     driver.analyse(driver.read(source), Disciplines.of(chiral).embeddings(), Settings.of(chiral));
-            console.out().print(ComparisonPage.of(analysis));
+            ComparisonPage.write(analysis, console.out()::print);
             return exit(analysis.report());
         });
     }

@@ -3,15 +3,20 @@ package org.chiral.cli.internal.commands;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.chiral.Chiral;
 import org.chiral.Language;
+import org.chiral.Report;
 import org.chiral.Source;
-import org.chiral.Translated;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
 import org.chiral.cli.internal.render.DiagnosticPrinter;
 import org.chiral.embedding.Embedding;
+import org.chiral.internal.driver.Analysis;
+import org.chiral.internal.driver.Driver;
+import org.chiral.internal.sysl.Excess;
+import org.chiral.internal.sysl.SyslWriter;
 import org.chiral.internal.sysl.Xmi;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,28 +56,39 @@ public final class TranslateCommand extends CheckingCommand {
             return Exit.OK;
         }
         Chiral chiral = checker.chiral(console);
-        Optional<String> name = discipline.embedding(chiral).map(Embedding::name);
+        Optional<Embedding> embedding = discipline.embedding(chiral);
         return inputs.one(console, input -> {
             Source source = input.read();
             if (source.language() == Language.SYSL) {
                 throw new Failure(
                         input.name() + " is a core program already; only .lam and .llam files are translated");
             }
-            Translated translated =
-                    translate(chiral, source, name, style(console).ascii());
+            Analysis analysis = Driver.analyse(chiral, source, embedding);
             if (format == Format.XMI) {
-                Xmi.write(translated.core().text(), console.bytes());
+                Xmi xmi = new Xmi(console.out()::print);
+                translate(analysis, console, xmi::add);
+                xmi.finish();
             } else {
-                console.out().print(translated.core().text());
+                Excess excess = new Excess();
+                translate(analysis, console, piece -> {
+                    console.out().print(piece);
+                    excess.add(piece);
+                });
+                excess.limit()
+                        .ifPresent(limit -> console.complain(
+                                "the translation is whole, but `check` cannot read it: it is past the limit of "
+                                        + limit));
             }
-            DiagnosticPrinter.printAll(translated.report(), style(console), console.err());
-            return Exit.of(translated.report());
+            Report report = analysis.report();
+            console.out().flush();
+            DiagnosticPrinter.printAll(report, style(console), console.err());
+            return Exit.of(report);
         });
     }
 
-    private static Translated translate(Chiral chiral, Source source, Optional<String> name, boolean ascii) {
+    private void translate(Analysis analysis, Console console, Consumer<String> pieces) {
         try {
-            return name.isPresent() ? chiral.translate(source, name.get(), ascii) : chiral.translate(source, ascii);
+            SyslWriter.translation(analysis, style(console).notation(), pieces);
         } catch (IllegalArgumentException e) {
             throw new Failure(String.valueOf(e.getMessage()));
         }
