@@ -6,7 +6,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA_HOME where /q java || goto missing
 if defined JAVA_HOME if not exist "%JAVA%" goto missing
 
-"%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8 ^
+"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=75 -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8 ^
   "-Dchiral.home=%~dp0.." %CHIRAL_OPTS% -cp "%~dp0..\lib\chiral.jar" org.chiral.cli.Main %*
 exit /b %ERRORLEVEL%
 

@@ -94,7 +94,7 @@ public final class Cli {
                 return known.getMessage();
             }
             if (cause instanceof OutOfMemoryError) {
-                return "out of memory; give Java more with CHIRAL_OPTS=-Xmx4g";
+                return "out of memory; split the largest item, or set the heap, as in CHIRAL_OPTS=-Xmx16g";
             }
             if (cause instanceof StackOverflowError) {
                 return "out of stack: the program is nested too deeply";

@@ -32,7 +32,12 @@ public final class Installation {
         Path launcher = Bundle.named(Bundle.LAUNCHER, Bundle.in(folder.resolve("plugins")))
                 .jar();
         List<String> arguments = new ArrayList<>(environment.javaOptions());
-        arguments.addAll(List.of("-Dfile.encoding=UTF-8", "-jar", "plugins/" + launcher.getFileName(), "-nosplash"));
+        arguments.addAll(List.of(
+                "-XX:MaxRAMPercentage=75",
+                "-Dfile.encoding=UTF-8",
+                "-jar",
+                "plugins/" + launcher.getFileName(),
+                "-nosplash"));
         Files.write(folder.resolve(ARGUMENTS), arguments);
     }
 
