@@ -56,6 +56,13 @@ class CompletionTest {
     }
 
     @Test
+    void aLongTypeIsCompletedAsAShortOneIs() {
+        Marked file = Marked.lam("def f : " + "forall a. a -> a + a * (".repeat(200) + "¦");
+        assertThat(file.completions(TYPE)).containsExactly("a");
+        assertThat(file.completions(KEYWORD)).containsExactly("Bool", "Int", "Unit", "Void", "forall");
+    }
+
+    @Test
     void keywordsAreThoseThatTheGrammarAllows() {
         assertThat(Marked.lam("¦").completions(KEYWORD)).containsExactly("assume", "def", "embedding", "eval", "type");
         assertThat(Marked.lam("eval if true t¦").completions(KEYWORD)).containsExactly("then", "true");

@@ -1,6 +1,8 @@
 package org.chiral.dsl.internal.parser;
 
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
@@ -32,6 +34,7 @@ public final class Extents extends NodeModelBuilder {
 
     private final ILeafNode leaf = new LeafNode();
     private int lastEnd;
+    private @Nullable EObject lastElement;
 
     Extents() {
         super(null);
@@ -45,6 +48,13 @@ public final class Extents extends NodeModelBuilder {
     /** The offset after an object's last token. */
     public int end(EObject object) {
         return ((Located) object).endOffset;
+    }
+
+    /** The cross-reference of the grammar that took the token which ends at an offset, if that is the last one taken. */
+    Optional<CrossReference> referenceEndingAt(int offset) {
+        return lastEnd == offset && lastElement instanceof CrossReference reference
+                ? Optional.of(reference)
+                : Optional.empty();
     }
 
     @Override
@@ -74,6 +84,7 @@ public final class Extents extends NodeModelBuilder {
             call.start = offset;
         }
         lastEnd = offset + length;
+        lastElement = element;
         return leaf;
     }
 

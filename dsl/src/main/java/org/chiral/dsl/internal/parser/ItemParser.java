@@ -1,10 +1,13 @@
 package org.chiral.dsl.internal.parser;
 
+import java.util.Optional;
 import org.antlr.runtime.RecognitionException;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.messages.SyntaxMessages;
 import org.chiral.dsl.internal.scoping.OnePass;
 import org.eclipse.emf.common.util.WrappedException;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
@@ -39,6 +42,24 @@ public final class ItemParser {
         }
     }
 
+    /** Whether some item starts with these tokens. */
+    public boolean starts(String text) {
+        Tokens tokens = new Tokens(dialect, wiring.tokens(), text);
+        return taken(text) >= tokens.size();
+    }
+
+    /** The cross-reference that a name would be, if it came next in an unfinished item. */
+    public Optional<EReference> referenceAfter(String start) {
+        String text = start + " x";
+        Extents extents = new Extents();
+        try {
+            run(text, extents);
+        } catch (Stop unfinished) {
+            // The tokens before the fault have been taken.
+        }
+        return extents.referenceEndingAt(text.length()).map(GrammarUtil::getReference);
+    }
+
     private int taken(String text) {
         try {
             run(text);
@@ -54,8 +75,11 @@ public final class ItemParser {
     }
 
     private Parse.Model run(String item) {
+        return run(item, new Extents());
+    }
+
+    private Parse.Model run(String item, Extents extents) {
         Tokens tokens = new Tokens(dialect, wiring.tokens(), item);
-        Extents extents = new Extents();
         AbstractInternalAntlrParser parser = wiring.parsers().apply(tokens);
         parser.setNodeModelBuilder(extents);
         parser.setSemanticModelBuilder(models);

@@ -1,60 +1,62 @@
 package org.chiral.ide.internal.assist;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.Lexeme;
+import org.chiral.dsl.internal.lexer.Scanner;
+import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.ide.internal.names.Items;
-import org.eclipse.xtext.AbstractElement;
-import org.eclipse.xtext.Assignment;
-import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
-import org.eclipse.xtext.Keyword;
-import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
-import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
 
-/** What the grammar allows after the start of an item. */
+/**
+ * What the grammar allows after the start of an item. Each word is tried on the parser: Xtext's content-assist parser
+ * would answer in one call, but takes exponential time on nested types.
+ */
 record Expected(SortedSet<String> keywords, boolean variable, boolean type) {
-    /** The content-assist parser is not linear, so a longer start gets every keyword. */
-    private static final int LONGEST = 4_000;
+    /** The start is parsed once for each keyword, so a longer one gets them all. */
+    private static final int LONGEST = 10_000;
 
     /** After a syntax error, anything is proposed. The flag says whether the tokens suggest that a type is being read. */
     static Expected after(Dialect dialect, String start, boolean inType) {
-        List<AbstractElement> elements = new ArrayList<>();
-        if (start.length() <= LONGEST) {
-            Languages.service(dialect, FollowElementComputer.class)
-                    .computeFollowElements(
-                            Languages.service(dialect, IContentAssistParser.class)
-                                    .getFollowElements(start, true),
-                            elements);
+        ItemParser parser = new ItemParser(dialect);
+        if (start.length() > LONGEST || !parser.starts(start)) {
+            return new Expected(keywords(dialect, "", text -> true), !inType, inType);
         }
-        if (elements.isEmpty()) {
-            Set<String> all = GrammarUtil.getAllKeywords(
-                    Languages.service(dialect, IGrammarAccess.class).getGrammar());
-            return new Expected(words(all.stream()), !inType, inType);
+        SortedSet<String> keywords = keywords(dialect, start, parser::starts);
+        if (parser.model(start) != null) {
+            keywords.addAll(keywords(dialect, "", parser::starts));
         }
-        return new Expected(
-                words(elements.stream()
-                        .filter(Keyword.class::isInstance)
-                        .map(keyword -> ((Keyword) keyword).getValue())),
-                refersTo(elements, false),
-                refersTo(elements, true));
+        Optional<Boolean> refersToType = parser.referenceAfter(start).map(Items::isOfType);
+        return new Expected(keywords, refersToType.equals(Optional.of(false)), refersToType.orElse(false));
     }
 
-    private static SortedSet<String> words(Stream<String> keywords) {
-        return keywords.filter(keyword -> Character.isLetter(keyword.charAt(0)))
+    /** The words that are keywords after the start, and make a text that fits. Some are keywords only before a bracket. */
+    private static SortedSet<String> keywords(Dialect dialect, String start, Predicate<String> fits) {
+        return GrammarUtil.getAllKeywords(
+                        Languages.service(dialect, IGrammarAccess.class).getGrammar())
+                .stream()
+                .filter(word -> Character.isLetter(word.charAt(0)))
+                .filter(word -> Stream.of("", "(", "[")
+                        .map(bracket -> start + " " + word + bracket)
+                        .filter(text -> lexemeAt(dialect, text, start.length() + 1) != Lexeme.NAME)
+                        .findFirst()
+                        .filter(fits)
+                        .isPresent())
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private static boolean refersTo(List<AbstractElement> elements, boolean type) {
-        return elements.stream()
-                .anyMatch(element -> element instanceof Assignment assignment
-                        && assignment.getTerminal() instanceof CrossReference reference
-                        && Items.isOfType(GrammarUtil.getReference(reference)) == type);
+    private static Lexeme lexemeAt(Dialect dialect, String text, int offset) {
+        Scanner scanner = new Scanner(dialect, text);
+        Lexeme lexeme = scanner.next();
+        while (scanner.end() <= offset) {
+            lexeme = scanner.next();
+        }
+        return lexeme;
     }
 }
