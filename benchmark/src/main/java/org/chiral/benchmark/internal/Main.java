@@ -1,6 +1,7 @@
 package org.chiral.benchmark.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,17 +9,22 @@ import java.util.Locale;
 import java.util.Map;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Measures the rows that are named, or all of them, and prints a Markdown table. A missed target is exit code 1. */
+/** Measures the rows that are named, and prints a Markdown table. A missed target is exit code 1. */
 public final class Main {
+    private static final String SLOW = "limit-";
+
     private interface Row {
         List<Figure> measure() throws IOException, InterruptedException, RunnerException;
     }
 
     private Main() {}
 
-    /** The first argument is the root of the checkout. A name stands for every row that starts with it. */
+    /**
+     * The first argument is the root of the checkout. A name stands for every row that starts with it, and no name for all
+     * but the slow rows at the limits.
+     */
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
-        Map<String, Row> rows = rows(new ProcessRows(Path.of(arguments[0])));
+        Map<String, Row> rows = rows(Path.of(arguments[0]));
         List<String> names = List.of(arguments).subList(1, arguments.length);
         for (String name : names) {
             if (rows.keySet().stream().noneMatch(row -> row.startsWith(name))) {
@@ -36,7 +42,9 @@ public final class Main {
                 Figure.HEADING);
         boolean met = true;
         for (Map.Entry<String, Row> row : rows.entrySet()) {
-            if (names.isEmpty() || names.stream().anyMatch(row.getKey()::startsWith)) {
+            if (names.isEmpty()
+                    ? !row.getKey().startsWith(SLOW)
+                    : names.stream().anyMatch(row.getKey()::startsWith)) {
                 for (Figure figure : row.getValue().measure()) {
                     System.out.println(figure.markdown());
                     met &= figure.met();
@@ -46,7 +54,10 @@ public final class Main {
         System.exit(met ? 0 : 1);
     }
 
-    private static Map<String, Row> rows(ProcessRows processes) {
+    private static Map<String, Row> rows(Path root) throws IOException {
+        Path folder = Files.createDirectories(root.resolve("benchmark/target/work"));
+        ProcessRows processes = new ProcessRows(root, folder);
+        LimitRows limits = new LimitRows(root, folder);
         Map<String, Row> rows = new LinkedHashMap<>();
         rows.put("large", processes::large);
         rows.put("start", processes::start);
@@ -57,6 +68,10 @@ public final class Main {
         }
         rows.put("sharing-check", processes::sharing);
         rows.put("sharing-hover", WarmRows::hover);
+        rows.put("refusal", limits::past);
+        for (Extreme shape : Extreme.all()) {
+            rows.put(SLOW + shape.id(), () -> limits.under(shape));
+        }
         return rows;
     }
 }

@@ -19,9 +19,9 @@ final class ProcessRows {
     private final Path folder;
     private final Processes processes;
 
-    ProcessRows(Path root) throws IOException {
+    ProcessRows(Path root, Path folder) {
         this.root = root;
-        this.folder = Files.createDirectories(root.resolve("benchmark/target/work"));
+        this.folder = folder;
         this.processes = new Processes(folder);
     }
 
@@ -51,10 +51,15 @@ final class ProcessRows {
 
     List<Figure> start() throws IOException, InterruptedException {
         Files.writeString(folder.resolve("small.lam"), Programs.definitions(10));
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
         List<Cost> costs = processes.medians(
                 21,
-                new Job(0, java, "-cp", root.resolve("benchmark/target/classes").toString(), Nothing.class.getName()),
+                new Job(
+                        0,
+                        Processes.JAVA,
+                        "-cp",
+                        root.resolve("benchmark/target/classes").toString(),
+                        Nothing.class.getName()),
                 check(0, "small.lam"));
         double ratio = costs.get(1).seconds() / costs.get(0).seconds();
         return List.of(new Figure(

@@ -1,10 +1,13 @@
 package org.chiral.benchmark.internal;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** Times whole processes. Their peak memory and processor time come from GNU time. */
@@ -17,6 +20,12 @@ record Processes(Path folder) {
     }
 
     record Cost(double seconds, double processorSeconds, double megabytes) {}
+
+    /** How a process ended. The complaint is the start of its standard error. */
+    record Ending(int exit, String complaint, Cost cost) {}
+
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     /** The median cost of each job. The jobs take turns, so that a busy spell falls on all of them. */
     List<Cost> medians(int rounds, Job... jobs) throws IOException, InterruptedException {
@@ -38,24 +47,31 @@ record Processes(Path folder) {
     }
 
     private Cost cost(Job job) throws IOException, InterruptedException {
-        Path usage = folder.resolve("usage.txt");
-        List<String> command = new ArrayList<>(List.of("time", "-q", "-f", "%U %S %M", "-o", usage.toString()));
-        command.addAll(job.command());
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
-        long start = System.nanoTime();
-        int exit = builder.start().waitFor();
-        double seconds = (System.nanoTime() - start) / 1e9;
-        if (exit != job.exit()) {
-            throw new IOException(String.join(" ", job.command()) + " ended with " + exit);
+        Ending ending = run(job.command(), Map.of());
+        if (ending.exit() != job.exit()) {
+            throw new IOException(
+                    String.join(" ", job.command()) + " ended with " + ending.exit() + ": " + ending.complaint());
         }
+        return ending.cost();
+    }
+
+    Ending run(List<String> job, Map<String, String> environment) throws IOException, InterruptedException {
+        Path usage = Files.createTempFile(folder, "usage", ".txt");
+        List<String> command = new ArrayList<>(List.of("time", "-q", "-f", "%U %S %M", "-o", usage.toString()));
+        command.addAll(job);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().putAll(environment);
+        long start = System.nanoTime();
+        Process process = builder.start();
+        String complaint = new String(process.getErrorStream().readNBytes(1_000), StandardCharsets.UTF_8);
+        process.getErrorStream().transferTo(OutputStream.nullOutputStream());
+        int exit = process.waitFor();
+        double seconds = (System.nanoTime() - start) / 1e9;
         String[] fields = Files.readString(usage).strip().split(" ");
-        return new Cost(
-                seconds,
-                Double.parseDouble(fields[0]) + Double.parseDouble(fields[1]),
-                Long.parseLong(fields[2]) / 1024.0);
+        Files.delete(usage);
+        double processor = Double.parseDouble(fields[0]) + Double.parseDouble(fields[1]);
+        return new Ending(exit, complaint, new Cost(seconds, processor, Long.parseLong(fields[2]) / 1024.0));
     }
 
     private static double median(List<Cost> costs, ToDoubleFunction<Cost> part) {

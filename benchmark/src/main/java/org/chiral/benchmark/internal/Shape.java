@@ -32,22 +32,22 @@ public enum Shape {
     private String text(int n) {
         return switch (this) {
             case DEFINITIONS -> Programs.definitions(n);
-            case ONE_VARIABLE -> "def f : Int -> Int = \\x. " + sum(1, n, i -> "x");
+            case ONE_VARIABLE -> "def it : Int -> Int = \\x. " + sum(1, n, i -> "x");
             case MANY_VARIABLES ->
-                each(n, "", i -> "assume x" + i + " : Int\n") + "def f : Int = " + sum(1, n, i -> "x" + i);
+                each(n, "", i -> "assume x" + i + " : Int\n") + "def it : Int = " + sum(1, n, i -> "x" + i);
             case LETS ->
-                "def f : Int -> Int = \\x0.\n" + each(n, "", i -> "let x" + i + " = x" + (i - 1) + " + 1 in\n") + "x"
+                "def it : Int -> Int = \\x0.\n" + each(n, "", i -> "let x" + i + " = x" + (i - 1) + " + 1 in\n") + "x"
                         + n;
             case ARGUMENTS -> "assume f : " + "Int -> ".repeat(n) + "Int\ndef r : Int = f" + " 1".repeat(n);
             // Every x is live at every case. Each second branch is absurd, or the text would be quadratic.
             case LINEAR_CASES ->
-                "def f : " + "Int -o Unit + Void -o ".repeat(n) + "Int = \\" + each(n, " ", i -> "x" + i + " s" + i)
+                "def it : " + "Int -o Unit + Void -o ".repeat(n) + "Int = \\" + each(n, " ", i -> "x" + i + " s" + i)
                         + ".\n"
                         + each(n, "", i -> "case s" + i + " of { inl u => let () = u in\n")
                         + sum(1, n, i -> "x" + i)
                         + "; inr v => absurd v }\n".repeat(n);
             case QUANTIFIERS ->
-                "def f : " + quantified(n) + " = " + each(n, "", i -> "/\\a" + i + ". \\x" + i + ".\n") + "x1";
+                "def it : " + quantified(n) + " = " + each(n, "", i -> "/\\a" + i + ". \\x" + i + ".\n") + "x1";
             case INSTANTIATIONS -> "assume f : " + quantified(n) + "\ndef r : Int = f" + " [Int] 1".repeat(n);
         };
     }

@@ -2,11 +2,15 @@ package org.chiral.benchmark.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.chiral.Chiral;
 import org.chiral.Report;
+import org.chiral.Result;
+import org.chiral.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A benchmark of a program that is refused would measure nothing. */
 class ProgramsTest {
@@ -17,6 +21,23 @@ class ProgramsTest {
 
         assertThat(report.results()).isNotEmpty();
         assertThat(report.accepted()).as(report.toString()).isTrue();
+    }
+
+    static List<Extreme> extremes() {
+        return Extreme.all();
+    }
+
+    @ParameterizedTest
+    @MethodSource("extremes")
+    void eachExtremeHasItsVerdictAndIsServedByTheEditors(Extreme shape) {
+        Source source = new Source(
+                "a." + shape.language().extension(), shape.language(), shape.text(shape instanceof Deep ? 40 : 400));
+        Report report = new Chiral().check(source);
+
+        assertThat(report.diagnostics()).isEmpty();
+        assertThat(report.results()).extracting(Result::item).contains("it");
+        assertThat(report.accepted()).isEqualTo(shape.isAccepted());
+        assertThat(EditorSession.ask(source.name(), source.text()) == 0).isEqualTo(shape.isAccepted());
     }
 
     @Test

@@ -1,0 +1,161 @@
+package org.chiral.benchmark.internal;
+
+import static org.chiral.benchmark.internal.Figure.format;
+import static org.chiral.benchmark.internal.Figure.time;
+import static org.chiral.benchmark.internal.Programs.each;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chiral.Language;
+import org.chiral.benchmark.internal.Processes.Cost;
+import org.chiral.benchmark.internal.Processes.Ending;
+
+/** The rows on either side of the limits: every command just under one, and the refusal of what is past one. */
+final class LimitRows {
+    private static final String EDITOR = "the editors";
+
+    /** A command's name, and how it ended. */
+    private record Run(String command, Ending ending) {
+        Cost cost() {
+            return ending.cost();
+        }
+    }
+
+    private final Path root;
+    private final Path folder;
+    private final Processes processes;
+
+    LimitRows(Path root, Path folder) {
+        this.root = root;
+        this.folder = folder;
+        this.processes = new Processes(folder);
+    }
+
+    /** The commands that take a language, with {@code FILE} for their input. */
+    static List<String> commands(Language language) {
+        List<String> all = List.of("check FILE", "explain FILE it", "run --trace FILE", "fmt FILE");
+        List<String> surface = List.of(
+                "compare FILE",
+                "compare --format json FILE",
+                "compare --format html FILE",
+                "translate FILE",
+                "translate --format xmi FILE",
+                "run --infer FILE",
+                "annotate FILE",
+                "verify FILE");
+        return language == Language.SYSL
+                ? all
+                : Stream.concat(all.stream(), surface.stream()).toList();
+    }
+
+    List<Figure> under(Extreme shape) throws IOException, InterruptedException {
+        String file = shape.id() + "." + shape.language().extension();
+        Files.writeString(folder.resolve(file), shape.text(shape.limit()));
+        List<Run> runs = new ArrayList<>();
+        for (String command : commands(shape.language())) {
+            runs.add(new Run(
+                    "`" + command.replaceFirst(" FILE.*", "") + "`",
+                    processes.run(chiral(command.replace("FILE", file)), Map.of())));
+        }
+        runs.add(new Run(EDITOR, processes.run(editor(file), Map.of())));
+
+        List<Run> refused = runs.stream().filter(LimitRows::refusesItsOutput).toList();
+        List<Run> failed = runs.stream()
+                .filter(run -> !refused.contains(run) && run.ending.exit() > (mayReject(run, shape) ? 1 : 0))
+                .toList();
+        Run slowest = runs.stream()
+                .max(Comparator.comparingDouble(run -> run.cost().seconds()))
+                .orElseThrow();
+        double megabytes =
+                runs.stream().mapToDouble(run -> run.cost().megabytes()).max().orElseThrow();
+        return List.of(new Figure(
+                shape.id(),
+                format(
+                        "`check` %s, %,.0f MB; slowest %s, %s; at most %,.0f MB%s%s",
+                        time(runs.get(0).cost().seconds()),
+                        runs.get(0).cost().megabytes(),
+                        slowest.command,
+                        time(slowest.cost().seconds()),
+                        megabytes,
+                        listed("; output past a limit: ", refused),
+                        listed("; failed: ", failed)),
+                "every command ends with its answer",
+                failed.isEmpty()));
+    }
+
+    /** These two write a file, which is held to the limits as any other is. */
+    private static boolean refusesItsOutput(Run run) {
+        return run.ending.exit() == 2
+                && Stream.of("with its annotations", "alone is past the limit")
+                        .anyMatch(run.ending.complaint()::contains);
+    }
+
+    /** Exit code 1 is the right answer for a program with a fault, but never from `verify` or the editors. */
+    private static boolean mayReject(Run run, Extreme shape) {
+        return !shape.isAccepted() && !run.command.equals(EDITOR) && !run.command.contains("verify");
+    }
+
+    private static String listed(String heading, List<Run> runs) {
+        return runs.isEmpty() ? "" : runs.stream().map(Run::command).collect(Collectors.joining(", ", heading, ""));
+    }
+
+    List<Figure> past() throws IOException, InterruptedException {
+        Map<String, String> programs = new LinkedHashMap<>();
+        programs.put("30,000 brackets", Deep.BRACKETS.text(30_000));
+        programs.put("500,000 `let`s", Deep.LETS.text(500_000));
+        programs.put("an integer of 400,000 digits", "eval " + "7".repeat(400_000));
+        programs.put("17 MB", Wide.EVALS.text(17 << 20));
+        programs.put(
+                "a type of 2^40 distinct nodes",
+                "type T0 a = a\n"
+                        + each(40, "", i -> "type T%d a = T%2$d (a * a) * T%2$d (a + a)\n".formatted(i, i - 1))
+                        + "assume x : T40 Int");
+        programs.put(
+                "2,000 type arguments",
+                "assume f : forall " + each(2_000, " ", i -> "a" + i) + ". " + each(2_000, " -> ", i -> "a" + i)
+                        + "\neval f" + " [Int]".repeat(2_000));
+        List<Figure> figures = new ArrayList<>();
+        for (Map.Entry<String, String> program : programs.entrySet()) {
+            Files.writeString(folder.resolve("past.lam"), program.getValue());
+            Ending ending = processes.run(chiral("check past.lam"), Map.of("CHIRAL_OPTS", "-Xmx512m"));
+            double seconds = ending.cost().seconds();
+            // A limit is a diagnostic of the report. Running out of memory has the same exit code, but is a complaint.
+            boolean refused = ending.exit() == 2 && ending.complaint().isEmpty();
+            figures.add(new Figure(
+                    "refusing " + program.getKey() + ", in a heap of 512 MB",
+                    refused ? time(seconds) : "not refused",
+                    "under 3 s",
+                    refused && seconds < 3));
+        }
+        return figures;
+    }
+
+    private List<String> chiral(String arguments) {
+        return Stream.concat(Stream.of(root.resolve("chiral").toString()), Stream.of(arguments.split(" ")))
+                .toList();
+    }
+
+    /** With the collector and the heap of `chiral lsp`. */
+    private List<String> editor(String file) {
+        String classes = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+        return List.of(
+                Processes.JAVA,
+                "-XX:+UseSerialGC",
+                "-XX:MaxRAMPercentage=75",
+                "-cp",
+                classes,
+                EditorSession.class.getName(),
+                file);
+    }
+}
