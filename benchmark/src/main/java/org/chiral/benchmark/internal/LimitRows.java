@@ -22,6 +22,7 @@ import org.chiral.benchmark.internal.Processes.Ending;
 /** The rows on either side of the limits: every command just under one, and the refusal of what is past one. */
 final class LimitRows {
     private static final String EDITOR = "the editors";
+    private static final int MINUTES = 20;
 
     /** A command's name, and how it ended. */
     private record Run(String command, Ending ending) {
@@ -41,7 +42,7 @@ final class LimitRows {
     }
 
     /** The commands that take a language, with {@code FILE} for their input. */
-    static List<String> commands(Language language) {
+    private static List<String> commands(Language language) {
         List<String> all = List.of("check FILE", "explain FILE it", "run --trace FILE", "fmt FILE");
         List<String> surface = List.of(
                 "compare FILE",
@@ -63,10 +64,9 @@ final class LimitRows {
         List<Run> runs = new ArrayList<>();
         for (String command : commands(shape.language())) {
             runs.add(new Run(
-                    "`" + command.replaceFirst(" FILE.*", "") + "`",
-                    processes.run(chiral(command.replace("FILE", file)), Map.of())));
+                    "`" + command.replaceFirst(" FILE.*", "") + "`", timed(chiral(command.replace("FILE", file)))));
         }
-        runs.add(new Run(EDITOR, processes.run(editor(file), Map.of())));
+        runs.add(new Run(EDITOR, timed(editor(file))));
 
         List<Run> refused = runs.stream().filter(LimitRows::refusesItsOutput).toList();
         List<Run> failed = runs.stream()
@@ -88,8 +88,15 @@ final class LimitRows {
                         megabytes,
                         listed("; output past a limit: ", refused),
                         listed("; failed: ", failed)),
-                "every command ends with its answer",
+                "an answer from each, within " + MINUTES + " minutes",
                 failed.isEmpty()));
+    }
+
+    private Ending timed(List<String> command) throws IOException, InterruptedException {
+        return processes.run(
+                Stream.concat(Stream.of("timeout", MINUTES + "m"), command.stream())
+                        .toList(),
+                Map.of());
     }
 
     /** These two write a file, which is held to the limits as any other is. */

@@ -51,7 +51,6 @@ final class ProcessRows {
 
     List<Figure> start() throws IOException, InterruptedException {
         Files.writeString(folder.resolve("small.lam"), Programs.definitions(10));
-
         List<Cost> costs = processes.medians(
                 21,
                 new Job(

@@ -1,14 +1,17 @@
 package org.chiral.internal.explain;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.chiral.Code;
 import org.chiral.core.Derivation;
+import org.chiral.core.Name;
+import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Type;
 import org.chiral.core.TypeError;
@@ -30,21 +33,16 @@ final class Stops {
     /** A hole fits every type, so the checker has no error for a missing annotation or an unknown name: a finding has. */
     Stops(Typing typing, List<Finding> findings, CorePrinter printer) {
         this.printer = printer;
-        List<Derivation> steps = new ArrayList<>();
-        premisesFirst(typing.derivation().orElseThrow(), steps);
+        Index index = new Index(typing.derivation().orElseThrow());
         for (TypeError error : typing.errors()) {
-            Derivation step = first(
-                    steps, rule -> rule.errors().stream().anyMatch(own -> own == error), rule -> scopes(rule, error));
-            errors.computeIfAbsent(step, unused -> new ArrayList<>()).add(error);
+            errors.computeIfAbsent(index.of(error), unused -> new ArrayList<>()).add(error);
         }
         findings.stream()
                 .filter(finding -> finding.code() == Code.MISSING_ANNOTATION
                         || typing.errors().isEmpty())
                 .limit(FINDINGS)
-                .forEach(finding -> {
-                    Derivation step = about(steps, finding.span());
-                    others.computeIfAbsent(step, unused -> new ArrayList<>()).add(finding);
-                });
+                .forEach(finding -> others.computeIfAbsent(index.about(finding.span()), unused -> new ArrayList<>())
+                        .add(finding));
     }
 
     Optional<String> at(Derivation step) {
@@ -54,46 +52,50 @@ final class Stops {
                 .reduce((earlier, later) -> earlier + "; " + later);
     }
 
-    private static void premisesFirst(Derivation step, List<Derivation> steps) {
-        step.premises().forEach(premise -> premisesFirst(premise, steps));
-        steps.add(step);
-    }
+    /** The steps by what they are about. Premises are entered first, so the first of each kind is the innermost. */
+    private static final class Index {
+        private final Derivation root;
+        private final Map<TypeError, Derivation> recording = new IdentityHashMap<>();
+        private final Map<Name, Derivation> binding = new IdentityHashMap<>();
+        private final Map<Origin, Derivation> innermost = new IdentityHashMap<>();
+        private final Map<Span, Derivation> annotating = new HashMap<>();
+        private final Map<Span, Derivation> outermost = new LinkedHashMap<>();
 
-    /** The first step that passes the better test, or else the other; failing both, the root. */
-    private static Derivation first(List<Derivation> steps, Predicate<Derivation> best, Predicate<Derivation> good) {
-        return steps.stream()
-                .filter(best)
-                .findFirst()
-                .or(() -> steps.stream().filter(good).findFirst())
-                .orElse(steps.get(steps.size() - 1));
-    }
+        Index(Derivation root) {
+            this.root = root;
+            enter(root);
+        }
 
-    /** The shift that a term's annotation belongs to; else the outermost rule of the innermost term around the span. */
-    private static Derivation about(List<Derivation> steps, Span span) {
-        Derivation step =
-                first(steps, rule -> annotates(rule, span), rule -> span(rule).contains(span));
-        return annotates(step, span)
-                ? step
-                : steps.stream()
-                        .filter(rule -> span(rule).equals(span(step)))
-                        .reduce((inner, outer) -> outer)
-                        .orElse(step);
-    }
+        private void enter(Derivation step) {
+            step.premises().forEach(this::enter);
+            step.errors().forEach(error -> recording.putIfAbsent(error, step));
+            step.bindings().forEach(bound -> binding.putIfAbsent(bound.name(), step));
+            Origin origin = step.subject().origin();
+            innermost.putIfAbsent(origin, step);
+            Span span = origin instanceof Place place ? place.span() : Span.NONE;
+            outermost.put(span, step);
+            if (step.subject() instanceof Pattern.Shift || step.subject() instanceof Pattern.Adjoint) {
+                annotating.putIfAbsent(span, step);
+            }
+        }
 
-    /** Scoping is a pass of its own, so its errors are in no step's record. */
-    private static boolean scopes(Derivation step, TypeError error) {
-        return error instanceof TypeError.Dropped dropped
-                ? step.bindings().stream().anyMatch(binding -> binding.name() == dropped.name())
-                : error.at() == step.subject().origin();
-    }
+        /** Scoping is a pass of its own, so its errors are in no step's record. */
+        Derivation of(TypeError error) {
+            Derivation scoping = error instanceof TypeError.Dropped dropped
+                    ? binding.getOrDefault(dropped.name(), root)
+                    : innermost.getOrDefault(error.at(), root);
+            return recording.getOrDefault(error, scoping);
+        }
 
-    private static boolean annotates(Derivation step, Span span) {
-        return (step.subject() instanceof Pattern.Shift || step.subject() instanceof Pattern.Adjoint)
-                && span(step).equals(span);
-    }
-
-    private static Span span(Derivation step) {
-        return step.subject().origin() instanceof Place place ? place.span() : Span.NONE;
+        /** The shift that a term's annotation belongs to; else the outermost rule of the innermost term around the span. */
+        Derivation about(Span span) {
+            return Optional.ofNullable(annotating.get(span))
+                    .or(() -> outermost.entrySet().stream()
+                            .filter(term -> term.getKey().contains(span))
+                            .map(Map.Entry::getValue)
+                            .findFirst())
+                    .orElse(root);
+        }
     }
 
     private String describe(TypeError error) {
