@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -96,14 +95,14 @@ final class LimitRows {
         return processes.run(
                 Stream.concat(Stream.of("timeout", MINUTES + "m"), command.stream())
                         .toList(),
-                Map.of());
+                Map.of(),
+                false);
     }
 
     /** These two write a file, which is held to the limits as any other is. */
     private static boolean refusesItsOutput(Run run) {
         return run.ending.exit() == 2
-                && Stream.of("with its annotations", "alone is past the limit")
-                        .anyMatch(run.ending.complaint()::contains);
+                && Stream.of("with its annotations", "alone is past the limit").anyMatch(run.ending.text()::contains);
     }
 
     /** Exit code 1 is the right answer for a program with a fault, but never from `verify` or the editors. */
@@ -116,34 +115,33 @@ final class LimitRows {
     }
 
     List<Figure> past() throws IOException, InterruptedException {
-        Map<String, String> programs = new LinkedHashMap<>();
-        programs.put("30,000 brackets", Deep.BRACKETS.text(30_000));
-        programs.put("500,000 `let`s", Deep.LETS.text(500_000));
-        programs.put("an integer of 400,000 digits", "eval " + "7".repeat(400_000));
-        programs.put("17 MB", Wide.EVALS.text(17 << 20));
-        programs.put(
-                "a type of 2^40 distinct nodes",
-                "type T0 a = a\n"
-                        + each(40, "", i -> "type T%d a = T%2$d (a * a) * T%2$d (a + a)\n".formatted(i, i - 1))
-                        + "assume x : T40 Int");
-        programs.put(
-                "2,000 type arguments",
-                "assume f : forall " + each(2_000, " ", i -> "a" + i) + ". " + each(2_000, " -> ", i -> "a" + i)
-                        + "\neval f" + " [Int]".repeat(2_000));
-        List<Figure> figures = new ArrayList<>();
-        for (Map.Entry<String, String> program : programs.entrySet()) {
-            Files.writeString(folder.resolve("past.lam"), program.getValue());
-            Ending ending = processes.run(chiral("check past.lam"), Map.of("CHIRAL_OPTS", "-Xmx512m"));
-            double seconds = ending.cost().seconds();
-            // A limit is a diagnostic of the report. Running out of memory has the same exit code, but is a complaint.
-            boolean refused = ending.exit() == 2 && ending.complaint().isEmpty();
-            figures.add(new Figure(
-                    "refusing " + program.getKey() + ", in a heap of 512 MB",
-                    refused ? time(seconds) : "not refused",
-                    "under 3 s",
-                    refused && seconds < 3));
-        }
-        return figures;
+        String doubling = each(40, "", i -> "type T%d a = T%2$d (a * a) * T%2$d (a + a)\n".formatted(i, i - 1));
+        String arguments = "assume f : forall " + each(2_000, " ", i -> "a" + i) + ". "
+                + each(2_000, " -> ", i -> "a" + i) + "\neval f" + " [Int]".repeat(2_000);
+        String recursion = "def rec f : Int -> Int = \\n. %s\neval f 2";
+        return List.of(
+                refusal("30,000 brackets", Deep.BRACKETS.text(30_000), "check", "nesting limit"),
+                refusal("500,000 `let`s", Deep.LETS.text(500_000), "check", "nesting limit"),
+                refusal("an integer of 400,000 digits", "eval " + "7".repeat(400_000), "check", "a million bits"),
+                refusal("17 MB", Wide.EVALS.text(17 << 20), "check", "16 MB"),
+                refusal("a type of 2^40 nodes", "type T0 a = a\n" + doubling + "assume x : T40 Int", "check", "nodes"),
+                refusal("2,000 type arguments", arguments, "check", "nodes"),
+                refusal("an endless loop", recursion.formatted("f n"), "run", "out-of-fuel"),
+                refusal("an endless recursion", recursion.formatted("n + f (n - 1)"), "run", "out-of-fuel"),
+                refusal("endless squaring", recursion.formatted("f (n * n)"), "run", "a million bits"));
+    }
+
+    private Figure refusal(String what, String program, String command, String limit)
+            throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("past.lam"), program);
+        Ending ending = processes.run(chiral(command + " past.lam"), Map.of("CHIRAL_OPTS", "-Xmx512m"), true);
+        double seconds = ending.cost().seconds();
+        boolean named = ending.text().contains(limit);
+        return new Figure(
+                "refusing " + what + ", in a heap of 512 MB",
+                named ? time(seconds) : "the limit is not named",
+                "under 3 s",
+                named && seconds < 3);
     }
 
     private List<String> chiral(String arguments) {

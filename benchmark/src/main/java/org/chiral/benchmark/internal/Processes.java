@@ -1,6 +1,7 @@
 package org.chiral.benchmark.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,8 +22,8 @@ record Processes(Path folder) {
 
     record Cost(double seconds, double processorSeconds, double megabytes) {}
 
-    /** How a process ended. The complaint is the start of its standard error. */
-    record Ending(int exit, String complaint, Cost cost) {}
+    /** How a process ended. The text is the start of its standard error, or of all that it wrote. */
+    record Ending(int exit, String text, Cost cost) {}
 
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -47,31 +48,35 @@ record Processes(Path folder) {
     }
 
     private Cost cost(Job job) throws IOException, InterruptedException {
-        Ending ending = run(job.command(), Map.of());
+        Ending ending = run(job.command(), Map.of(), false);
         if (ending.exit() != job.exit()) {
             throw new IOException(
-                    String.join(" ", job.command()) + " ended with " + ending.exit() + ": " + ending.complaint());
+                    String.join(" ", job.command()) + " ended with " + ending.exit() + ": " + ending.text());
         }
         return ending.cost();
     }
 
-    Ending run(List<String> job, Map<String, String> environment) throws IOException, InterruptedException {
+    Ending run(List<String> job, Map<String, String> environment, boolean withOutput)
+            throws IOException, InterruptedException {
         Path usage = Files.createTempFile(folder, "usage", ".txt");
         List<String> command = new ArrayList<>(List.of("time", "-q", "-f", "%U %S %M", "-o", usage.toString()));
         command.addAll(job);
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(withOutput)
+                .redirectOutput(withOutput ? ProcessBuilder.Redirect.PIPE : ProcessBuilder.Redirect.DISCARD);
         builder.environment().putAll(environment);
         long start = System.nanoTime();
         Process process = builder.start();
-        String complaint = new String(process.getErrorStream().readNBytes(1_000), StandardCharsets.UTF_8);
-        process.getErrorStream().transferTo(OutputStream.nullOutputStream());
+        InputStream written = withOutput ? process.getInputStream() : process.getErrorStream();
+        String text = new String(written.readNBytes(1_000), StandardCharsets.UTF_8);
+        written.transferTo(OutputStream.nullOutputStream());
         int exit = process.waitFor();
         double seconds = (System.nanoTime() - start) / 1e9;
         String[] fields = Files.readString(usage).strip().split(" ");
         Files.delete(usage);
         double processor = Double.parseDouble(fields[0]) + Double.parseDouble(fields[1]);
-        return new Ending(exit, complaint, new Cost(seconds, processor, Long.parseLong(fields[2]) / 1024.0));
+        return new Ending(exit, text, new Cost(seconds, processor, Long.parseLong(fields[2]) / 1024.0));
     }
 
     private static double median(List<Cost> costs, ToDoubleFunction<Cost> part) {
