@@ -37,6 +37,9 @@ public final class Xmi {
     /** Indentation is quadratic in the depth, so a deeper item has none. */
     private static final int INDENTED = 200;
 
+    /** Indentation is most of the text, so it stops once that is too long to be read by eye. */
+    private static final int READABLE = 16 << 20;
+
     private static final String ROOT = "SyslProgram";
 
     private final Consumer<String> out;
@@ -46,6 +49,7 @@ public final class Xmi {
     private final Map<String, String> types = new HashMap<>();
 
     private int binders;
+    private long written;
 
     /** The root's end tag, once its start has been written. */
     private @Nullable String end;
@@ -59,10 +63,12 @@ public final class Xmi {
         for (Cutter.Piece piece : Cutter.cut(Dialect.SYSL, sysl)) {
             XMLResource xmi = new SelfContained();
             SyslItem item = linked(sysl.substring(piece.start(), piece.end()), xmi);
-            String program = saved(xmi, List.of(item), identifyBinders(xmi, item) <= INDENTED);
+            int depth = identifyBinders(xmi, item);
+            String program = saved(xmi, List.of(item), depth <= INDENTED && written < READABLE);
             int from = end == null ? 0 : program.indexOf('>', program.indexOf(ROOT)) + 1;
             int to = program.lastIndexOf('>', program.lastIndexOf("</")) + 1;
             out.accept(program.substring(from, to));
+            written += to - from;
             end = program.substring(to);
             if (item instanceof TypeItem type) {
                 types.put(type.getBinder().getName(), xmi.getID(type.getBinder()));

@@ -100,6 +100,17 @@ class TranslateTest {
     }
 
     @Test
+    void indentationStopsInALongXmi() {
+        List<String> items = new ArrayList<>();
+        Xmi writer = new Xmi(items::add);
+        writer.add("check " + "x".repeat(16 << 20) + " : I = ()");
+        writer.add("check last : I = ()");
+
+        assertThat(items.get(0).lines().count()).isGreaterThan(3);
+        assertThat(items.get(1)).contains("name=\"last\"").doesNotContain("\n");
+    }
+
+    @Test
     void plainEmfLoadsTheXmi() throws IOException {
         ByteArrayOutputStream ecore = new ByteArrayOutputStream();
         Xmi.writeMetamodel(ecore);
