@@ -53,6 +53,22 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Xtext's own EMF is built for Java 5, and a class-data archive cannot verify such classes in advance. -->
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.47.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.44.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        <version>2.41.0</version>
+      </dependency>
       <!-- LSP4J asks for a range, which sends Maven to snapshot repositories. -->
       <dependency>
         <groupId>com.google.code.gson</groupId>

@@ -2,12 +2,14 @@ package org.chiral.cli;
 
 import org.chiral.cli.internal.Cli;
 import org.chiral.cli.internal.Console;
+import org.chiral.cli.internal.Libraries;
 
 /** The {@code chiral} command. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        Libraries.configure();
         Console console = Console.system();
         // Libraries log to System.out, and would spoil a report or the language server's stream.
         System.setOut(System.err);

@@ -8,6 +8,7 @@ import org.chiral.core.Atom;
 import org.chiral.core.Connective;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order ≼ and its greatest lower bound ∧. {@code A ≼ B} reads "an expression of type A may meet a pattern that
@@ -17,7 +18,18 @@ import org.chiral.core.Type;
  */
 public final class Subtyping {
     /** Types are equal by identity, so this is a pair of nodes. */
-    private record Pair(Type left, Type right) {}
+    private record Pair(Type left, Type right) {
+        // Written out, as a record's own are slow to link.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Pair pair && left == pair.left && right == pair.right;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * left.hashCode() + right.hashCode();
+        }
+    }
 
     private final Map<Pair, Boolean> compared = new HashMap<>();
     private final Map<Pair, Optional<Type>> meets = new HashMap<>();

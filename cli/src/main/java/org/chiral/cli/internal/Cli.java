@@ -3,6 +3,7 @@ package org.chiral.cli.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.chiral.core.internal.DeepStack;
 import picocli.CommandLine;
@@ -53,20 +54,24 @@ public final class Cli {
     }
 
     private static Exit call(Console console, String name, String... arguments) throws IOException {
+        Preload preload = Preload.start(name, arguments);
         Subcommand command = Commands.named(name);
         if (command == null) {
             throw WrongCall.unknownCommand(name);
         }
-        CommandLine line = Usage.of(command);
-        try {
-            line.parseArgs(arguments);
-        } catch (ParameterException wrong) {
-            throw WrongCall.of(name, wrong);
+        if (!command.takePlain(List.of(arguments))) {
+            CommandLine line = Usage.of(command);
+            try {
+                line.parseArgs(arguments);
+            } catch (ParameterException wrong) {
+                throw WrongCall.of(name, wrong);
+            }
+            if (line.isUsageHelpRequested()) {
+                line.setCommandName("chiral " + name).usage(console.out(), Ansi.OFF);
+                return Exit.OK;
+            }
         }
-        if (line.isUsageHelpRequested()) {
-            line.setCommandName("chiral " + name).usage(console.out(), Ansi.OFF);
-            return Exit.OK;
-        }
+        preload.await();
         return command.run(console);
     }
 

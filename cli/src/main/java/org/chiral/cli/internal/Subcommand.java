@@ -1,6 +1,7 @@
 package org.chiral.cli.internal;
 
 import java.io.IOException;
+import java.util.List;
 import org.chiral.cli.internal.options.StyleOptions;
 import org.chiral.cli.internal.render.Style;
 import picocli.CommandLine.Mixin;
@@ -19,6 +20,11 @@ public abstract class Subcommand {
 
     /** Runs on a deep stack. A {@link Failure} becomes one line on standard error. */
     protected abstract Exit run(Console console) throws IOException;
+
+    /** Takes arguments that need no parser, which is slow to build. If it returns false, it has taken none. */
+    protected boolean takePlain(List<String> arguments) {
+        return false;
+    }
 
     protected final Style style(Console console) {
         return styleOptions.style(console);

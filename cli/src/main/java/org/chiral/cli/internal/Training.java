@@ -31,6 +31,7 @@ public final class Training {
 
     /** Reads the folder that is its one argument, for the classes that files need. */
     public static void main(String[] arguments) {
+        Libraries.configure();
         call("", "check", arguments[0]);
         call("", "check", "-e", "1");
         for (String command : new String[] {"check", "compare", "run", "translate"}) {

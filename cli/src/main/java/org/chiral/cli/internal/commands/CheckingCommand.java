@@ -1,5 +1,6 @@
 package org.chiral.cli.internal.commands;
 
+import java.util.List;
 import org.chiral.cli.internal.Subcommand;
 import org.chiral.cli.internal.options.CheckerOptions;
 import org.chiral.cli.internal.options.DisciplineOption;
@@ -16,4 +17,9 @@ abstract class CheckingCommand extends Subcommand {
 
     @Mixin
     CheckerOptions checker = new CheckerOptions();
+
+    @Override
+    protected final boolean takePlain(List<String> arguments) {
+        return inputs.takeFiles(arguments);
+    }
 }

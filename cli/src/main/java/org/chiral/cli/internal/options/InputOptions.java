@@ -36,6 +36,17 @@ public final class InputOptions {
             description = "lam (the default), llam or sysl: for -, -e and files of other extensions.")
     private @Nullable Language language;
 
+    /** Takes the arguments as files, unless one may be a flag. */
+    public boolean takeFiles(List<String> arguments) {
+        for (String argument : arguments) {
+            if (argument.startsWith("-")) {
+                return false;
+            }
+        }
+        files.addAll(arguments);
+        return true;
+    }
+
     public boolean isEmpty() {
         return files.isEmpty() && terms.isEmpty();
     }

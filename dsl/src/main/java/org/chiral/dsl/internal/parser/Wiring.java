@@ -84,7 +84,13 @@ record Wiring(TokenTypes tokens, Function<TokenStream, AbstractInternalAntlrPars
     }
 
     private static GrammarProvider grammar(String name, EPackage model) {
-        ResourceSetImpl resources = new ResourceSetImpl();
+        ResourceSetImpl resources = new ResourceSetImpl() {
+            /** A grammar refers only to metamodels, which are found with no URI converter. */
+            @Override
+            public Resource getResource(URI uri, boolean load) {
+                return getPackageRegistry().getEPackage(uri.toString()).eResource();
+            }
+        };
         resources.getPackageRegistry().put(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
         resources.getPackageRegistry().put(model.getNsURI(), model);
         String path = "/org/chiral/dsl/" + name + ".xtextbin";

@@ -1,0 +1,54 @@
+package org.chiral.cli.internal;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.chiral.Language;
+import org.chiral.dsl.internal.parser.ItemParser;
+import org.chiral.internal.read.ItemReader;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a grammar while the flags are being read: together they are most of a short call. */
+final class Preload implements Runnable {
+    private static final List<String> READERS =
+            List.of("check", "compare", "translate", "explain", "run", "annotate", "fmt");
+
+    private final String[] arguments;
+    private @Nullable Thread thread;
+
+    private Preload(String[] arguments) {
+        this.arguments = arguments;
+    }
+
+    static Preload start(String command, String[] arguments) {
+        Preload preload = new Preload(arguments);
+        if (READERS.contains(command)) {
+            Thread thread = new Thread(preload, "chiral-preload");
+            thread.setDaemon(true);
+            thread.start();
+            preload.thread = thread;
+        }
+        return preload;
+    }
+
+    /** The language is a guess. A wrong one costs time, and nothing else. */
+    @Override
+    public void run() {
+        Language language = Language.LAM;
+        for (String argument : arguments) {
+            language = Language.ofFile("." + argument).orElse(language);
+        }
+        new ItemParser(ItemReader.dialect(language));
+    }
+
+    /** EMF's classes initialise one another in cycles, so a second thread that entered them could deadlock. */
+    void await() {
+        try {
+            if (thread != null) {
+                thread.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
+    }
+}
