@@ -6,7 +6,11 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA_HOME where /q java || goto missing
 if defined JAVA_HOME if not exist "%JAVA%" goto missing
 
-"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=75 -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8 ^
+rem Only these commands run long enough for the optimising compiler.
+set "COMPILER=-XX:TieredStopAtLevel=1"
+for %%c in (run translate verify census lsp) do if "%~1"=="%%c" set "COMPILER="
+
+"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=75 %COMPILER% -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8 ^
   "-Dchiral.home=%~dp0.." %CHIRAL_OPTS% -cp "%~dp0..\lib\chiral.jar" org.chiral.cli.Main %*
 exit /b %ERRORLEVEL%
 

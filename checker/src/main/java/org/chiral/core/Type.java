@@ -3,7 +3,9 @@ package org.chiral.core;
 import java.util.List;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.FreeAtoms;
+import org.chiral.core.internal.Serial;
 import org.chiral.core.internal.Subtyping;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A polarised type. It is a shared graph, which may stand for a tree too large to walk: visit each node once, by
@@ -12,6 +14,7 @@ import org.chiral.core.internal.Subtyping;
 public abstract sealed class Type permits Compound, Atom, Quantified {
     public static final Type INT = new Compound(Connective.INT, Polarity.POSITIVE, List.of());
 
+    private final int serial = Serial.next();
     private final Connective connective;
     private final Polarity polarity;
 
@@ -112,4 +115,14 @@ public abstract sealed class Type permits Compound, Atom, Quantified {
     }
 
     abstract FreeAtoms<Atom> atoms();
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public final int hashCode() {
+        return serial;
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.chiral.core.internal.FreeAtoms;
+import org.chiral.core.internal.Serial;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ public final class SurfaceType {
     /** The alias by which a type was written, with its arguments. */
     public record Alias(String name, List<SurfaceType> arguments) {}
 
+    private final int serial = Serial.next();
     private final Former former;
     private final List<SurfaceType> parts;
     private final @Nullable Symbol symbol;
@@ -37,7 +39,8 @@ public final class SurfaceType {
         long nodes = 1;
         boolean anyHole = former == Former.HOLE;
         FreeAtoms<Symbol> mentioned = former == Former.ATOM ? FreeAtoms.of(List.of(symbol())) : FreeAtoms.none();
-        for (SurfaceType part : parts) {
+        for (int i = 0; i < parts.size(); i++) {
+            SurfaceType part = parts.get(i);
             nodes += part.size;
             anyHole |= part.holes;
             mentioned = mentioned.and(part.free);
@@ -121,5 +124,15 @@ public final class SurfaceType {
     /** False only if no free atom of this type passes the test. It does not walk the type. */
     public boolean mayMention(Predicate<Symbol> test) {
         return free.mayInclude(test);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return serial;
     }
 }

@@ -1,13 +1,11 @@
 package org.chiral.surface;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import org.chiral.core.internal.Serial;
 import org.jspecify.annotations.Nullable;
 
 /** A bound variable, label or type variable. Symbols are told apart by identity, so none can be captured. */
 public final class Symbol {
-    private static final AtomicInteger MADE = new AtomicInteger();
-
-    private final int serial = MADE.getAndIncrement();
+    private final int serial = Serial.next();
     private final String name;
     private final Span span;
 

@@ -8,6 +8,7 @@ import org.chiral.ide.internal.api.Problem;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** From an editor's text to its diagnostics: on opening 5,000 definitions, and after an edit in the middle one. */
 @State(Scope.Benchmark)
@@ -19,13 +20,16 @@ public class Editing {
     private int edits;
 
     @Benchmark
-    public List<Problem> open() {
+    public void editAndOpen(Turns turns, Blackhole sink) {
+        turns.take(sink, 20, this::edit, this::open);
+    }
+
+    private List<Problem> open() {
         return services.open("large.lam").at(text).problems(Cancellation.NEVER);
     }
 
     /** No two edits are the same, and every second one is an error, which has to be reported. */
-    @Benchmark
-    public List<Problem> edit() {
+    List<Problem> edit() {
         boolean wrong = ++edits % 2 == 0;
         String edited = text.substring(0, place) + edits + (wrong ? " + () + " : " + ") + text.substring(place);
         List<Problem> problems = document.at(edited).problems(Cancellation.NEVER);

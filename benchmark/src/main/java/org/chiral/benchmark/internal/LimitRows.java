@@ -23,6 +23,14 @@ final class LimitRows {
     private static final String EDITOR = "the editors";
     private static final int MINUTES = 20;
 
+    /** The programs whose output under a command would itself be past a limit. */
+    private static final Map<Extreme, String> OUTGROWN = Map.of(
+            Deep.QUANTIFIERS, "translate",
+            Wide.ONE_NAME, "translate",
+            Wide.ONE_SUM, "translate",
+            Deep.BARE_LAMBDAS, "annotate",
+            Deep.REDEXES, "annotate");
+
     /** A command's name, and how it ended. */
     private record Run(String command, Ending ending) {
         Cost cost() {
@@ -30,14 +38,12 @@ final class LimitRows {
         }
     }
 
-    private final Path root;
     private final Path folder;
     private final Processes processes;
 
-    LimitRows(Path root, Path folder) {
-        this.root = root;
-        this.folder = folder;
-        this.processes = new Processes(folder);
+    LimitRows(Processes processes) {
+        this.folder = processes.folder();
+        this.processes = processes;
     }
 
     /** The commands that take a language, with {@code FILE} for their input. */
@@ -63,11 +69,13 @@ final class LimitRows {
         List<Run> runs = new ArrayList<>();
         for (String command : commands(shape.language())) {
             runs.add(new Run(
-                    "`" + command.replaceFirst(" FILE.*", "") + "`", timed(chiral(command.replace("FILE", file)))));
+                    "`" + command.replaceFirst(" FILE.*", "") + "`",
+                    timed(processes.chiral(command.replace("FILE", file)))));
         }
         runs.add(new Run(EDITOR, timed(editor(file))));
 
-        List<Run> refused = runs.stream().filter(LimitRows::refusesItsOutput).toList();
+        List<Run> refused =
+                runs.stream().filter(run -> refusesItsOutput(run, shape)).toList();
         List<Run> failed = runs.stream()
                 .filter(run -> !refused.contains(run) && run.ending.exit() > (mayReject(run, shape) ? 1 : 0))
                 .toList();
@@ -100,8 +108,10 @@ final class LimitRows {
     }
 
     /** These two write a file, which is held to the limits as any other is. */
-    private static boolean refusesItsOutput(Run run) {
+    private static boolean refusesItsOutput(Run run, Extreme shape) {
         return run.ending.exit() == 2
+                && OUTGROWN.containsKey(shape)
+                && run.command.contains(OUTGROWN.get(shape))
                 && Stream.of("with its annotations", "alone is past the limit").anyMatch(run.ending.text()::contains);
     }
 
@@ -121,10 +131,19 @@ final class LimitRows {
         String recursion = "def rec f : Int -> Int = \\n. %s\neval f 2";
         return List.of(
                 refusal("30,000 brackets", Deep.BRACKETS.text(30_000), "check", "nesting limit"),
+                refusal(
+                        "30,000 brackets after 15 MB",
+                        Wide.DEFINITIONS.text(15 << 20) + Deep.BRACKETS.text(30_000),
+                        "check",
+                        "nesting limit"),
                 refusal("500,000 `let`s", Deep.LETS.text(500_000), "check", "nesting limit"),
                 refusal("an integer of 400,000 digits", "eval " + "7".repeat(400_000), "check", "a million bits"),
                 refusal("17 MB", Wide.EVALS.text(17 << 20), "check", "16 MB"),
-                refusal("a type of 2^40 nodes", "type T0 a = a\n" + doubling + "assume x : T40 Int", "check", "nodes"),
+                refusal(
+                        "a type of 2^40 nodes",
+                        "type T0 a = a\n" + doubling + "def f : T40 Int -> Int = \\x. 1",
+                        "check",
+                        "nodes"),
                 refusal("2,000 type arguments", arguments, "check", "nodes"),
                 refusal("an endless loop", recursion.formatted("f n"), "run", "out-of-fuel"),
                 refusal("an endless recursion", recursion.formatted("n + f (n - 1)"), "run", "out-of-fuel"),
@@ -134,19 +153,18 @@ final class LimitRows {
     private Figure refusal(String what, String program, String command, String limit)
             throws IOException, InterruptedException {
         Files.writeString(folder.resolve("past.lam"), program);
-        Ending ending = processes.run(chiral(command + " past.lam"), Map.of("CHIRAL_OPTS", "-Xmx512m"), true);
-        double seconds = ending.cost().seconds();
-        boolean named = ending.text().contains(limit);
+        List<Ending> endings = new ArrayList<>();
+        for (int i = 0; i < 5; i++) {
+            endings.add(
+                    processes.run(processes.chiral(command + " past.lam"), Map.of("CHIRAL_OPTS", "-Xmx512m"), true));
+        }
+        double seconds = Processes.median(endings.stream().map(Ending::cost).toList(), Cost::seconds);
+        boolean named = endings.stream().allMatch(ending -> ending.text().contains(limit));
         return new Figure(
                 "refusing " + what + ", in a heap of 512 MB",
                 named ? time(seconds) : "the limit is not named",
                 "under 3 s",
                 named && seconds < 3);
-    }
-
-    private List<String> chiral(String arguments) {
-        return Stream.concat(Stream.of(root.resolve("chiral").toString()), Stream.of(arguments.split(" ")))
-                .toList();
     }
 
     /** With the collector and the heap of `chiral lsp`. */

@@ -56,8 +56,8 @@ public final class Main {
 
     private static Map<String, Row> rows(Path root) throws IOException {
         Path folder = Files.createDirectories(root.resolve("benchmark/target/work"));
-        ProcessRows processes = new ProcessRows(root, folder);
-        LimitRows limits = new LimitRows(root, folder);
+        ProcessRows processes = new ProcessRows(new Processes(root, folder));
+        LimitRows limits = new LimitRows(new Processes(root, folder));
         Map<String, Row> rows = new LinkedHashMap<>();
         rows.put("large", processes::large);
         rows.put("start", processes::start);

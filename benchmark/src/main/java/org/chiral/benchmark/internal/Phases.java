@@ -12,6 +12,7 @@ import org.chiral.surface.Item;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** The two halves of a check of 5,000 definitions. Each call has a new driver, so nothing is remembered. */
 @State(Scope.Benchmark)
@@ -20,18 +21,17 @@ public class Phases {
     private final Document<Item> parsed = new Driver().read(source);
 
     @Benchmark
-    public Document<Item> parse() {
+    public void byValue(Turns turns, Blackhole sink) {
+        turns.take(sink, 1, () -> check(Disciplines.BY_VALUE), this::parse);
+    }
+
+    @Benchmark
+    public void byName(Turns turns, Blackhole sink) {
+        turns.take(sink, 1, () -> check(Disciplines.BY_NAME), this::parse);
+    }
+
+    private Document<Item> parse() {
         return new Driver().read(source);
-    }
-
-    @Benchmark
-    public Report byValue() {
-        return check(Disciplines.BY_VALUE);
-    }
-
-    @Benchmark
-    public Report byName() {
-        return check(Disciplines.BY_NAME);
     }
 
     private Report check(Embedding embedding) {

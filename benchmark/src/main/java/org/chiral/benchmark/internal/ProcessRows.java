@@ -15,14 +15,12 @@ import org.chiral.benchmark.internal.Processes.Job;
 final class ProcessRows {
     private static final int DEFINITIONS = 50_000;
 
-    private final Path root;
     private final Path folder;
     private final Processes processes;
 
-    ProcessRows(Path root, Path folder) {
-        this.root = root;
-        this.folder = folder;
-        this.processes = new Processes(folder);
+    ProcessRows(Processes processes) {
+        this.folder = processes.folder();
+        this.processes = processes;
     }
 
     List<Figure> large() throws IOException, InterruptedException {
@@ -57,7 +55,7 @@ final class ProcessRows {
                         0,
                         Processes.JAVA,
                         "-cp",
-                        root.resolve("benchmark/target/classes").toString(),
+                        processes.root().resolve("benchmark/target/classes").toString(),
                         Nothing.class.getName()),
                 check(0, "small.lam"));
         double ratio = costs.get(1).seconds() / costs.get(0).seconds();
@@ -90,9 +88,7 @@ final class ProcessRows {
     }
 
     private Job check(int exit, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(root.resolve("chiral").toString(), "check"));
-        command.addAll(List.of(arguments));
-        return new Job(exit, command);
+        return new Job(exit, processes.chiral("check " + String.join(" ", arguments)));
     }
 
     private static String described(Cost cost) {

@@ -10,9 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Times whole processes. Their peak memory and processor time come from GNU time. */
-record Processes(Path folder) {
+record Processes(Path root, Path folder) {
     /** A command, and the exit code that shows that it did its job. */
     record Job(int exit, List<String> command) {
         Job(int exit, String... command) {
@@ -44,6 +45,12 @@ record Processes(Path folder) {
                         median(runs, Cost::seconds),
                         median(runs, Cost::processorSeconds),
                         median(runs, Cost::megabytes)))
+                .toList();
+    }
+
+    /** The command line that calls Chiral through its launcher. */
+    List<String> chiral(String arguments) {
+        return Stream.concat(Stream.of(root.resolve("chiral").toString()), Stream.of(arguments.split(" ")))
                 .toList();
     }
 
@@ -79,7 +86,7 @@ record Processes(Path folder) {
         return new Ending(exit, text, new Cost(seconds, processor, Long.parseLong(fields[2]) / 1024.0));
     }
 
-    private static double median(List<Cost> costs, ToDoubleFunction<Cost> part) {
+    static double median(List<Cost> costs, ToDoubleFunction<Cost> part) {
         return costs.stream().mapToDouble(part).sorted().toArray()[costs.size() / 2];
     }
 }

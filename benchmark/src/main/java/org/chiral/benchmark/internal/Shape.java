@@ -8,7 +8,8 @@ import org.chiral.Source;
 
 /** The ways in which a program can grow. Those that nest several levels at each step start smaller. */
 public enum Shape {
-    DEFINITIONS("definitions", 1000),
+    // Enough that both sizes use every core.
+    DEFINITIONS("definitions", 2000),
     ONE_VARIABLE("a balanced sum of one variable", 1000),
     MANY_VARIABLES("a balanced sum of distinct variables", 1000),
     LETS("a chain of `let`s", 1000),

@@ -4,11 +4,13 @@ import static org.chiral.benchmark.internal.Figure.format;
 import static org.chiral.benchmark.internal.Figure.time;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -19,13 +21,22 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The rows that JMH measures, each figure in JVMs of its own. */
 final class WarmRows {
+    /** The seconds of one call on each side of a ratio. */
+    private record Times(double lesser, double greater) {
+        double ratio() {
+            return greater / lesser;
+        }
+    }
+
     private WarmRows() {}
 
     static List<Figure> phases() throws RunnerException {
-        double parse = seconds(run(options(Phases.class, "parse")));
+
         List<Figure> figures = new ArrayList<>();
         for (String method : List.of("byValue", "byName")) {
-            double check = seconds(run(options(Phases.class, method)));
+            Times times = inTurns(options(Phases.class, method));
+            double check = times.lesser;
+            double parse = times.greater;
             figures.add(new Figure(
                     "translating and checking 5,000 parsed definitions "
                             + (method.equals("byValue") ? "by value" : "by name"),
@@ -37,8 +48,9 @@ final class WarmRows {
     }
 
     static List<Figure> edit() throws RunnerException {
-        double open = seconds(run(options(Editing.class, "open")));
-        double edit = seconds(run(options(Editing.class, "edit")));
+        Times times = inTurns(options(Editing.class, "editAndOpen"));
+        double edit = times.lesser;
+        double open = times.greater;
         return List.of(new Figure(
                 "an edit in one of 5,000 definitions, until the editor has its diagnostics",
                 format("%s; a full check %s: 1/%.0f of it", time(edit), time(open), open / edit),
@@ -56,17 +68,16 @@ final class WarmRows {
     }
 
     static List<Figure> growth(Shape shape) throws RunnerException {
-        RunResult small =
-                run(options(Growth.class, "check").param("shape", shape.name()).param("times", "1"));
-        RunResult large =
-                run(options(Growth.class, "check").param("shape", shape.name()).param("times", "10"));
-        double time = seconds(large) / seconds(small);
-        double memory = megabytes(large) / megabytes(small);
+        Times times = inTurns(options(Growth.class, "time").param("shape", shape.name()));
+        double small = megabytes(options(Growth.class, "small").param("shape", shape.name()));
+        double large = megabytes(options(Growth.class, "large").param("shape", shape.name()));
+        double time = times.ratio();
+        double memory = large / small;
         return List.of(new Figure(
                 format("%s, %,d to %,d", shape.title, shape.base, 10 * shape.base),
                 format(
                         "%s to %s: %.1f times; %,.0f to %,.0f MB allocated: %.1f times",
-                        time(seconds(small)), time(seconds(large)), time, megabytes(small), megabytes(large), memory),
+                        time(times.lesser), time(times.greater), time, small, large, memory),
                 "12 times",
                 time <= 12 && memory <= 12));
     }
@@ -76,13 +87,12 @@ final class WarmRows {
                 .include(benchmark.getName() + "." + method + "$")
                 .mode(benchmark == Hovering.class ? Mode.SingleShotTime : Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
-                .warmupIterations(7)
-                .warmupTime(TimeValue.seconds(1))
+                .warmupIterations(10)
+                .warmupTime(TimeValue.seconds(2))
                 .measurementIterations(3)
-                .measurementTime(TimeValue.seconds(1))
+                .measurementTime(TimeValue.seconds(2))
                 .forks(3)
                 .jvmArgs(System.getProperty("warm", "").split(" +"))
-                .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
     }
@@ -96,7 +106,28 @@ final class WarmRows {
         return result.getPrimaryResult().getStatistics().getPercentile(50);
     }
 
-    private static double megabytes(RunResult result) {
+    /** The iteration with the median ratio. */
+    private static Times inTurns(ChainedOptionsBuilder options) throws RunnerException {
+        List<Times> iterations = run(options).getBenchmarkResults().stream()
+                .flatMap(fork -> fork.getIterationResults().stream())
+                .map(iteration -> new Times(
+                        counter(iteration, "lesser") / counter(iteration, "rounds"),
+                        counter(iteration, "greater") / counter(iteration, "rounds")))
+                .sorted(Comparator.comparingDouble(Times::ratio))
+                .toList();
+        return iterations.get(iterations.size() / 2);
+    }
+
+    private static double counter(IterationResult iteration, String name) {
+        return Objects.requireNonNull(iteration.getSecondaryResults().get(name)).getScore();
+    }
+
+    /** What one call allocates. That varies little, so a short run will do. */
+    private static double megabytes(ChainedOptionsBuilder options) throws RunnerException {
+        RunResult result = run(options.addProfiler(GCProfiler.class)
+                .forks(1)
+                .warmupIterations(3)
+                .measurementIterations(1));
         return Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                         .getScore()
                 / (1 << 20);

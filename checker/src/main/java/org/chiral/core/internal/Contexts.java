@@ -27,13 +27,12 @@ final class Contexts {
         private final @Nullable Demand given;
         private final List<Demand.Use> uses = new ArrayList<>(1);
         private final int typeVariables;
-        private final @Nullable Slot shadowed;
+        private @Nullable Slot shadowed;
 
-        private Slot(Declaration declaration, @Nullable Demand given, int typeVariables, @Nullable Slot shadowed) {
+        private Slot(Declaration declaration, @Nullable Demand given, int typeVariables) {
             this.declaration = declaration;
             this.given = given;
             this.typeVariables = typeVariables;
-            this.shadowed = shadowed;
         }
     }
 
@@ -73,8 +72,8 @@ final class Contexts {
     }
 
     private Slot open(Declaration declaration, @Nullable Demand given) {
-        Slot slot = new Slot(declaration, given, typeVariables.count(), slots.get(declaration.name()));
-        slots.put(declaration.name(), slot);
+        Slot slot = new Slot(declaration, given, typeVariables.count());
+        slot.shadowed = slots.put(declaration.name(), slot);
         return slot;
     }
 
@@ -96,8 +95,8 @@ final class Contexts {
         Polarity polarity = slot.declaration.polarity();
         Type merged =
                 slot.uses.isEmpty() ? Type.top(polarity) : slot.uses.get(0).type();
-        for (Demand.Use use : slot.uses) {
-            Optional<Type> next = subtyping.merge(merged, use.type());
+        for (int i = 1; i < slot.uses.size(); i++) {
+            Optional<Type> next = subtyping.merge(merged, slot.uses.get(i).type());
             if (next.isEmpty()) {
                 blame.conflict(slot.declaration.name(), slot.uses);
                 return Type.hole(polarity);

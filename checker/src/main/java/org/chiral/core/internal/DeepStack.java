@@ -41,7 +41,9 @@ public final class DeepStack {
         return thread;
     }
 
-    private static final class Deep extends Thread {
+    static final class Deep extends Thread {
+        int serial = Serial.startOfRun();
+
         Deep(Runnable work) {
             super(null, work, "chiral", BYTES);
         }

@@ -35,6 +35,9 @@ public final class Subtyping {
     private final Map<Pair, Optional<Type>> meets = new HashMap<>();
     private final Map<Pair, Optional<Type>> joins = new HashMap<>();
 
+    /** Most items compare a few small types, which is quicker than remembering them. */
+    private int unremembered = 256;
+
     /** {@code supplied ≼ demanded}. */
     public boolean fits(Type supplied, Type demanded) {
         if (supplied == demanded
@@ -48,6 +51,10 @@ public final class Subtyping {
         }
         if (supplied.connective().arity() == 0) {
             return true;
+        }
+        if (unremembered > 0) {
+            unremembered--;
+            return partsFit(supplied, demanded);
         }
         // A shift or a negation over a type that is remembered itself need not be.
         if (!(supplied instanceof Quantified)

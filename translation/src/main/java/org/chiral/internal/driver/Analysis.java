@@ -50,7 +50,11 @@ public record Analysis(Document<Item> document, List<Pass> passes) {
         Set<Finding> findings = new LinkedHashSet<>(document.findings());
         unknownEmbedding().ifPresent(findings::add);
         for (Pass pass : passes) {
-            pass.entries().forEach(entry -> findings.addAll(entry.findings()));
+            for (Entry entry : pass.entries()) {
+                if (!entry.findings().isEmpty()) {
+                    findings.addAll(entry.findings());
+                }
+            }
         }
         return findings.stream()
                 .sorted(Comparator.comparingInt(finding -> document.offset(finding.span())))

@@ -44,7 +44,8 @@ public final class Driver {
                         discipline,
                         document.source().language(),
                         settings,
-                        previous.get(discipline)));
+                        previous.get(discipline),
+                        done.isEmpty() ? null : done.get(0)));
             }
             return List.copyOf(done);
         });

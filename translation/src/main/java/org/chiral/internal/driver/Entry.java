@@ -2,6 +2,7 @@ package org.chiral.internal.driver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.chiral.Code;
 import org.chiral.internal.Finding;
 import org.chiral.internal.scope.Dependencies;
@@ -61,6 +62,21 @@ public record Entry(
                 item instanceof Item.Broken ? List.of() : List.copyOf(findings));
     }
 
+    /** Whether the item has a body, and no outcome, since its types are past their limit. */
+    boolean isRefused() {
+        return outcome == null && item instanceof Item.WithBody;
+    }
+
+    /** This entry, defining the very global that later items were promised, if its own is as good. */
+    Entry keeping(@Nullable Global promised) {
+        return promised != null
+                        && value != null
+                        && promised.canReplace(value)
+                        && Objects.equals(promised.declaration(), value.declaration())
+                ? new Entry(item, dependencies, outcome, promised, type, findings)
+                : this;
+    }
+
     /** This entry in a new scope, if checking the item again would change nothing. */
     @Nullable
     Entry reusedIn(Scope scope) {
@@ -68,7 +84,7 @@ public record Entry(
             return this;
         }
         // A finding may point into the earlier item, which has moved or gone.
-        if (outcome == null || !outcome.findings().isEmpty()) {
+        if (outcome == null ? !isRefused() : !outcome.findings().isEmpty()) {
             return null;
         }
         return dependencies

@@ -2,9 +2,7 @@ package org.chiral.internal.driver;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.chiral.Discipline;
 import org.chiral.Language;
@@ -26,29 +24,47 @@ public final class Pass {
     private final int checked;
     private @Nullable CoreTypes types;
 
-    /** Takes over from the previous pass each entry whose item, and whose dependencies' types, are unchanged. */
-    Pass(List<Item> items, Discipline discipline, Language language, Settings settings, @Nullable Pass previous) {
+    /**
+     * Takes over from the previous pass each entry whose item, and whose dependencies' types, are unchanged.
+     *
+     * @param sibling a pass over the same items, under another discipline
+     */
+    Pass(
+            List<Item> items,
+            Discipline discipline,
+            Language language,
+            Settings settings,
+            @Nullable Pass previous,
+            @Nullable Pass sibling) {
         this.discipline = discipline;
         this.language = language;
         this.settings = settings;
-        Map<Item, Entry> earlier = new IdentityHashMap<>(previous == null ? 0 : previous.entries.size());
-        if (previous != null && previous.language == language && previous.settings.equals(settings)) {
-            previous.entries.forEach(entry -> earlier.put(entry.item(), entry));
-        }
+        boolean alike = previous != null && previous.language == language && previous.settings.equals(settings);
+        Reuse reuse = new Reuse(previous != null && alike ? previous.entries : List.of(), items);
         Judge judge = settings.judge(discipline, language);
-        Environment scope = new Environment();
+        Lookahead lookahead = new Lookahead(items, () -> settings.judge(discipline, language));
+        // A plug-in need not be safe for threads.
+        boolean parallel = Disciplines.BUILT_IN.all().contains(discipline);
+        Environment scope = new Environment(items.size());
         List<Entry> done = new ArrayList<>(items.size());
         int count = 0;
         for (Item item : items) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("interrupted");
             }
-            Entry old = earlier.get(item);
-            Entry entry = old == null ? null : old.reusedIn(scope);
+            int index = done.size();
+            Entry entry = reuse.at(index, scope);
+            count += entry == null ? 1 : 0;
+            if (entry == null && sibling != null && shares(sibling, index)) {
+                entry = sibling.entries.get(index).reusedIn(scope);
+            }
+            if (entry == null && parallel) {
+                entry = lookahead.at(index, reuse.endOfNew(index), scope);
+            }
             if (entry == null) {
                 entry = Entry.of(item, scope, judge);
-                count++;
             }
+            reuse.settle(index, entry);
             if (entry.value() != null) {
                 scope.define(entry.value());
             }
@@ -61,6 +77,18 @@ public final class Pass {
         this.checked = count;
     }
 
+    /**
+     * An item with no body means the same under every discipline. And without inference, a built-in embedding meets the
+     * limit on types only in the elaboration, which every discipline starts with.
+     */
+    private boolean shares(Pass sibling, int index) {
+        Entry entry = sibling.entries.get(index);
+        return !(entry.item() instanceof Item.WithBody)
+                || (entry.isRefused()
+                        && !settings.infer()
+                        && Disciplines.BUILT_IN.embeddings().contains(sibling.discipline));
+    }
+
     public Discipline discipline() {
         return discipline;
     }
@@ -70,7 +98,7 @@ public final class Pass {
         return entries;
     }
 
-    /** How many items were checked, rather than taken over. */
+    /** How many items were not taken over from the previous pass. */
     public int checked() {
         return checked;
     }

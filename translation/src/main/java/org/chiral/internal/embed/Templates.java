@@ -1,5 +1,6 @@
 package org.chiral.internal.embed;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -26,14 +27,12 @@ final class Templates {
 
     private final Embedding embedding;
     private final Language language;
-    private final List<Type> blanks;
+    private final List<Type> blanks = new ArrayList<>(0);
     private final Map<Former, Type> templates = new EnumMap<>(Former.class);
 
     Templates(Embedding embedding, Language language) {
         this.embedding = embedding;
         this.language = language;
-        Polarity polarity = embedding.strategy().polarity();
-        this.blanks = List.of(new Atom("A", polarity), new Atom("B", polarity));
     }
 
     @Nullable
@@ -75,9 +74,11 @@ final class Templates {
         if (!templates.isEmpty()) {
             return templates;
         }
+        Polarity polarity = embedding.strategy().polarity();
+        blanks.addAll(List.of(new Atom("A", polarity), new Atom("B", polarity)));
         Set<Former> formers = EnumSet.range(Former.INT, language == Language.LLAM ? Former.BANG : Former.FUNCTION);
         for (Former former : formers) {
-            templates.put(former, embedding.type(language, former, blanks.subList(0, former.arity())));
+            templates.put(former, embedding.type(language, former, List.copyOf(blanks.subList(0, former.arity()))));
         }
         templates.put(Former.FORALL, embedding.forall((Atom) blanks.get(0), blanks.get(1)));
         return templates;

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +17,7 @@ import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.dsl.internal.parser.Limits;
 import org.chiral.dsl.internal.parser.Parse;
 import org.chiral.internal.Finding;
+import org.chiral.internal.Workers;
 import org.chiral.surface.Passage;
 import org.chiral.surface.Span;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +101,7 @@ public final class ItemReader<I> {
         entries.addAll(oldEntries.subList(tail, oldEntries.size()));
         if (!fresh.isEmpty()) {
             ItemParser parser = new ItemParser(dialect);
-            Workers.each(fresh, freshChars >= PARALLEL_CHARS, entry -> parse(parser, entry));
+            Workers.each(fresh, freshChars >= PARALLEL_CHARS, () -> entry -> parse(parser, entry));
         }
         oldPieces = cut.pieces(oldPieces, text.length() - oldText.length());
         oldEntries = entries;
@@ -129,16 +129,16 @@ public final class ItemReader<I> {
     }
 
     private Document<I> document(Source source, List<Cutter.Piece> pieces, List<Entry<I>> entries) {
-        Map<Passage, Integer> offsets = new IdentityHashMap<>(entries.size());
+        Offsets offsets = new Offsets(2 * entries.size());
         List<I> items = new ArrayList<>(entries.size());
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Entry<I> entry = entries.get(i);
-            offsets.put(entry.passage, pieces.get(i).start());
+            offsets.add(entry.passage, pieces.get(i).start());
             items.add(Objects.requireNonNull(entry.item));
             Entry<I> stray = entry.stray;
             if (stray != null) {
-                offsets.put(
+                offsets.add(
                         stray.passage,
                         pieces.get(i).end() - stray.passage.text().length());
                 items.add(Objects.requireNonNull(stray.item));
@@ -152,8 +152,9 @@ public final class ItemReader<I> {
     }
 
     private Document<I> refused(Source source, Finding limit, int offset) {
-        return new Document<>(
-                source, List.of(), List.of(limit), Map.of(limit.span().passage(), offset));
+        Offsets offsets = new Offsets(1);
+        offsets.add(limit.span().passage(), offset);
+        return new Document<>(source, List.of(), List.of(limit), offsets);
     }
 
     private static Finding finding(Code code, Fault fault, Passage passage) {

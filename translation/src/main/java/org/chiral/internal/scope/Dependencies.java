@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The earlier items that one item looked up. They are all the scope that it needs to be translated again. */
@@ -40,6 +41,26 @@ public final class Dependencies implements Scope {
             }
         }
         return sameTypesIn(scope);
+    }
+
+    /** Whether every name was found, and none of them is among these. */
+    public boolean avoid(Set<String> names) {
+        return complete && (names.isEmpty() || (apart(values, names) && apart(types, names)));
+    }
+
+    private static boolean apart(Map<String, ?> found, Set<String> names) {
+        if (found.isEmpty()) {
+            return true;
+        }
+        if (names.size() > 2) {
+            return Collections.disjoint(names, found.keySet());
+        }
+        for (String name : names) {
+            if (found.containsKey(name)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** These dependencies in a new scope, if each name there has the type that it had. */

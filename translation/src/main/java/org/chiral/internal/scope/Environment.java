@@ -11,9 +11,18 @@ public final class Environment implements Scope {
     /** A suggestion takes a pass over every name, so a file gets only so many from here. */
     private static final int SUGGESTIONS = 50;
 
-    private final Map<String, Global> values = new LinkedHashMap<>();
+    private final Map<String, Global> values;
     private final Map<String, TypeDefinition> types = new LinkedHashMap<>();
     private int suggestions;
+
+    public Environment() {
+        this(0);
+    }
+
+    /** With room for so many items. */
+    public Environment(int items) {
+        this.values = new LinkedHashMap<>(items + items / 3 + 1);
+    }
 
     public void define(Global global) {
         values.put(global.symbol().name(), global);

@@ -88,7 +88,7 @@ public final class Global {
     }
 
     /** Whether an item that was accepted with the other is accepted, in the same way, with this one. */
-    boolean canReplace(Global other) {
+    public boolean canReplace(Global other) {
         return kind == other.kind
                 && (declaration == null) == (other.declaration == null)
                 && SameSpelling.test(type, other.type);

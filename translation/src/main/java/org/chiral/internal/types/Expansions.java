@@ -1,6 +1,5 @@
 package org.chiral.internal.types;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,10 +11,22 @@ import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.TypeExpr;
+import org.jspecify.annotations.Nullable;
 
 /** What aliases mean at their arguments, in one item. Uses with the same arguments share one graph. */
 public final class Expansions {
-    private record Use(Symbol alias, List<SurfaceType> arguments) {}
+    private record Use(Symbol alias, List<SurfaceType> arguments) {
+        // Written out, as a record's own are slow until they are optimised.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Use use && alias == use.alias && arguments.equals(use.arguments);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * alias.hashCode() + arguments.hashCode();
+        }
+    }
 
     private final Map<Use, SurfaceType> uses = new HashMap<>();
     private final Map<TypeExpr, SurfaceType> closed = new IdentityHashMap<>(2);
@@ -57,7 +68,7 @@ public final class Expansions {
     private final class Body {
         private final Scope scope;
         private final List<SurfaceType> arguments;
-        private final Map<Symbol, SurfaceType> images = new HashMap<>();
+        private final Map<Symbol, SurfaceType> images = new HashMap<>(2);
         private int variablesMet;
 
         Body(TypeDefinition.Parametric alias, List<SurfaceType> arguments) {
@@ -111,11 +122,11 @@ public final class Expansions {
         }
 
         private List<SurfaceType> meanings(List<TypeExpr> written) {
-            List<SurfaceType> types = new ArrayList<>(written.size());
-            for (TypeExpr part : written) {
-                types.add(meaning(part));
+            SurfaceType[] types = new SurfaceType[written.size()];
+            for (int i = 0; i < types.length; i++) {
+                types[i] = meaning(written.get(i));
             }
-            return types;
+            return List.of(types);
         }
     }
 }

@@ -17,6 +17,12 @@ public final class SameSpelling {
     private final Set<Pair> same = new HashSet<>();
     private final Map<Symbol, Symbol> bound = new HashMap<>();
 
+    /** How many of the bound variables differ between the two sides. */
+    private int renamings;
+
+    /** Most types are so small that comparing them is quicker than remembering them. */
+    private int unremembered = 32;
+
     private SameSpelling() {}
 
     public static boolean test(@Nullable SurfaceType left, @Nullable SurfaceType right) {
@@ -24,6 +30,9 @@ public final class SameSpelling {
     }
 
     private boolean compare(SurfaceType left, SurfaceType right) {
+        if (left == right && renamings == 0) {
+            return true;
+        }
         if (left.former() != right.former() || !sameAlias(left, right)) {
             return false;
         }
@@ -32,7 +41,10 @@ public final class SameSpelling {
         }
         if (left.former() == Former.FORALL) {
             Symbol shadowed = bound.put(left.symbol(), right.symbol());
+            int renaming = left.symbol() == right.symbol() ? 0 : 1;
+            renamings += renaming;
             boolean bodies = left.symbol().name().equals(right.symbol().name()) && compareAll(left, right);
+            renamings -= renaming;
             bound.compute(left.symbol(), (unused, current) -> shadowed);
             return bodies;
         }
@@ -41,7 +53,12 @@ public final class SameSpelling {
 
     /** A pair that differs ends the whole comparison, so one that was met before is the same. */
     private boolean compareAll(SurfaceType left, SurfaceType right) {
-        return !same.add(new Pair(left, right)) || compare(left.parts(), right.parts());
+        if (unremembered > 0) {
+            unremembered--;
+        } else if (!same.add(new Pair(left, right))) {
+            return true;
+        }
+        return compare(left.parts(), right.parts());
     }
 
     private boolean sameAlias(SurfaceType left, SurfaceType right) {

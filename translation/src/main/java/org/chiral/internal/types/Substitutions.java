@@ -1,9 +1,9 @@
 package org.chiral.internal.types;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
@@ -25,14 +25,16 @@ public final class Substitutions {
         private final Map<SurfaceType, SurfaceType> done = new HashMap<>();
         private final Map<Symbol, SurfaceType> images;
         private final List<SurfaceType> range;
+        private final Predicate<Symbol> replaced;
 
         Pass(Map<Symbol, SurfaceType> images, List<SurfaceType> range) {
             this.images = images;
             this.range = range;
+            this.replaced = images::containsKey;
         }
 
         SurfaceType apply(SurfaceType type) {
-            if (!type.mayMention(images::containsKey)) {
+            if (!type.mayMention(replaced)) {
                 return type;
             }
             SurfaceType result = done.get(type);
@@ -55,7 +57,7 @@ public final class Substitutions {
                 return renamed(type);
             }
             List<SurfaceType> parts = applyToAll(type.parts());
-            return parts.equals(type.parts()) ? type : type.with(parts);
+            return parts == type.parts() ? type : type.with(parts);
         }
 
         /** The variable shadows one that is replaced, or may occur in an image, so it becomes a fresh one. */
@@ -74,17 +76,20 @@ public final class Substitutions {
             }
             SurfaceType.Alias alias = original.alias().get();
             List<SurfaceType> arguments = applyToAll(alias.arguments());
-            return result == original && arguments.equals(alias.arguments())
+            return result == original && arguments == alias.arguments()
                     ? original
                     : result.as(new SurfaceType.Alias(alias.name(), arguments));
         }
 
+        /** The same list, if no type in it changes. */
         private List<SurfaceType> applyToAll(List<SurfaceType> types) {
-            List<SurfaceType> results = new ArrayList<>(types.size());
-            for (SurfaceType type : types) {
-                results.add(apply(type));
+            SurfaceType[] results = new SurfaceType[types.size()];
+            boolean changed = false;
+            for (int i = 0; i < results.length; i++) {
+                results[i] = apply(types.get(i));
+                changed |= results[i] != types.get(i);
             }
-            return results;
+            return changed ? List.of(results) : types;
         }
     }
 }

@@ -2,19 +2,31 @@ package org.chiral.internal.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chiral.Chiral;
 import org.chiral.Code;
 import org.chiral.Diagnostic;
 import org.chiral.Discipline;
 import org.chiral.Programs;
 import org.chiral.Report;
+import org.chiral.Result;
 import org.chiral.Source;
+import org.chiral.Target;
 import org.chiral.Verdict;
 import org.chiral.core.Checker;
 import org.chiral.core.Scoping;
+import org.chiral.embedding.CallByName;
+import org.chiral.embedding.CallByValue;
+import org.chiral.internal.read.Document;
+import org.chiral.surface.Item;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DriverTest {
     private static final String PROGRAM = """
@@ -43,6 +55,71 @@ class DriverTest {
                 .allSatisfy(pass -> assertThat(pass.checked()).isEqualTo(checked));
         assertThat(analysis.report().results())
                 .hasToString(analyse(new Driver(), edited).report().results().toString());
+    }
+
+    /** Lines that shadow one another, lack names, and break their signatures, in any order. */
+    private static String line(Random random) {
+        String name = "f" + random.nextInt(40);
+        String other = "f" + random.nextInt(41);
+        return switch (random.nextInt(12)) {
+            case 0 -> "eval " + other + " + 1";
+            case 1 -> "def " + name + " : Bool = " + other + " < 1";
+            case 2 -> "def " + name + " : Missing = 1";
+            case 3 -> "def " + name + " : N = (\\x. x) " + other;
+            case 4 -> "def " + name + " : forall a. a -> a = /\\a. \\x. x";
+            default -> "def " + name + " : N = " + other;
+        };
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRunThatIsCheckedOnEveryCoreGivesTheResultsOfOneCheckedInOrder(boolean infer) {
+        Random random = new Random(1);
+        String text = "type N = Int\n"
+                + Stream.generate(() -> line(random)).limit(300).collect(Collectors.joining("\n"));
+        Settings settings = new Settings(Target.L, infer);
+        Document<Item> document = new Driver().read(Programs.lam(text));
+
+        // Any other instance of an embedding counts as a plug-in, which is given one item at a time.
+        Report inOrder = new Driver()
+                .analyse(document, List.of(new CallByValue(), new CallByName()), settings)
+                .report();
+        Report ahead = new Driver()
+                .analyse(document, Disciplines.BUILT_IN.embeddings(), settings)
+                .report();
+
+        assertThat(inOrder.results())
+                .extracting(Result::verdict)
+                .contains(Verdict.OK, Verdict.ILL_TYPED, Verdict.BLOCKED);
+        assertThat(ahead.results()).hasToString(inOrder.results().toString());
+    }
+
+    @Test
+    void everyVersionOfAnEditedFileGivesTheResultsOfAFreshCheck() {
+        Random random = new Random(2);
+        List<String> rare = List.of("type N = Int", "type N = Bool", "assume f1 : N", "def f2 = 1", "def f3 = f2");
+        List<String> lines = new ArrayList<>(rare);
+        Driver driver = new Driver();
+        for (int edit = 0; edit < 200; edit++) {
+            int place = random.nextInt(lines.size());
+            if (lines.size() > 15 + random.nextInt(5)) {
+                String removed = lines.remove(place);
+                if (random.nextInt(3) == 0) {
+                    lines.add(random.nextInt(lines.size()), removed);
+                }
+            } else {
+                lines.add(
+                        place,
+                        random.nextInt(4) == 0
+                                ? rare.get(random.nextInt(rare.size()))
+                                : line(random).replaceAll("f\\d(\\d)", "f$1"));
+            }
+            String text = String.join("\n", lines);
+
+            assertThat(analyse(driver, text).report().results())
+                    .as(text)
+                    .hasToString(analyse(new Driver(), text).report().results().toString());
+        }
     }
 
     @Test

@@ -7,6 +7,14 @@ import java.util.List;
  * letters outside the BMP, or tell {@code A -o B} from {@code n -o}. Every character belongs to exactly one token.
  */
 public final class Scanner {
+    private static final boolean[] ASCII_IN_NAME = new boolean[0x80];
+
+    static {
+        for (int c = 0; c < ASCII_IN_NAME.length; c++) {
+            ASCII_IN_NAME[c] = Letters.continuesName(c);
+        }
+    }
+
     private final Dialect dialect;
     private final Vocabulary vocabulary;
     private final String text;
@@ -41,6 +49,9 @@ public final class Scanner {
 
     /** Moves to the next token that the parser sees. */
     public Lexeme nextVisible() {
+        while (end < text.length() && text.charAt(end) == ' ') {
+            end++;
+        }
         Lexeme lexeme = next();
         while (lexeme.isHidden()) {
             lexeme = next();
@@ -149,6 +160,10 @@ public final class Scanner {
 
     private Lexeme word() {
         end = nameEnd(text, start);
+        // No keyword ends in a digit, and many names do.
+        if (Letters.isDigit(text.charAt(end - 1))) {
+            return Lexeme.NAME;
+        }
         Lexeme word = vocabulary.word(Letters.normalise(text.substring(start, end)));
         if (word == Lexeme.NAME || word.startsItem()) {
             return word;
@@ -182,11 +197,14 @@ public final class Scanner {
     /** Where the name that starts at an offset ends. */
     public static int nameEnd(String text, int offset) {
         int last = offset;
-        while (last < text.length() && text.charAt(last) < 0x80) {
-            if (!Letters.continuesName(text.charAt(last))) {
+        for (int length = text.length(); last < length; last++) {
+            char c = text.charAt(last);
+            if (c >= ASCII_IN_NAME.length) {
+                break;
+            }
+            if (!ASCII_IN_NAME[c]) {
                 return last;
             }
-            last++;
         }
         for (int at = last; at < text.length(); ) {
             int c = text.codePointAt(at);

@@ -9,7 +9,7 @@ import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 
 /** What waits for a value: a pattern, or the rest of an expression and then a pattern. The machine's stack is these. */
-public sealed interface Consumer {
+public sealed interface Consumer extends Meaning {
     /** A pattern, and what its names stand for. */
     record Code(Pattern pattern, Env env) implements Consumer {}
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A persistent map whose keys are equal by identity. It is a list, so a binding costs one node however deep
  * a recursion goes. A search that passes {@value #STRIDE} bindings goes on in a tree, which is made once and kept.
  */
-public final class Table<K, V> {
+public sealed class Table<K, V> permits Env {
     private static final int STRIDE = 16;
 
     private final @Nullable K key;
@@ -19,7 +19,8 @@ public final class Table<K, V> {
     /** Every binding, if the size is a multiple of the stride and a search has come this far. */
     private @Nullable Tree<K, V> tree;
 
-    private Table(@Nullable K key, @Nullable V value, @Nullable Table<K, V> rest) {
+    /** A node with no key binds nothing. */
+    Table(@Nullable K key, @Nullable V value, @Nullable Table<K, V> rest) {
         this.key = key;
         this.value = value;
         this.rest = rest;

@@ -11,7 +11,6 @@ import org.chiral.core.Command;
 import org.chiral.core.Connective;
 import org.chiral.core.Declaration;
 import org.chiral.core.Judgement;
-import org.chiral.core.Name;
 import org.chiral.core.Polarity;
 import org.chiral.core.Type;
 import org.chiral.core.internal.print.CorePrinter;
@@ -27,7 +26,6 @@ import org.chiral.semantics.internal.machine.Machine;
 import org.chiral.semantics.internal.machine.ReadBack;
 import org.chiral.semantics.internal.machine.State;
 import org.chiral.semantics.internal.machine.Stopped;
-import org.chiral.semantics.internal.machine.Table;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 
@@ -78,7 +76,7 @@ public final class Runner {
             return Execution.without(Execution.Ending.NOT_RUN, "it was rejected");
         }
         List<Declaration> context = checked.judgement().context();
-        Table<Name, Consumer> outputs = Table.empty();
+        Env outputs = Env.EMPTY;
         for (Declaration free : context) {
             if (!(free instanceof Declaration.Checked) || free.polarity() == Polarity.NEGATIVE) {
                 return Execution.without(
@@ -87,8 +85,7 @@ public final class Runner {
             }
             outputs = outputs.with(free.name(), new Consumer.Halt(free.name()));
         }
-        State start =
-                new State.Run((Command) checked.judgement().subject(), new Env(Table.empty(), outputs, Table.empty()));
+        State start = new State.Run((Command) checked.judgement().subject(), outputs);
         Machine machine = new Machine(
                 fuel,
                 (rule, state) -> tracer.step(
@@ -120,7 +117,7 @@ public final class Runner {
 
     /** One run of an embedded program, whose free names are the places where its reading halts. */
     private final class Evaluation implements Machine.Observer {
-        private final Machine machine = new Machine(fuel, this);
+        private final Machine machine;
         private final Translation main;
         private final Tracer tracer;
         private final Reading reading;
@@ -128,6 +125,7 @@ public final class Runner {
         Evaluation(Translation main, Tracer tracer) {
             this.main = main;
             this.tracer = tracer;
+            this.machine = new Machine(fuel, tracer == Tracer.NONE ? Machine.Observer.NONE : this);
             this.reading = new Reading(
                     machine, main.elaboration().language(), main.embedding().strategy() == Strategy.BY_NAME);
         }

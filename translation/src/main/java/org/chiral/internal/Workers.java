@@ -1,4 +1,4 @@
-package org.chiral.internal.read;
+package org.chiral.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,13 +11,15 @@ import java.util.function.Supplier;
 import org.chiral.core.internal.DeepStack;
 
 /** Does one job for each element of a list, on deep threads. An interrupt cancels it between two elements. */
-final class Workers {
+public final class Workers {
     private Workers() {}
 
-    static <T> void each(List<T> elements, boolean parallel, Consumer<T> job) {
+    /** Each thread asks for a job of its own. */
+    public static <T> void each(List<T> elements, boolean parallel, Supplier<Consumer<T>> jobs) {
         AtomicInteger next = new AtomicInteger();
         Supplier<Boolean> share = () -> {
             try {
+                Consumer<T> job = jobs.get();
                 for (int i = next.getAndIncrement(); i < elements.size(); i = next.getAndIncrement()) {
                     if (Thread.currentThread().isInterrupted()) {
                         throw new CancellationException("interrupted");

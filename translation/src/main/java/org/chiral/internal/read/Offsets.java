@@ -1,0 +1,47 @@
+package org.chiral.internal.read;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.chiral.surface.Passage;
+import org.jspecify.annotations.Nullable;
+
+/** Where each passage starts in one version of a file. Most versions are asked about few, so the index comes late. */
+final class Offsets {
+    private static final int SEARCHES = 8;
+
+    private final Passage[] passages;
+    private final int[] starts;
+    private int count;
+    private int searches;
+    private @Nullable Map<Passage, Integer> index;
+
+    Offsets(int capacity) {
+        this.passages = new Passage[capacity];
+        this.starts = new int[capacity];
+    }
+
+    void add(Passage passage, int start) {
+        passages[count] = passage;
+        starts[count++] = start;
+    }
+
+    /** -1 for a passage of another text. */
+    synchronized int of(Passage passage) {
+        if (searches < SEARCHES) {
+            searches++;
+            for (int i = 0; i < count; i++) {
+                if (passages[i] == passage) {
+                    return starts[i];
+                }
+            }
+            return -1;
+        }
+        if (index == null) {
+            index = new IdentityHashMap<>(count);
+            for (int i = 0; i < count; i++) {
+                index.put(passages[i], starts[i]);
+            }
+        }
+        return index.getOrDefault(passage, -1);
+    }
+}
