@@ -33,6 +33,9 @@ final class Stops {
     /** A hole fits every type, so the checker has no error for a missing annotation or an unknown name: a finding has. */
     Stops(Typing typing, List<Finding> findings, CorePrinter printer) {
         this.printer = printer;
+        if (typing.errors().isEmpty() && findings.isEmpty()) {
+            return;
+        }
         Index index = new Index(typing.derivation().orElseThrow());
         for (TypeError error : typing.errors()) {
             errors.computeIfAbsent(index.of(error), unused -> new ArrayList<>()).add(error);
