@@ -3,10 +3,11 @@ package org.chiral.ide.internal.surface;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chiral.core.Checker;
 import org.chiral.core.Connective;
 import org.chiral.core.Derivation;
@@ -31,7 +32,7 @@ final class Derived {
     private final Translation translation;
     private final Typing typing;
     private final Subtyping subtyping = new Subtyping();
-    private final Map<Term, Derivation> steps = new IdentityHashMap<>();
+
     private final Map<Span, Derivation.Binding> bindings = new HashMap<>();
     private final Map<Span, Symbol> unannotated = new HashMap<>();
 
@@ -39,12 +40,17 @@ final class Derived {
         this.translation = translation;
         Terms.unannotated(translation.elaboration().item().body()).forEach(name -> unannotated.put(name.span(), name));
         this.typing = Checker.derive(translation.judgement(), translation.scoping());
-        Deque<Derivation> pending = new ArrayDeque<>(wholeBody(root()));
-        while (!pending.isEmpty()) {
-            Derivation step = pending.pop();
-            index(step);
+        steps().forEach(step -> step.bindings().forEach(this::index));
+    }
+
+    /** Each step comes before its premises. */
+    private Stream<Derivation> steps() {
+        Deque<Derivation> pending =
+                new ArrayDeque<>(wholeBody(typing.derivation().orElseThrow()));
+        return Stream.iterate(pending.poll(), Objects::nonNull, step -> {
             step.premises().forEach(pending::push);
-        }
+            return pending.poll();
+        });
     }
 
     /** By name a signature is an ascription around the body, which is no part of the body's own translation. */
@@ -56,20 +62,9 @@ final class Derived {
                 : List.of(root);
     }
 
-    /** A term's translation is the outermost node that comes from it and is a term of the embedding's polarity. */
-    private void index(Derivation step) {
-        Strategy strategy = translation.embedding().strategy();
-        boolean isTerm = step.type()
-                        .filter(type -> type.polarity() == strategy.polarity())
-                        .isPresent()
-                && step.subject() instanceof Expression == (strategy == Strategy.BY_VALUE);
-        if (isTerm && step.subject().origin() instanceof Place place) {
-            place.term().ifPresent(term -> steps.putIfAbsent(term, step));
-        }
-        for (Derivation.Binding binding : step.bindings()) {
-            if (!binding.name().isGenerated() && binding.name().origin() instanceof Place place) {
-                bindings.putIfAbsent(place.span(), binding);
-            }
+    private void index(Derivation.Binding binding) {
+        if (!binding.name().isGenerated() && binding.name().origin() instanceof Place place) {
+            bindings.putIfAbsent(place.span(), binding);
         }
     }
 
@@ -77,16 +72,16 @@ final class Derived {
         return translation;
     }
 
-    Typing typing() {
-        return typing;
-    }
-
-    Derivation root() {
-        return typing.derivation().orElseThrow();
-    }
-
+    /** A term's translation is the outermost node that comes from it and is a term of the embedding's polarity. */
     Optional<Derivation> step(Term term) {
-        return Optional.ofNullable(steps.get(term));
+        Strategy strategy = translation.embedding().strategy();
+        return steps().filter(step -> step.subject().origin() instanceof Place place
+                        && place.term().filter(source -> source == term).isPresent()
+                        && step.subject() instanceof Expression == (strategy == Strategy.BY_VALUE)
+                        && step.type()
+                                .filter(type -> type.polarity() == strategy.polarity())
+                                .isPresent())
+                .findFirst();
     }
 
     /** By the span of the name at its binder. */

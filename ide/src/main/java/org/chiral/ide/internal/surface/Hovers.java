@@ -19,6 +19,8 @@ import org.chiral.surface.Term;
 final class Hovers {
     private static final int LONGEST_TYPE = 400;
 
+    private record Seen(Span span, boolean isBinder, Optional<Hover.Section> section) {}
+
     private final Checked checked;
     private final int index;
     private final Item item;
@@ -50,14 +52,22 @@ final class Hovers {
         if (term == null) {
             return Optional.empty();
         }
-        List<Derived> derived = judged.stream().map(Judged::derive).toList();
-        Optional<Span> binder = derived.stream()
-                .flatMap(one -> one.bindings().keySet().stream())
+        // The derivation of a large item is larger still, so only one is held at a time.
+        List<Seen> seen = judged.stream().map(one -> seen(term, one.derive())).toList();
+        List<Seen> binders = seen.stream().filter(Seen::isBinder).toList();
+        List<Seen> shown = binders.isEmpty() ? seen : binders;
+        return hover(
+                binders.isEmpty() ? term.span() : binders.get(0).span,
+                shown.stream().flatMap(one -> one.section.stream()));
+    }
+
+    /** The binder under the pointer, or else the term. */
+    private Seen seen(Term term, Derived derived) {
+        return derived.bindings().keySet().stream()
                 .filter(span -> Terms.holds(span, offset))
-                .findFirst();
-        return binder.isPresent()
-                ? hover(binder.get(), derived.stream().flatMap(one -> binder(binder.get(), one).stream()))
-                : hover(term.span(), derived.stream().flatMap(one -> term(term, one).stream()));
+                .findFirst()
+                .map(span -> new Seen(span, true, binder(span, derived)))
+                .orElseGet(() -> new Seen(term.span(), false, term(term, derived)));
     }
 
     private Optional<Hover> hover(Span span, Stream<Hover.Section> sections) {
