@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.chiral.Language;
 import org.chiral.dsl.internal.parser.ItemParser;
+import org.chiral.internal.driver.Rehearsal;
 import org.chiral.internal.read.ItemReader;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +41,16 @@ final class Preload implements Runnable {
         new ItemParser(ItemReader.dialect(language));
     }
 
-    /** EMF's classes initialise one another in cycles, so a second thread that entered them could deadlock. */
+    /**
+     * Loads the checker meanwhile. The command itself must wait: EMF's classes initialise one another in cycles, so a
+     * second thread that entered them could deadlock.
+     */
     void await() {
         try {
             if (thread != null) {
+                if (thread.isAlive()) {
+                    Rehearsal.run();
+                }
                 thread.join();
             }
         } catch (InterruptedException e) {
