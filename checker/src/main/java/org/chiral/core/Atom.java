@@ -26,8 +26,9 @@ public final class Atom extends Type {
         return List.of();
     }
 
+    /** @hidden For Chiral's own use, and no part of the API. */
     @Override
-    FreeAtoms<Atom> atoms() {
+    public FreeAtoms<Atom> atoms() {
         return FreeAtoms.of(List.of(this));
     }
 }

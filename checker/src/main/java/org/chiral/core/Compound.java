@@ -24,8 +24,9 @@ final class Compound extends Type {
         return parts;
     }
 
+    /** @hidden For Chiral's own use, and no part of the API. */
     @Override
-    FreeAtoms<Atom> atoms() {
+    public FreeAtoms<Atom> atoms() {
         return atoms;
     }
 }

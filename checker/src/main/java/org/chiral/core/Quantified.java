@@ -2,6 +2,7 @@ package org.chiral.core;
 
 import java.util.List;
 import org.chiral.core.internal.FreeAtoms;
+import org.chiral.core.internal.Substitution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,22 +14,24 @@ import org.jspecify.annotations.Nullable;
 public final class Quantified extends Type {
     private final Atom bound;
     private final Type scope;
-    private final Substitution waiting;
+    private final @Nullable Substitution waiting;
     private final FreeAtoms<Atom> atoms;
     private @Nullable Quantified substituted;
 
     public Quantified(Atom variable, Type body) {
-        this(variable, body, Substitution.EMPTY);
+        this(variable, body, null);
     }
 
-    Quantified(Atom bound, Type scope, Substitution waiting) {
+    /** @hidden For Chiral's own use, and no part of the API. */
+    public Quantified(Atom bound, Type scope, @Nullable Substitution waiting) {
         super(Connective.QUANTIFIER, scope.polarity());
         this.bound = bound;
         this.scope = scope;
         this.waiting = waiting;
-        this.atoms = scope.atoms()
-                .without(bound)
-                .substituted(atom -> waiting.imageOf(atom).atoms());
+        FreeAtoms<Atom> free = scope.atoms().without(bound);
+        this.atoms = waiting == null
+                ? free
+                : free.substituted(atom -> waiting.imageOf(atom).atoms());
     }
 
     public Atom variable() {
@@ -48,13 +51,15 @@ public final class Quantified extends Type {
         if (argument.polarity() != bound.polarity()) {
             throw new IllegalArgumentException(bound.name() + " stands for a " + bound.polarity() + " type");
         }
-        return waiting.with(bound, argument).apply(scope);
+        return (waiting == null ? new Substitution() : waiting)
+                .with(bound, argument)
+                .apply(scope);
     }
 
     /** The variable becomes a fresh one, so nothing that is substituted can be captured. */
     private synchronized Quantified substituted() {
         if (substituted == null) {
-            if (waiting == Substitution.EMPTY) {
+            if (waiting == null) {
                 return this;
             }
             Atom fresh = bound.fresh();
@@ -68,8 +73,9 @@ public final class Quantified extends Type {
         return List.of(body());
     }
 
+    /** @hidden For Chiral's own use, and no part of the API. */
     @Override
-    FreeAtoms<Atom> atoms() {
+    public FreeAtoms<Atom> atoms() {
         return atoms;
     }
 }

@@ -114,7 +114,8 @@ public abstract sealed class Type permits Compound, Atom, Quantified {
         return DeepStack.call(() -> new Subtyping().equivalent(this, other));
     }
 
-    abstract FreeAtoms<Atom> atoms();
+    /** @hidden For Chiral's own use, and no part of the API. */
+    public abstract FreeAtoms<Atom> atoms();
 
     @Override
     public final boolean equals(@Nullable Object other) {

@@ -37,6 +37,29 @@ class TypesTest {
     }
 
     @Test
+    void anInstanceStaysSharedUnderQuantifiers() {
+        assertThat(new Quantified(A, doubledUnderQuantifiers(A))
+                        .instantiate(B)
+                        .isEquivalentTo(doubledUnderQuantifiers(B)))
+                .isTrue();
+        assertThat(new Quantified(A, doubledUnderQuantifiers(A))
+                        .instantiate(B)
+                        .isEquivalentTo(doubledUnderQuantifiers(A)))
+                .isFalse();
+    }
+
+    private static Type doubledUnderQuantifiers(Type leaf) {
+        Type type = leaf;
+        for (int i = 0; i < 200; i++) {
+            Atom left = new Atom("a", PLUS);
+            Atom right = new Atom("b", PLUS);
+            type = Type.tensor(
+                    new Quantified(left, Type.sum(left, type)), new Quantified(right, Type.sum(right, type)));
+        }
+        return type;
+    }
+
+    @Test
     void sharedGraphsAreNotUnfolded() {
         assertThat(subtyping.fits(doubled(A), doubled(TOP))).isTrue();
         assertThat(subtyping.merge(doubled(TOP), doubled(A)).orElseThrow().isEquivalentTo(doubled(A)))

@@ -3,8 +3,10 @@ package org.chiral.surface;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.FreeAtoms;
 import org.chiral.core.internal.Serial;
+import org.chiral.internal.types.Waiting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,25 +29,43 @@ public final class SurfaceType {
     private final List<SurfaceType> parts;
     private final @Nullable Symbol symbol;
     private final @Nullable Alias alias;
-    private final int size;
+    private final @Nullable Waiting waiting;
     private final boolean holes;
     private final FreeAtoms<Symbol> free;
 
+    /** Zero until it is asked for, if a substitution waits anywhere in the type. */
+    private int size;
+
     private SurfaceType(Former former, List<SurfaceType> parts, @Nullable Symbol symbol, @Nullable Alias alias) {
+        this(former, parts, symbol, alias, null);
+    }
+
+    private SurfaceType(
+            Former former,
+            List<SurfaceType> parts,
+            @Nullable Symbol symbol,
+            @Nullable Alias alias,
+            @Nullable Waiting waiting) {
         this.former = former;
         this.parts = parts;
         this.symbol = symbol;
         this.alias = alias;
+        this.waiting = waiting;
         long nodes = 1;
+        boolean counted = waiting == null;
         boolean anyHole = former == Former.HOLE;
         FreeAtoms<Symbol> mentioned = former == Former.ATOM ? FreeAtoms.of(List.of(symbol())) : FreeAtoms.none();
         for (int i = 0; i < parts.size(); i++) {
             SurfaceType part = parts.get(i);
             nodes += part.size;
+            counted &= part.size > 0;
             anyHole |= part.holes;
             mentioned = mentioned.and(part.free);
         }
-        if (former == Former.FORALL) {
+        if (waiting != null) {
+            anyHole = waiting.hasHoles();
+            mentioned = waiting.atoms();
+        } else if (former == Former.FORALL) {
             mentioned = mentioned.without(symbol());
         }
         if (alias != null) {
@@ -54,7 +74,7 @@ public final class SurfaceType {
             }
         }
         this.free = mentioned;
-        this.size = (int) Math.min(nodes, Integer.MAX_VALUE);
+        this.size = counted ? (int) Math.min(nodes, Integer.MAX_VALUE) : 0;
         this.holes = anyHole;
     }
 
@@ -75,14 +95,29 @@ public final class SurfaceType {
         return new SurfaceType(Former.FORALL, List.of(body), variable, null);
     }
 
+    /** @hidden For Chiral's own use, and no part of the API. */
+    public static SurfaceType waiting(Waiting waiting) {
+        return new SurfaceType(Former.FORALL, List.of(), waiting.variable(), null, waiting);
+    }
+
+    /** @hidden For Chiral's own use, and no part of the API. */
+    public Optional<Waiting> waiting() {
+        return Optional.ofNullable(waiting);
+    }
+
+    /** @hidden For Chiral's own use, and no part of the API. */
+    public FreeAtoms<Symbol> atoms() {
+        return free;
+    }
+
     /** The same type, to be printed as the alias. */
     public SurfaceType as(Alias name) {
-        return new SurfaceType(former, parts, symbol, name);
+        return new SurfaceType(former, parts, symbol, name, waiting);
     }
 
     /** The same head over other parts, with no alias. */
     public SurfaceType with(List<SurfaceType> newParts) {
-        if (newParts.size() != parts.size()) {
+        if (newParts.size() != former.arity()) {
             throw new IllegalArgumentException(former + " cannot be formed from " + newParts.size() + " parts");
         }
         return new SurfaceType(former, List.copyOf(newParts), symbol, null);
@@ -93,11 +128,11 @@ public final class SurfaceType {
     }
 
     public List<SurfaceType> parts() {
-        return parts;
+        return waiting == null ? parts : waiting.parts();
     }
 
     public SurfaceType part(int index) {
-        return parts.get(index);
+        return parts().get(index);
     }
 
     /** The symbol of an atom, or the variable of a quantifier. */
@@ -114,6 +149,15 @@ public final class SurfaceType {
 
     /** The number of nodes in the unfolded tree, or {@code Integer.MAX_VALUE} if there are more. */
     public int size() {
+        return size > 0 ? size : DeepStack.call(this::count);
+    }
+
+    private int count() {
+        long nodes = 1;
+        for (SurfaceType part : parts()) {
+            nodes += part.size();
+        }
+        size = (int) Math.min(nodes, Integer.MAX_VALUE);
         return size;
     }
 

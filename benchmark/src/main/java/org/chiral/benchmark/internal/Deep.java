@@ -30,6 +30,9 @@ enum Deep implements Extreme {
     LARGE_TYPE,
     FORALLS,
     QUANTIFIERS,
+    TYPE_ARGUMENTS,
+    RENAMED_QUANTIFIERS,
+    INSTANCE_LETS,
     ERRORS,
     LINEAR_CASES,
     LINEAR_BOXES,
@@ -95,6 +98,11 @@ enum Deep implements Extreme {
                 "def it : " + "forall a. ".repeat(n) + "a -> a = " + "/\\a. ".repeat(n) + "\\x. x\neval it"
                         + " [Int]".repeat(n) + " 1";
             case QUANTIFIERS -> Shape.QUANTIFIERS.source(n / 2).text() + "\neval it" + " [Int] 1".repeat(n / 2);
+            case TYPE_ARGUMENTS -> projection(n / 2, "a") + "eval it" + " [Int]".repeat(n / 2) + " 1".repeat(n / 2);
+            case RENAMED_QUANTIFIERS -> projection(n / 2, "b") + "eval it";
+            case INSTANCE_LETS ->
+                projection(n / 2, "a") + "eval\n" + "let it = it [Bool] in\n".repeat(n / 2) + "it"
+                        + " true".repeat(n / 2);
             default -> number("let x : Int = () in\n".repeat(n) + "x");
         };
     }
@@ -123,6 +131,12 @@ enum Deep implements Extreme {
 
     private static String number(String term) {
         return "def it : Int =\n" + term + "\neval it";
+    }
+
+    /** The first of n arguments. Each has a type variable of its own, so every instance is a different type. */
+    private static String projection(int n, String variable) {
+        return "def it : forall " + each(n, " ", i -> "a" + i) + ".\n" + each(n, "", i -> "a" + i + " ->\n") + "a1 = "
+                + each(n, "", i -> "/\\" + variable + i + ".\n") + lambdas(n) + "x1\n";
     }
 
     private static String lambdas(int n) {

@@ -126,8 +126,7 @@ final class LimitRows {
 
     List<Figure> past() throws IOException, InterruptedException {
         String doubling = each(40, "", i -> "type T%d a = T%2$d (a * a) * T%2$d (a + a)\n".formatted(i, i - 1));
-        String arguments = "assume f : forall " + each(2_000, " ", i -> "a" + i) + ". "
-                + each(2_000, " -> ", i -> "a" + i) + "\neval f" + " [Int]".repeat(2_000);
+
         String recursion = "def rec f : Int -> Int = \\n. %s\neval f 2";
         return List.of(
                 refusal("30,000 brackets", Deep.BRACKETS.text(30_000), "check", "nesting limit"),
@@ -144,7 +143,6 @@ final class LimitRows {
                         "type T0 a = a\n" + doubling + "def f : T40 Int -> Int = \\x. 1",
                         "check",
                         "nodes"),
-                refusal("2,000 type arguments", arguments, "check", "nodes"),
                 refusal("an endless loop", recursion.formatted("f n"), "run", "out-of-fuel"),
                 refusal("an endless recursion", recursion.formatted("n + f (n - 1)"), "run", "out-of-fuel"),
                 refusal("endless squaring", recursion.formatted("f (n * n)"), "run", "a million bits"));

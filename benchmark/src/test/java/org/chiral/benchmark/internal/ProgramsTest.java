@@ -31,7 +31,7 @@ class ProgramsTest {
     @MethodSource("extremes")
     void eachExtremeHasItsVerdictAndIsServedByTheEditors(Extreme shape) {
         Source source = new Source(
-                "a." + shape.language().extension(), shape.language(), shape.text(shape instanceof Deep ? 40 : 400));
+                "a." + shape.language().extension(), shape.language(), shape.text(shape instanceof Deep ? 100 : 400));
         Report report = new Chiral().check(source);
 
         assertThat(report.diagnostics()).isEmpty();

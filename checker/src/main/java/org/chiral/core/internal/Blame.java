@@ -102,21 +102,39 @@ final class Blame {
         return found.isEmpty() ? List.of(clash) : found;
     }
 
-    private static void narrow(
+    /** False if the two sides are found to agree. */
+    private static boolean narrow(
             Demand own, Demand other, Clash around, BiPredicate<Type, Type> agree, List<Clash> found) {
-        if (found.size() >= Log.CAPACITY || agree.test(other.type(), own.type())) {
-            return;
+        if (found.size() >= Log.CAPACITY) {
+            return true;
         }
-        if (own instanceof Demand.Merged merged) {
+        if (agree.test(other.type(), own.type())) {
+            return false;
+        }
+        within(own, other, around, agree, found);
+        return true;
+    }
+
+    /** The sides are known to clash. Where only one part can be the cause, it is not compared again at each level. */
+    private static void within(
+            Demand own, Demand other, Clash around, BiPredicate<Type, Type> agree, List<Clash> found) {
+        if (own instanceof Demand.Merged merged && merged.uses().size() == 1) {
+            within(merged.uses().get(0), other, around, agree, found);
+        } else if (own instanceof Demand.Merged merged) {
             for (Demand use : merged.uses()) {
                 narrow(use, other, around, agree, found);
             }
         } else if (own instanceof Demand.Use use && use.name().isGenerated()) {
-            narrow(use.wanted(), other, nearest(use.origin(), own, other, around), agree, found);
+            within(use.wanted(), other, nearest(use.origin(), own, other, around), agree, found);
         } else if (own instanceof Demand.Built built && Subtyping.sameHead(own.type(), other.type())) {
             Clash here = nearest(built.origin(), own, other, around);
+            boolean explained = false;
             for (int i = 0; i < built.parts().size(); i++) {
-                narrow(built.part(i), counterpart(built, other, i), here, agree, found);
+                if (!explained && i == own.type().connective().arity() - 1) {
+                    within(built.part(i), counterpart(built, other, i), here, agree, found);
+                } else {
+                    explained |= narrow(built.part(i), counterpart(built, other, i), here, agree, found);
+                }
             }
         } else {
             Origin origin = originOf(own);

@@ -166,7 +166,7 @@ final class Checking implements Expression.Visitor<Void> {
                             new Demand.Given(argument, witness.origin()),
                             quantified.variable().polarity())
                     .type();
-            instance = new Demand.Part(quantified.instantiate(polarised), type, 0);
+            instance = new Demand.Part(rules.subtyping.instance(quantified, polarised), type, 0);
         } else {
             Type form = new Quantified(new Atom("a", argument.polarity()), Type.hole(polarity));
             instance = new Demand.Part(partWithout(form, witness), type, 0);

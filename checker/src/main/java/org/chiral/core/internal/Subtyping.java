@@ -35,6 +35,8 @@ public final class Subtyping {
     private final Map<Pair, Optional<Type>> meets = new HashMap<>();
     private final Map<Pair, Optional<Type>> joins = new HashMap<>();
 
+    private final Map<Pair, Type> instances = new HashMap<>();
+
     /** Most items compare a few small types, which is quicker than remembering them. */
     private int unremembered = 256;
 
@@ -69,6 +71,11 @@ public final class Subtyping {
             compared.put(pair, fits);
         }
         return fits;
+    }
+
+    /** Uses of a quantifier at one argument share a node, so that it is built and compared once. */
+    Type instance(Quantified type, Type argument) {
+        return instances.computeIfAbsent(new Pair(type, argument), unused -> type.instantiate(argument));
     }
 
     public boolean equivalent(Type left, Type right) {

@@ -180,9 +180,7 @@ final class Trial {
     /** The body of a {@code forall}, with a type for its variable. */
     Annotation instance(Annotation forall, SurfaceType argument) {
         Annotation body = forall.part(Former.FORALL, 0);
-        if (forall.type().former() != Former.FORALL
-                || (argument.former() == Former.ATOM
-                        && argument.symbol() == forall.type().symbol())) {
+        if (forall.type().former() != Former.FORALL) {
             return body;
         }
         return new Annotation(

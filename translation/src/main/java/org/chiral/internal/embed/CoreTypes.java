@@ -2,6 +2,7 @@ package org.chiral.internal.embed;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.chiral.Language;
@@ -11,8 +12,11 @@ import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
 import org.chiral.core.TypeError;
+import org.chiral.core.internal.Substitution;
 import org.chiral.embedding.Annotation;
 import org.chiral.embedding.Embedding;
+import org.chiral.internal.types.SurfaceSubstitution;
+import org.chiral.internal.types.Waiting;
 import org.chiral.surface.Former;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
@@ -28,6 +32,7 @@ public final class CoreTypes {
     private final Map<SurfaceType, Type> translated = new HashMap<>();
     private final Map<Type, SurfaceType> readBack = new HashMap<>();
     private final Map<Symbol, Atom> atoms = new HashMap<>();
+    private final Map<SurfaceSubstitution, Substitution> substitutions = new IdentityHashMap<>(0);
 
     public CoreTypes(Embedding embedding, Language language) {
         this.embedding = embedding;
@@ -67,7 +72,24 @@ public final class CoreTypes {
         return core;
     }
 
+    /** {@code ⟦A[σ]⟧ = ⟦A⟧[⟦σ⟧]}, so a substitution that waits in a surface type waits in its translation too. */
+    private Substitution translate(SurfaceSubstitution substitution) {
+        Substitution core = substitutions.get(substitution);
+        if (core == null) {
+            core = substitution
+                    .last()
+                    .map(step -> translate(step.before()).with(atom(step.variable()), translate(step.image())))
+                    .orElseGet(Substitution::new);
+            substitutions.put(substitution, core);
+        }
+        return core;
+    }
+
     private Type translateHead(SurfaceType type) {
+        Waiting waiting = type.waiting().orElse(null);
+        if (waiting != null) {
+            return translate(waiting.substitution()).apply(translate(waiting.forall()));
+        }
         Polarity polarity = embedding.strategy().polarity();
         return switch (type.former()) {
             case ATOM -> atom(type.symbol());

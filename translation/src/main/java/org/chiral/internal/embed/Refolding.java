@@ -15,6 +15,9 @@ import org.chiral.surface.SurfaceType;
 final class Refolding extends TypeMap {
     private static final int LARGEST = 1_000;
 
+    /** The n instances of one call may hold n² nodes between them. */
+    private static final int SEARCHED = 200_000;
+
     private final CoreTypes types;
     private final Map<Integer, List<SurfaceType>> aliasesBySize = new HashMap<>();
 
@@ -23,7 +26,7 @@ final class Refolding extends TypeMap {
         this.types = types;
         Set<SurfaceType> seen = new HashSet<>();
         Deque<SurfaceType> pending = new ArrayDeque<>(instances);
-        while (!pending.isEmpty()) {
+        while (!pending.isEmpty() && seen.size() < SEARCHED) {
             SurfaceType type = pending.pop();
             if (seen.add(type)) {
                 pending.addAll(children(type));

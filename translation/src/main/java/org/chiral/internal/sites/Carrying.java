@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.chiral.Language;
 import org.chiral.Site;
 import org.chiral.internal.scope.Global;
+import org.chiral.internal.types.Opening;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
@@ -153,7 +154,10 @@ final class Carrying implements Term.Visitor<Optional<Known>> {
                 ascribed.filter(type -> type.status() != Site.Status.INFERRED)
                         .map(Known::type)
                         .orElse(null));
-        ascribe(term.body(), ascribed.map(type -> type.instance(variable, types.substitutions())));
+        ascribe(
+                term.body(),
+                ascribed.map(
+                        type -> type.instance(forall -> Opening.body(term, variable, forall, types.substitutions()))));
         types.leave();
         return Optional.empty();
     }
@@ -190,7 +194,8 @@ final class Carrying implements Term.Visitor<Optional<Known>> {
     public Optional<Known> typeApplication(Term.TypeApplication term) {
         Optional<Known> function = declared(term.function());
         SurfaceType argument = types.resolve(term.argument());
-        Optional<Known> instance = function.map(type -> type.instance(argument, types.substitutions()));
+        Optional<Known> instance = function.map(
+                type -> type.instance(forall -> types.substitutions().instantiate(forall, argument)));
         instance.ifPresent(known -> instances.add(known.type()));
         return instance;
     }

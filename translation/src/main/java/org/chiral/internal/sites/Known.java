@@ -1,9 +1,9 @@
 package org.chiral.internal.sites;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.chiral.Site;
 import org.chiral.embedding.Annotation;
-import org.chiral.internal.types.Substitutions;
 import org.chiral.surface.Former;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
@@ -48,12 +48,10 @@ public record Known(
     }
 
     /** The body of a {@code forall}, with a type for its variable. */
-    Known instance(SurfaceType argument, Substitutions substitutions) {
-        if (type.former() != Former.FORALL) {
-            return narrowed(SurfaceType.HOLE, null);
-        }
-        boolean itself = argument.former() == Former.ATOM && argument.symbol() == type.symbol();
-        return narrowed(itself ? type.part(0) : substitutions.instantiate(type, argument), syntaxOf(0));
+    Known instance(UnaryOperator<SurfaceType> opened) {
+        return type.former() == Former.FORALL
+                ? narrowed(opened.apply(type), syntaxOf(0))
+                : narrowed(SurfaceType.HOLE, null);
     }
 
     private @Nullable TypeExpr syntaxOf(int index) {

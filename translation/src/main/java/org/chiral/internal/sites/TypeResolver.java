@@ -52,6 +52,7 @@ public final class TypeResolver {
     public SurfaceType resolve(TypeExpr written) {
         SurfaceType type = resolved.get(written);
         if (type == null) {
+            substitutions.countAnnotation();
             type = meaning(written);
             resolved.put(written, type);
         }

@@ -63,7 +63,8 @@ public final class TypePrinter {
 
     /** At most {@code limit} characters, and a {@code …} if there were more. */
     public static String print(SurfaceType type, Language language, boolean aliases, int limit) {
-        return type.size() < WHEN_HUGE && type.alias().isEmpty()
+        // A short text is a shallow recursion, whatever the type.
+        return limit <= AT_SITE || (type.size() < WHEN_HUGE && type.alias().isEmpty())
                 ? printAvoidingCapture(type, language, aliases, limit)
                 : DeepStack.call(() -> printAvoidingCapture(type, language, aliases, limit));
     }

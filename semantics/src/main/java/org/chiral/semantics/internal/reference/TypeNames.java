@@ -51,7 +51,11 @@ record TypeNames(Table<String, Function<List<Ty>, Ty>> items, Table<Symbol, Ty> 
 
     Ty meaning(TypeExpr written) {
         if (written instanceof TypeExpr.Compound compound) {
-            return new Ty.Con(compound.former(), meanings(compound.parts()));
+            return switch (compound.former()) {
+                case INT -> Ty.INT;
+                case UNIT -> Ty.UNIT;
+                default -> new Ty.Con(compound.former(), meanings(compound.parts()));
+            };
         }
         if (written instanceof TypeExpr.Forall forall) {
             return new Ty.All(

@@ -27,6 +27,10 @@ final class Typechecker {
     private final Map<Symbol, Ty> variables = new HashMap<>();
     private final Map<Symbol, Ty> labels = new HashMap<>();
     private final Map<String, Ty> used = new HashMap<>();
+
+    /** By the {@code forall} and its argument, so that the uses in one item share a graph. */
+    private final Map<List<Ty>, Ty> instances = new HashMap<>();
+
     private TypeNames typeItems = TypeNames.NONE;
     private TypeNames types = TypeNames.NONE;
     private int clock;
@@ -62,6 +66,7 @@ final class Typechecker {
     private void item(Item item) {
         variables.clear();
         used.clear();
+        instances.clear();
         types = typeItems;
         itemDate = ++clock;
         if (item instanceof Item.Opaque opaque) {
@@ -131,7 +136,10 @@ final class Typechecker {
             generalise(lambda, type);
         } else if (term instanceof Term.TypeApplication call) {
             Ty.All all = found(infer(call.function()).solved() instanceof Ty.All quantified ? quantified : null);
-            same(type, all.instance.apply(type(call.argument())));
+            same(
+                    type,
+                    instances.computeIfAbsent(
+                            List.of(all, type(call.argument())), key -> all.instance.apply(key.get(1))));
         } else if (!binds(term, type)) {
             primitive(term, type);
         }
