@@ -26,9 +26,8 @@ public final class Atom extends Type {
         return List.of();
     }
 
-    /** @hidden For Chiral's own use, and no part of the API. */
     @Override
-    public FreeAtoms<Atom> atoms() {
+    FreeAtoms<Atom> atoms() {
         return FreeAtoms.of(List.of(this));
     }
 }

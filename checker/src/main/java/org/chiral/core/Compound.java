@@ -24,9 +24,8 @@ final class Compound extends Type {
         return parts;
     }
 
-    /** @hidden For Chiral's own use, and no part of the API. */
     @Override
-    public FreeAtoms<Atom> atoms() {
+    FreeAtoms<Atom> atoms() {
         return atoms;
     }
 }

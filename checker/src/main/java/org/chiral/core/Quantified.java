@@ -2,7 +2,6 @@ package org.chiral.core;
 
 import java.util.List;
 import org.chiral.core.internal.FreeAtoms;
-import org.chiral.core.internal.Substitution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +21,7 @@ public final class Quantified extends Type {
         this(variable, body, null);
     }
 
-    /** @hidden For Chiral's own use, and no part of the API. */
-    public Quantified(Atom bound, Type scope, @Nullable Substitution waiting) {
+    Quantified(Atom bound, Type scope, @Nullable Substitution waiting) {
         super(Connective.QUANTIFIER, scope.polarity());
         this.bound = bound;
         this.scope = scope;
@@ -48,9 +46,6 @@ public final class Quantified extends Type {
      * @throws IllegalArgumentException if the argument's polarity is not the variable's
      */
     public Type instantiate(Type argument) {
-        if (argument.polarity() != bound.polarity()) {
-            throw new IllegalArgumentException(bound.name() + " stands for a " + bound.polarity() + " type");
-        }
         return (waiting == null ? new Substitution() : waiting)
                 .with(bound, argument)
                 .apply(scope);
@@ -73,9 +68,8 @@ public final class Quantified extends Type {
         return List.of(body());
     }
 
-    /** @hidden For Chiral's own use, and no part of the API. */
     @Override
-    public FreeAtoms<Atom> atoms() {
+    FreeAtoms<Atom> atoms() {
         return atoms;
     }
 }

@@ -114,8 +114,7 @@ public abstract sealed class Type permits Compound, Atom, Quantified {
         return DeepStack.call(() -> new Subtyping().equivalent(this, other));
     }
 
-    /** @hidden For Chiral's own use, and no part of the API. */
-    public abstract FreeAtoms<Atom> atoms();
+    abstract FreeAtoms<Atom> atoms();
 
     @Override
     public final boolean equals(@Nullable Object other) {

@@ -1,6 +1,7 @@
 package org.chiral.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.chiral.core.Origin.NONE;
 
 import java.math.BigInteger;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.chiral.core.internal.Subtyping;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TypesTest {
     private static final Polarity PLUS = Polarity.POSITIVE;
@@ -36,21 +39,33 @@ class TypesTest {
         assertThat(subtyping.merge(Type.shift(A), Type.shift(B))).isEmpty();
     }
 
-    @Test
-    void anInstanceStaysSharedUnderQuantifiers() {
-        assertThat(new Quantified(A, doubledUnderQuantifiers(A))
-                        .instantiate(B)
-                        .isEquivalentTo(doubledUnderQuantifiers(B)))
+    @ParameterizedTest
+    @ValueSource(ints = {0, 40})
+    void anInstanceStaysSharedUnderQuantifiers(int otherAtoms) {
+        Type others = Type.INT;
+        for (int i = 0; i < otherAtoms; i++) {
+            others = Type.tensor(new Atom("C", PLUS), others);
+        }
+        Type instance = new Quantified(A, doubledUnderQuantifiers(Type.sum(A, others))).instantiate(B);
+        assertThat(instance.isEquivalentTo(doubledUnderQuantifiers(Type.sum(B, others))))
                 .isTrue();
-        assertThat(new Quantified(A, doubledUnderQuantifiers(A))
-                        .instantiate(B)
-                        .isEquivalentTo(doubledUnderQuantifiers(A)))
+        assertThat(instance.isEquivalentTo(doubledUnderQuantifiers(Type.sum(A, others))))
                 .isFalse();
+    }
+
+    @Test
+    void aSubstitutionIsSimultaneousAndCapturesNothing() {
+        Substitution swap = new Substitution().with(A, B).with(B, A);
+        assertThat(swap.apply(Type.tensor(A, B)).parts()).containsExactly(B, A);
+        assertThat(swap.apply(new Quantified(B, Type.tensor(A, B)))
+                        .isEquivalentTo(new Quantified(A, Type.tensor(B, A))))
+                .isTrue();
+        assertThatIllegalArgumentException().isThrownBy(() -> swap.with(A, Type.shift(B)));
     }
 
     private static Type doubledUnderQuantifiers(Type leaf) {
         Type type = leaf;
-        for (int i = 0; i < 200; i++) {
+        for (int i = 0; i < 60; i++) {
             Atom left = new Atom("a", PLUS);
             Atom right = new Atom("b", PLUS);
             type = Type.tensor(

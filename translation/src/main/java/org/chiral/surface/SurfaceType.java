@@ -29,7 +29,6 @@ public final class SurfaceType {
     private final List<SurfaceType> parts;
     private final @Nullable Symbol symbol;
     private final @Nullable Alias alias;
-    private final @Nullable Waiting waiting;
     private final boolean holes;
     private final FreeAtoms<Symbol> free;
 
@@ -37,36 +36,27 @@ public final class SurfaceType {
     private int size;
 
     private SurfaceType(Former former, List<SurfaceType> parts, @Nullable Symbol symbol, @Nullable Alias alias) {
-        this(former, parts, symbol, alias, null);
-    }
-
-    private SurfaceType(
-            Former former,
-            List<SurfaceType> parts,
-            @Nullable Symbol symbol,
-            @Nullable Alias alias,
-            @Nullable Waiting waiting) {
         this.former = former;
         this.parts = parts;
         this.symbol = symbol;
         this.alias = alias;
-        this.waiting = waiting;
         long nodes = 1;
-        boolean counted = waiting == null;
+        boolean counted = true;
         boolean anyHole = former == Former.HOLE;
         FreeAtoms<Symbol> mentioned = former == Former.ATOM ? FreeAtoms.of(List.of(symbol())) : FreeAtoms.none();
-        for (int i = 0; i < parts.size(); i++) {
-            SurfaceType part = parts.get(i);
-            nodes += part.size;
-            counted &= part.size > 0;
-            anyHole |= part.holes;
-            mentioned = mentioned.and(part.free);
-        }
-        if (waiting != null) {
+        if (parts instanceof Waiting waiting) {
+            counted = false;
             anyHole = waiting.hasHoles();
             mentioned = waiting.atoms();
-        } else if (former == Former.FORALL) {
-            mentioned = mentioned.without(symbol());
+        } else {
+            for (int i = 0; i < parts.size(); i++) {
+                SurfaceType part = parts.get(i);
+                nodes += part.size;
+                counted &= part.size > 0;
+                anyHole |= part.holes;
+                mentioned = mentioned.and(part.free);
+            }
+            mentioned = former == Former.FORALL ? mentioned.without(symbol()) : mentioned;
         }
         if (alias != null) {
             for (SurfaceType argument : alias.arguments()) {
@@ -95,32 +85,18 @@ public final class SurfaceType {
         return new SurfaceType(Former.FORALL, List.of(body), variable, null);
     }
 
-    /** @hidden For Chiral's own use, and no part of the API. */
-    public static SurfaceType waiting(Waiting waiting) {
-        return new SurfaceType(Former.FORALL, List.of(), waiting.variable(), null, waiting);
-    }
-
-    /** @hidden For Chiral's own use, and no part of the API. */
-    public Optional<Waiting> waiting() {
-        return Optional.ofNullable(waiting);
-    }
-
-    /** @hidden For Chiral's own use, and no part of the API. */
-    public FreeAtoms<Symbol> atoms() {
-        return free;
-    }
-
     /** The same type, to be printed as the alias. */
     public SurfaceType as(Alias name) {
-        return new SurfaceType(former, parts, symbol, name, waiting);
+        return new SurfaceType(former, parts, symbol, name);
     }
 
     /** The same head over other parts, with no alias. */
     public SurfaceType with(List<SurfaceType> newParts) {
-        if (newParts.size() != former.arity()) {
+        if (newParts.size() != parts.size()) {
             throw new IllegalArgumentException(former + " cannot be formed from " + newParts.size() + " parts");
         }
-        return new SurfaceType(former, List.copyOf(newParts), symbol, null);
+        boolean waits = newParts instanceof Waiting waiting && former == Former.FORALL && waiting.variable() == symbol;
+        return new SurfaceType(former, waits ? newParts : List.copyOf(newParts), symbol, null);
     }
 
     public Former former() {
@@ -128,11 +104,11 @@ public final class SurfaceType {
     }
 
     public List<SurfaceType> parts() {
-        return waiting == null ? parts : waiting.parts();
+        return parts;
     }
 
     public SurfaceType part(int index) {
-        return parts().get(index);
+        return parts.get(index);
     }
 
     /** The symbol of an atom, or the variable of a quantifier. */
@@ -154,7 +130,7 @@ public final class SurfaceType {
 
     private int count() {
         long nodes = 1;
-        for (SurfaceType part : parts()) {
+        for (SurfaceType part : parts) {
             nodes += part.size();
         }
         size = (int) Math.min(nodes, Integer.MAX_VALUE);

@@ -27,8 +27,12 @@ public final class FreeAtoms<A> {
         return (FreeAtoms<A>) NONE;
     }
 
+    public static <A> FreeAtoms<A> many() {
+        return new FreeAtoms<>(null);
+    }
+
     public static <A> FreeAtoms<A> of(List<A> atoms) {
-        return new FreeAtoms<>(atoms.size() > FEW ? null : atoms);
+        return atoms.size() > FEW ? many() : new FreeAtoms<>(atoms);
     }
 
     public FreeAtoms<A> and(FreeAtoms<A> other) {

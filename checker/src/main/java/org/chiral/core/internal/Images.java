@@ -32,6 +32,10 @@ public final class Images<V, T> {
         return new Images<>(put(root, variable, image, bits), 31 * (31 * hash + bits) + image.hashCode());
     }
 
+    public boolean isEmpty() {
+        return root == null;
+    }
+
     public @Nullable T of(V variable) {
         Node<V, T> node = root;
         for (int bits = variable.hashCode(); node != null; bits >>>= 1) {

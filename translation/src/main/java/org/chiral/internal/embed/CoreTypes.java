@@ -10,9 +10,9 @@ import org.chiral.core.Atom;
 import org.chiral.core.Connective;
 import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
+import org.chiral.core.Substitution;
 import org.chiral.core.Type;
 import org.chiral.core.TypeError;
-import org.chiral.core.internal.Substitution;
 import org.chiral.embedding.Annotation;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.types.SurfaceSubstitution;
@@ -86,7 +86,7 @@ public final class CoreTypes {
     }
 
     private Type translateHead(SurfaceType type) {
-        Waiting waiting = type.waiting().orElse(null);
+        Waiting waiting = Waiting.at(type).orElse(null);
         if (waiting != null) {
             return translate(waiting.substitution()).apply(translate(waiting.forall()));
         }

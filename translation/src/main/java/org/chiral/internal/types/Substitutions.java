@@ -3,6 +3,7 @@ package org.chiral.internal.types;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
@@ -25,9 +26,9 @@ public final class Substitutions {
             return forall.part(0);
         }
         return instances.computeIfAbsent(List.of(forall, argument), unused -> {
-            SurfaceType original = forall.waiting().map(Waiting::forall).orElse(forall);
-            return forall.waiting()
-                    .map(Waiting::substitution)
+            Optional<Waiting> waiting = Waiting.at(forall);
+            SurfaceType original = waiting.map(Waiting::forall).orElse(forall);
+            return waiting.map(Waiting::substitution)
                     .orElseGet(SurfaceSubstitution::new)
                     .with(original.symbol(), argument)
                     .apply(original.part(0), budget);

@@ -1,5 +1,6 @@
 package org.chiral.internal.types;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ public final class SurfaceSubstitution {
     private SurfaceSubstitution(Step last) {
         this.last = last;
         this.images = last.before.images.with(last.variable, last.image);
-        this.range = last.before.range.and(last.image.atoms());
+        this.range = last.before.range.and(atomsOf(last.image));
         this.holes = last.before.holes || last.image.hasHoles();
     }
 
@@ -50,10 +51,20 @@ public final class SurfaceSubstitution {
 
     /** The atoms of the type's image, which is not built. */
     FreeAtoms<Symbol> atomsAfter(SurfaceType type) {
-        return type.atoms().substituted(atom -> {
+        return atomsOf(type).substituted(atom -> {
             SurfaceType image = images.of(atom);
-            return image == null ? FreeAtoms.of(List.of(atom)) : image.atoms();
+            return image == null ? FreeAtoms.of(List.of(atom)) : atomsOf(image);
         });
+    }
+
+    /** If a type is sure that no free atom passes a test, it has put each of them to that test. */
+    private static FreeAtoms<Symbol> atomsOf(SurfaceType type) {
+        List<Symbol> tested = new ArrayList<>(2);
+        boolean unsure = type.mayMention(atom -> {
+            tested.add(atom);
+            return false;
+        });
+        return unsure ? FreeAtoms.many() : FreeAtoms.of(tested);
     }
 
     /** False only if the type's image has no hole. */
@@ -107,7 +118,7 @@ public final class SurfaceSubstitution {
             return parts == type.parts() ? type : type.with(parts);
         }
         if (Waiting.isWorthIt(type)) {
-            return SurfaceType.waiting(new Waiting(type, this));
+            return new Waiting(type, this).type();
         }
         Symbol variable = variableOf(type);
         SurfaceType body = bodyOf(type, variable, budget);

@@ -1,6 +1,8 @@
 package org.chiral.internal.types;
 
-import java.util.List;
+import java.util.AbstractList;
+import java.util.Objects;
+import java.util.Optional;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.FreeAtoms;
 import org.chiral.surface.SurfaceType;
@@ -8,14 +10,14 @@ import org.chiral.surface.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A substitution that waits at a {@code forall} until the body is asked for. So n type arguments pass over the innermost
- * body once, not n times.
+ * The parts of a {@code forall} at which a substitution waits: one body, which is built when it is first asked for. So n type
+ * arguments pass over the innermost body once, not n times.
  */
-public final class Waiting {
+public final class Waiting extends AbstractList<SurfaceType> {
     private final SurfaceType forall;
     private final SurfaceSubstitution substitution;
     private final Symbol variable;
-    private volatile @Nullable List<SurfaceType> parts;
+    private volatile @Nullable SurfaceType body;
 
     Waiting(SurfaceType forall, SurfaceSubstitution substitution) {
         this.forall = forall;
@@ -23,9 +25,18 @@ public final class Waiting {
         this.variable = substitution.variableOf(forall);
     }
 
+    /** What waits at the head of a type, if anything does. */
+    public static Optional<Waiting> at(SurfaceType type) {
+        return type.parts() instanceof Waiting waiting ? Optional.of(waiting) : Optional.empty();
+    }
+
     /** A small type is quick to copy. A vast one is copied at once too, since only then is a budget there to stop it. */
     static boolean isWorthIt(SurfaceType forall) {
         return forall.size() > Budget.PER_ANNOTATION && forall.size() <= Budget.NODES;
+    }
+
+    SurfaceType type() {
+        return SurfaceType.forall(variable, SurfaceType.HOLE).with(this);
     }
 
     /** The type before the substitution. */
@@ -49,17 +60,23 @@ public final class Waiting {
         return substitution.holesAfter(forall);
     }
 
-    /** The body, which is built once. */
-    public List<SurfaceType> parts() {
-        List<SurfaceType> built = parts;
+    @Override
+    public int size() {
+        return 1;
+    }
+
+    @Override
+    public SurfaceType get(int index) {
+        Objects.checkIndex(index, 1);
+        SurfaceType built = body;
         return built == null ? DeepStack.call(this::build) : built;
     }
 
-    private synchronized List<SurfaceType> build() {
-        List<SurfaceType> built = parts;
+    private synchronized SurfaceType build() {
+        SurfaceType built = body;
         if (built == null) {
-            built = List.of(substitution.bodyOf(forall, variable, Budget.unbounded()));
-            parts = built;
+            built = substitution.bodyOf(forall, variable, Budget.unbounded());
+            body = built;
         }
         return built;
     }
