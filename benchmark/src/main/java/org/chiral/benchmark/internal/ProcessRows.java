@@ -30,8 +30,8 @@ final class ProcessRows {
         List<Cost> costs = processes.medians(
                 3,
                 new Job(0, "sh", "-c", "ulimit -s \"$(ulimit -Hs)\"; exec ocamlc -i large.ml"),
-                check(0, "--embedding", "cbv", "large.lam"),
-                check(0, "--embedding", "cbn", "large.lam"));
+                check(0, "--embedding cbv large.lam"),
+                check(0, "--embedding cbn large.lam"));
         Cost peer = costs.get(0);
         String work = format("%,d definitions (%.1f MB)", DEFINITIONS, Files.size(folder.resolve("large.lam")) / 1e6);
         List<Figure> figures = new ArrayList<>();
@@ -73,7 +73,7 @@ final class ProcessRows {
         Files.writeString(folder.resolve("bare.lam"), Programs.doublings(200, "", "x200"));
         Files.writeString(folder.resolve("wrong.lam"), Programs.doublings(200, " : Int", "x200"));
         List<Cost> costs =
-                processes.medians(5, check(0, "shared.lam"), check(0, "--infer", "bare.lam"), check(1, "wrong.lam"));
+                processes.medians(5, check(0, "shared.lam"), check(0, "--infer bare.lam"), check(1, "wrong.lam"));
         List<String> works = List.of("`check`", "`check --infer`", "an error message");
         List<Figure> figures = new ArrayList<>();
         for (int i = 0; i < works.size(); i++) {
@@ -87,8 +87,8 @@ final class ProcessRows {
         return figures;
     }
 
-    private Job check(int exit, String... arguments) {
-        return new Job(exit, processes.chiral("check " + String.join(" ", arguments)));
+    private Job check(int exit, String arguments) {
+        return new Job(exit, processes.chiral("check " + arguments));
     }
 
     private static String described(Cost cost) {

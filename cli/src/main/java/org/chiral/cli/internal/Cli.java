@@ -54,11 +54,12 @@ public final class Cli {
     }
 
     private static Exit call(Console console, String name, String... arguments) throws IOException {
-        Preload preload = Preload.start(name, arguments);
+
         Subcommand command = Commands.named(name);
         if (command == null) {
             throw WrongCall.unknownCommand(name);
         }
+        Preload preload = Preload.start(command.need(), arguments);
         if (!command.takePlain(List.of(arguments))) {
             CommandLine line = Usage.of(command);
             try {

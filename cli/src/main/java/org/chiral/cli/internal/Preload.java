@@ -1,8 +1,8 @@
 package org.chiral.cli.internal;
 
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.chiral.Language;
+import org.chiral.cli.internal.Subcommand.Need;
 import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.internal.driver.Rehearsal;
 import org.chiral.internal.read.ItemReader;
@@ -10,19 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads a grammar while the flags are being read: together they are most of a short call. */
 final class Preload implements Runnable {
-    private static final List<String> READERS =
-            List.of("check", "compare", "translate", "explain", "run", "annotate", "fmt");
-
+    private final Need need;
     private final String[] arguments;
     private @Nullable Thread thread;
 
-    private Preload(String[] arguments) {
+    private Preload(Need need, String[] arguments) {
+        this.need = need;
         this.arguments = arguments;
     }
 
-    static Preload start(String command, String[] arguments) {
-        Preload preload = new Preload(arguments);
-        if (READERS.contains(command)) {
+    static Preload start(Need need, String[] arguments) {
+        Preload preload = new Preload(need, arguments);
+        if (need != Need.NOTHING) {
             Thread thread = new Thread(preload, "chiral-preload");
             thread.setDaemon(true);
             thread.start();
@@ -48,7 +47,7 @@ final class Preload implements Runnable {
     void await() {
         try {
             if (thread != null) {
-                if (thread.isAlive()) {
+                if (need == Need.GRAMMAR_AND_CHECKER && thread.isAlive()) {
                     Rehearsal.run();
                 }
                 thread.join();

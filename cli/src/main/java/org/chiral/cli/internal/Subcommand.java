@@ -9,6 +9,13 @@ import picocli.CommandLine.Option;
 
 /** One command. Every command takes {@code --help}, {@code --ascii} and {@code --color}. */
 public abstract class Subcommand {
+    /** What a command will need, which is slow to load. */
+    public enum Need {
+        NOTHING,
+        GRAMMAR,
+        GRAMMAR_AND_CHECKER
+    }
+
     @Mixin
     private StyleOptions styleOptions = new StyleOptions();
 
@@ -20,6 +27,10 @@ public abstract class Subcommand {
 
     /** Runs on a deep stack. A {@link Failure} becomes one line on standard error. */
     protected abstract Exit run(Console console) throws IOException;
+
+    protected Need need() {
+        return Need.NOTHING;
+    }
 
     /** Takes arguments that need no parser, which is slow to build. If it returns false, it has taken none. */
     protected boolean takePlain(List<String> arguments) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.chiral.internal.Workers;
 import org.chiral.internal.scope.Global;
@@ -26,6 +27,7 @@ final class Lookahead {
     private static final int PARALLEL_ITEMS = 256;
 
     private final List<Item> items;
+    private final IntPredicate isNew;
     private final Supplier<Judge> judges;
     private final List<Task> run = new ArrayList<>();
     private int start;
@@ -42,18 +44,22 @@ final class Lookahead {
         }
     }
 
-    Lookahead(List<Item> items, Supplier<Judge> judges) {
+    /** Only new items are checked ahead: the others may need no check at all. */
+    Lookahead(List<Item> items, IntPredicate isNew, Supplier<Judge> judges) {
+        this.isNew = isNew;
         this.items = items;
         this.judges = judges;
     }
 
-    /** The entry of the item at an index, if it has been worked out ahead. Items from the limit on are left alone. */
+    /** The entry of the item at an index, if it has been worked out ahead. */
     @Nullable
-    Entry at(int index, int limit, Scope scope) {
+    Entry at(int index, Scope scope) {
         if (index >= end) {
             start = index;
             end = index;
-            while (end < limit && (items.get(end) instanceof Item.Eval || signature(items.get(end)) != null)) {
+            while (end < items.size()
+                    && isNew.test(end)
+                    && (items.get(end) instanceof Item.Eval || signature(items.get(end)) != null)) {
                 end++;
             }
             run.clear();

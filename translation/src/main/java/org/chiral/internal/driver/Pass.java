@@ -42,7 +42,7 @@ public final class Pass {
         boolean alike = previous != null && previous.language == language && previous.settings.equals(settings);
         Reuse reuse = new Reuse(previous != null && alike ? previous.entries : List.of(), items);
         Judge judge = settings.judge(discipline, language);
-        Lookahead lookahead = new Lookahead(items, () -> settings.judge(discipline, language));
+        Lookahead lookahead = new Lookahead(items, reuse::isNew, () -> settings.judge(discipline, language));
         // A plug-in need not be safe for threads.
         boolean parallel = Disciplines.BUILT_IN.all().contains(discipline);
         Environment scope = new Environment(items.size());
@@ -59,7 +59,7 @@ public final class Pass {
                 entry = sibling.entries.get(index).reusedIn(scope);
             }
             if (entry == null && parallel) {
-                entry = lookahead.at(index, reuse.endOfNew(index), scope);
+                entry = lookahead.at(index, scope);
             }
             if (entry == null) {
                 entry = Entry.of(item, scope, judge);

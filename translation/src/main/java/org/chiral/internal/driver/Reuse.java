@@ -20,7 +20,6 @@ final class Reuse {
     private final int tail;
     private final Map<Item, Entry> between = new IdentityHashMap<>();
     private final Set<String> changed = new HashSet<>();
-    private int newUntil;
 
     Reuse(List<Entry> old, List<Item> items) {
         this.old = old;
@@ -53,15 +52,9 @@ final class Reuse {
         return earlier == null ? null : earlier.reusedIn(scope);
     }
 
-    /** Where the items that have no earlier entry end, from an index on. */
-    int endOfNew(int index) {
-        newUntil = Math.max(newUntil, index);
-        while (newUntil >= head
-                && newUntil < items.size() - tail
-                && (between.isEmpty() || !between.containsKey(items.get(newUntil)))) {
-            newUntil++;
-        }
-        return newUntil;
+    /** Whether the item at an index has no earlier entry. */
+    boolean isNew(int index) {
+        return aligned(index) == null && (between.isEmpty() || !between.containsKey(items.get(index)));
     }
 
     /** Notes what the item at an index has come to define. */

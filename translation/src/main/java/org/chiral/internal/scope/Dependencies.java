@@ -49,18 +49,7 @@ public final class Dependencies implements Scope {
     }
 
     private static boolean apart(Map<String, ?> found, Set<String> names) {
-        if (found.isEmpty()) {
-            return true;
-        }
-        if (names.size() > 2) {
-            return Collections.disjoint(names, found.keySet());
-        }
-        for (String name : names) {
-            if (found.containsKey(name)) {
-                return false;
-            }
-        }
-        return true;
+        return found.isEmpty() || Collections.disjoint(names, found.keySet());
     }
 
     /** These dependencies in a new scope, if each name there has the type that it had. */

@@ -19,6 +19,11 @@ abstract class CheckingCommand extends Subcommand {
     CheckerOptions checker = new CheckerOptions();
 
     @Override
+    protected final Need need() {
+        return Need.GRAMMAR_AND_CHECKER;
+    }
+
+    @Override
     protected final boolean takePlain(List<String> arguments) {
         return inputs.takeFiles(arguments);
     }

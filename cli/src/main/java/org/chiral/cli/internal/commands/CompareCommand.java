@@ -2,6 +2,7 @@ package org.chiral.cli.internal.commands;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.List;
 import org.chiral.Chiral;
 import org.chiral.Code;
 import org.chiral.Language;
@@ -56,6 +57,16 @@ public final class CompareCommand extends Subcommand {
     private boolean all;
 
     private boolean printedAny;
+
+    @Override
+    protected Need need() {
+        return Need.GRAMMAR_AND_CHECKER;
+    }
+
+    @Override
+    protected boolean takePlain(List<String> arguments) {
+        return inputs.takeFiles(arguments);
+    }
 
     @Override
     protected Exit run(Console console) throws IOException {

@@ -1,6 +1,7 @@
 package org.chiral.cli.internal.commands;
 
 import java.io.IOException;
+import java.util.List;
 import org.chiral.Source;
 import org.chiral.UnreadableSourceException;
 import org.chiral.cli.internal.Console;
@@ -31,6 +32,16 @@ public final class FmtCommand extends Subcommand {
 
     @Option(names = "--check", description = "Name each file that would change, and exit with 1 if there is one.")
     private boolean check;
+
+    @Override
+    protected Need need() {
+        return Need.GRAMMAR;
+    }
+
+    @Override
+    protected boolean takePlain(List<String> arguments) {
+        return inputs.takeFiles(arguments);
+    }
 
     @Override
     protected Exit run(Console console) {
