@@ -25,11 +25,22 @@ final class LimitRows {
 
     /** The programs whose output under a command would itself be past a limit. */
     private static final Map<Extreme, String> OUTGROWN = Map.of(
-            Deep.QUANTIFIERS, "translate",
-            Wide.ONE_NAME, "translate",
-            Wide.ONE_SUM, "translate",
-            Deep.BARE_LAMBDAS, "annotate",
-            Deep.REDEXES, "annotate");
+            Deep.QUANTIFIERS,
+            "translate",
+            Deep.TYPE_ARGUMENTS,
+            "translate",
+            Deep.RENAMED_QUANTIFIERS,
+            "translate",
+            Deep.INSTANCE_LETS,
+            "translate",
+            Wide.ONE_NAME,
+            "translate",
+            Wide.ONE_SUM,
+            "translate",
+            Deep.BARE_LAMBDAS,
+            "annotate",
+            Deep.REDEXES,
+            "annotate");
 
     /** A command's name, and how it ended. */
     private record Run(String command, Ending ending) {
