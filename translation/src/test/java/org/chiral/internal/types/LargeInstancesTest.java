@@ -73,8 +73,8 @@ class LargeInstancesTest {
 
     @Test
     void largeInstancesThatAllDifferMeetTheLimit() {
-        String program = "assume f : forall a. " + "a -> ".repeat(N) + "a\ndef it : Int = "
-                + "let g = f [Int * Int] in ".repeat(N) + "1";
+        String program = each(N, i -> "type A" + i + "\n") + "assume f : forall a. " + "a -> ".repeat(N)
+                + "a\ndef it : Int = " + each(N, i -> "let g = f [A" + i + "] in ") + "1";
         assertThat(new Chiral().check(Programs.lam(program), "cbv").diagnostics())
                 .extracting(Diagnostic::code)
                 .containsExactly(Code.LIMIT);
