@@ -24,23 +24,15 @@ final class LimitRows {
     private static final int MINUTES = 20;
 
     /** The programs whose output under a command would itself be past a limit. */
-    private static final Map<Extreme, String> OUTGROWN = Map.of(
-            Deep.QUANTIFIERS,
-            "translate",
-            Deep.TYPE_ARGUMENTS,
-            "translate",
-            Deep.RENAMED_QUANTIFIERS,
-            "translate",
-            Deep.INSTANCE_LETS,
-            "translate",
-            Wide.ONE_NAME,
-            "translate",
-            Wide.ONE_SUM,
-            "translate",
-            Deep.BARE_LAMBDAS,
-            "annotate",
-            Deep.REDEXES,
-            "annotate");
+    private static final Map<Extreme, String> OUTGROWN = Map.ofEntries(
+            Map.entry(Deep.QUANTIFIERS, "translate"),
+            Map.entry(Deep.TYPE_ARGUMENTS, "translate"),
+            Map.entry(Deep.RENAMED_QUANTIFIERS, "translate"),
+            Map.entry(Deep.INSTANCE_LETS, "translate"),
+            Map.entry(Wide.ONE_NAME, "translate"),
+            Map.entry(Wide.ONE_SUM, "translate"),
+            Map.entry(Deep.BARE_LAMBDAS, "annotate"),
+            Map.entry(Deep.REDEXES, "annotate"));
 
     /** A command's name, and how it ended. */
     private record Run(String command, Ending ending) {
@@ -137,7 +129,6 @@ final class LimitRows {
 
     List<Figure> past() throws IOException, InterruptedException {
         String doubling = each(40, "", i -> "type T%d a = T%2$d (a * a) * T%2$d (a + a)\n".formatted(i, i - 1));
-
         String recursion = "def rec f : Int -> Int = \\n. %s\neval f 2";
         return List.of(
                 refusal("30,000 brackets", Deep.BRACKETS.text(30_000), "check", "nesting limit"),

@@ -54,7 +54,6 @@ public final class Cli {
     }
 
     private static Exit call(Console console, String name, String... arguments) throws IOException {
-
         Subcommand command = Commands.named(name);
         if (command == null) {
             throw WrongCall.unknownCommand(name);

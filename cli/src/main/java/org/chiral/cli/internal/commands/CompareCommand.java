@@ -2,7 +2,6 @@ package org.chiral.cli.internal.commands;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.util.List;
 import org.chiral.Chiral;
 import org.chiral.Code;
 import org.chiral.Language;
@@ -11,9 +10,7 @@ import org.chiral.Source;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
-import org.chiral.cli.internal.Subcommand;
 import org.chiral.cli.internal.options.CheckerOptions;
-import org.chiral.cli.internal.options.InputOptions;
 import org.chiral.cli.internal.render.CompareText;
 import org.chiral.cli.internal.render.JsonReport;
 import org.chiral.internal.compare.Contrast;
@@ -37,15 +34,12 @@ import picocli.CommandLine.Option;
             "  chiral compare -e '\\f x. f (f x)'",
             "  chiral compare --infer --all examples/combinators.lam"
         })
-public final class CompareCommand extends Subcommand {
+public final class CompareCommand extends ReadingCommand {
     private enum Format {
         TEXT,
         JSON,
         HTML
     }
-
-    @Mixin
-    private InputOptions inputs = new InputOptions();
 
     @Mixin
     private CheckerOptions checker = new CheckerOptions();
@@ -57,16 +51,6 @@ public final class CompareCommand extends Subcommand {
     private boolean all;
 
     private boolean printedAny;
-
-    @Override
-    protected Need need() {
-        return Need.GRAMMAR_AND_CHECKER;
-    }
-
-    @Override
-    protected boolean takePlain(List<String> arguments) {
-        return inputs.takeFiles(arguments);
-    }
 
     @Override
     protected Exit run(Console console) throws IOException {

@@ -1,20 +1,16 @@
 package org.chiral.cli.internal.commands;
 
 import java.io.IOException;
-import java.util.List;
 import org.chiral.Source;
 import org.chiral.UnreadableSourceException;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
-import org.chiral.cli.internal.Subcommand;
 import org.chiral.cli.internal.options.Input;
-import org.chiral.cli.internal.options.InputOptions;
 import org.chiral.cli.internal.render.DiagnosticPrinter;
 import org.chiral.ide.internal.text.Formatted;
 import org.chiral.internal.read.SourceFile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code chiral fmt}. */
@@ -23,10 +19,7 @@ import picocli.CommandLine.Option;
         header = "Lay out programs.",
         description = "Only white space changes. An item that does not parse is reported, and left as it is.",
         footer = {"  chiral fmt examples/tour.lam", "  chiral fmt --check examples", "  chiral fmt --write mine.lam"})
-public final class FmtCommand extends Subcommand {
-    @Mixin
-    private InputOptions inputs = new InputOptions();
-
+public final class FmtCommand extends ReadingCommand {
     @Option(names = "--write", description = "Save each file, and print nothing.")
     private boolean write;
 
@@ -36,11 +29,6 @@ public final class FmtCommand extends Subcommand {
     @Override
     protected Need need() {
         return Need.GRAMMAR;
-    }
-
-    @Override
-    protected boolean takePlain(List<String> arguments) {
-        return inputs.takeFiles(arguments);
     }
 
     @Override

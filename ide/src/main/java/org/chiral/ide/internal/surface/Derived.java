@@ -32,7 +32,6 @@ final class Derived {
     private final Translation translation;
     private final Typing typing;
     private final Subtyping subtyping = new Subtyping();
-
     private final Map<Span, Derivation.Binding> bindings = new HashMap<>();
     private final Map<Span, Symbol> unannotated = new HashMap<>();
 

@@ -2,6 +2,7 @@ package org.chiral.semantics.internal.machine;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.chiral.core.internal.Images;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ public sealed class Table<K, V> permits Env {
     private final int size;
 
     /** Every binding, if the size is a multiple of the stride and a search has come this far. */
-    private @Nullable Tree<K, V> tree;
+    private @Nullable Images<K, Table<K, V>> tree;
 
     /** A node with no key binds nothing. */
     Table(@Nullable K key, @Nullable V value, @Nullable Table<K, V> rest) {
@@ -41,14 +42,15 @@ public sealed class Table<K, V> permits Env {
                 return node.value;
             }
             if (node.size % STRIDE == 0 && size - node.size >= STRIDE) {
-                return Tree.get(node.indexed(), wanted);
+                Table<K, V> binding = node.indexed().of(wanted);
+                return binding == null ? null : binding.value;
             }
         }
         return null;
     }
 
-    private @Nullable Tree<K, V> indexed() {
-        if (tree != null || size == 0) {
+    private Images<K, Table<K, V>> indexed() {
+        if (tree != null) {
             return tree;
         }
         Deque<Table<K, V>> pending = new ArrayDeque<>();
@@ -56,37 +58,11 @@ public sealed class Table<K, V> permits Env {
         for (; node.tree == null && node.rest != null; node = node.rest) {
             pending.push(node);
         }
-        Tree<K, V> grown = node.tree;
+        Images<K, Table<K, V>> grown = node.tree == null ? new Images<>() : node.tree;
         for (Table<K, V> binding : pending) {
-            grown = Tree.put(grown, binding, System.identityHashCode(binding.key));
+            grown = binding.key == null ? grown : grown.with(binding.key, binding);
             binding.tree = binding.size % STRIDE == 0 ? grown : null;
         }
-        return tree;
-    }
-
-    /** A search tree on the bits of the keys' hashes. */
-    private record Tree<K, V>(
-            Table<K, V> binding,
-            @Nullable Tree<K, V> zero,
-            @Nullable Tree<K, V> one) {
-        static <K, V> @Nullable V get(@Nullable Tree<K, V> root, K key) {
-            Tree<K, V> node = root;
-            for (int bits = System.identityHashCode(key); node != null && node.binding.key != key; bits >>>= 1) {
-                node = (bits & 1) == 0 ? node.zero : node.one;
-            }
-            return node == null ? null : node.binding.value;
-        }
-
-        static <K, V> Tree<K, V> put(@Nullable Tree<K, V> node, Table<K, V> binding, int bits) {
-            if (node == null) {
-                return new Tree<>(binding, null, null);
-            }
-            if (node.binding.key == binding.key) {
-                return new Tree<>(binding, node.zero, node.one);
-            }
-            return (bits & 1) == 0
-                    ? new Tree<>(node.binding, put(node.zero, binding, bits >>> 1), node.one)
-                    : new Tree<>(node.binding, node.zero, put(node.one, binding, bits >>> 1));
-        }
+        return grown;
     }
 }

@@ -1,0 +1,22 @@
+package org.chiral.cli.internal.commands;
+
+import java.util.List;
+import org.chiral.cli.internal.Subcommand;
+import org.chiral.cli.internal.options.InputOptions;
+import picocli.CommandLine.Mixin;
+
+/** A command that reads programs. */
+abstract class ReadingCommand extends Subcommand {
+    @Mixin
+    InputOptions inputs = new InputOptions();
+
+    @Override
+    protected Need need() {
+        return Need.GRAMMAR_AND_CHECKER;
+    }
+
+    @Override
+    protected final boolean takePlain(List<String> arguments) {
+        return inputs.takeFiles(arguments);
+    }
+}
