@@ -5,44 +5,35 @@ import org.chiral.core.Atom;
 import org.chiral.core.Name;
 import org.chiral.core.Pattern;
 import org.chiral.core.Type;
-import org.jspecify.annotations.Nullable;
 
-/** What names and type variables stand for. It is its own table, as a run may keep millions of bindings alive. */
-public final class Env extends Table<Name, Meaning> {
-    public static final Env EMPTY = new Env(null, null, null, Table.empty());
+/** What names stand for: one in Σ for a value, one in X for a consumer, and a type variable for a type. */
+public record Env(Table<Name, Value> values, Table<Name, Consumer> consumers, Table<Atom, Env.Closed> types) {
+    public static final Env EMPTY = new Env(Table.empty(), Table.empty(), Table.empty());
 
     /** A type, and what its variables stand for. */
     public record Closed(Type type, Table<Atom, Closed> types) {}
 
-    private final Table<Atom, Closed> types;
-
-    private Env(@Nullable Name name, @Nullable Meaning meaning, @Nullable Env rest, Table<Atom, Closed> types) {
-        super(name, meaning, rest);
-        this.types = types;
+    Env with(Name name, Value value) {
+        return new Env(values.with(name, value), consumers, types);
     }
 
-    @Override
-    public Env with(Name name, Meaning meaning) {
-        return new Env(name, meaning, this, types);
+    public Env with(Name name, Consumer consumer) {
+        return new Env(values, consumers.with(name, consumer), types);
     }
 
     Env with(Atom variable, Closed type) {
-        return new Env(null, null, this, types.with(variable, type));
-    }
-
-    Table<Atom, Closed> types() {
-        return types;
+        return new Env(values, consumers, types.with(variable, type));
     }
 
     Value value(Name name) {
-        return (Value) Objects.requireNonNull(get(name), name.text());
+        return Objects.requireNonNull(values.get(name), name.text());
     }
 
     /** A name gives its consumer at once, so a tail call leaves nothing behind. */
     public Consumer close(Pattern pattern) {
         return pattern instanceof Pattern.Variable variable
-                ? (Consumer) Objects.requireNonNull(
-                        get(variable.name()), variable.name().text())
+                ? Objects.requireNonNull(
+                        consumers.get(variable.name()), variable.name().text())
                 : new Consumer.Code(pattern, this);
     }
 }

@@ -3,6 +3,7 @@ package org.chiral.semantics.internal.machine;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.chiral.core.Command;
 import org.chiral.core.Expression;
@@ -10,7 +11,6 @@ import org.chiral.core.Operator;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Side;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A cut evaluates its expression from left to right, and hands the value to its pattern. The machine is a loop over
@@ -29,6 +29,8 @@ public final class Machine {
     private final long fuel;
     private final Observer observer;
     private final List<BigInteger> printed = new ArrayList<>();
+    private final Captures captures = new Captures();
+    private final Values values = new Values(captures);
     private long steps;
 
     public Machine(long fuel, Observer observer) {
@@ -61,13 +63,31 @@ public final class Machine {
         }
     }
 
-    private static State start(State.Run run) {
+    private State start(State.Run run) {
         Env env = run.env();
         if (run.command() instanceof Command.Cut cut) {
-            return new State.Evaluate(cut.expression(), env, env.close(cut.pattern()));
+            Value value = values.of(cut.expression(), env);
+            return value == null
+                    ? new State.Evaluate(cut.expression(), env, captures.close(cut.pattern(), env))
+                    : new State.Meet(value, env.close(cut.pattern()));
         }
         Command.Primitive primitive = (Command.Primitive) run.command();
-        return new State.Evaluate(primitive.operands().get(0), env, new Consumer.Operand(primitive, env, List.of()));
+        Operator operator = primitive.operator();
+        Expression first = primitive.operands().get(0);
+        Consumer result = captures.close(primitive.result(), env);
+        if (operator.arity() == 1) {
+            return enter(first, env, new Consumer.LastOperand(operator, null, result));
+        }
+        Expression second = primitive.operands().get(1);
+        return values.of(first, env) instanceof Value.Int integer
+                ? enter(second, env, new Consumer.LastOperand(operator, integer.value(), result))
+                : new State.Evaluate(
+                        first, env, new Consumer.FirstOperand(operator, second, captures.of(second, env), result));
+    }
+
+    private State enter(Expression expression, Env env, Consumer next) {
+        Value value = values.of(expression, env);
+        return value == null ? new State.Evaluate(expression, env, next) : new State.Meet(value, next);
     }
 
     private State evaluate(State.Evaluate state) {
@@ -80,49 +100,18 @@ public final class Machine {
             return new State.Run(mu.body(), env.with(mu.name(), next));
         }
         if (expression instanceof Expression.Pair pair) {
-            return new State.Evaluate(pair.left(), env, new Consumer.Left(pair, env, next));
+            Value left = values.of(pair.left(), env);
+            return left == null
+                    ? new State.Evaluate(
+                            pair.left(),
+                            env,
+                            new Consumer.Left(pair.polarity(), pair.right(), captures.of(pair.right(), env), next))
+                    : enter(pair.right(), env, new Consumer.Right(pair.polarity(), left, next));
         }
-        Expression inner = inner(expression);
+        Expression inner = Values.inner(expression);
         return inner == null
-                ? new State.Meet(value(expression, env), next)
-                : new State.Evaluate(inner, env, new Consumer.Around(expression, env, next));
-    }
-
-    private static @Nullable Expression inner(Expression form) {
-        if (form instanceof Expression.Injection injection) {
-            return injection.body();
-        }
-        if (form instanceof Expression.Negation negation) {
-            return negation.body();
-        }
-        return form instanceof Expression.Witness witness ? witness.body() : null;
-    }
-
-    private static Value value(Expression expression, Env env) {
-        if (expression instanceof Expression.Variable variable) {
-            return env.value(variable.name());
-        }
-        if (expression instanceof Expression.Shift shift) {
-            return new Value.Shift(shift.polarity(), env.close(shift.body()));
-        }
-        if (expression instanceof Expression.Literal literal) {
-            return new Value.Int(literal.value());
-        }
-        return expression instanceof Expression.Adjoint adjoint
-                ? new Value.Adjoint(adjoint, env)
-                : new Value.Unit(((Expression.Unit) expression).polarity());
-    }
-
-    static Value around(Consumer.Around frame, Value body) {
-        if (frame.form() instanceof Expression.Injection injection) {
-            return new Value.Injection(injection.polarity(), injection.side(), body);
-        }
-        return frame.form() instanceof Expression.Witness witness
-                ? new Value.Witness(
-                        witness.polarity(),
-                        new Env.Closed(witness.argument(), frame.env().types()),
-                        body)
-                : new Value.Negation(((Expression.Negation) frame.form()).polarity(), body);
+                ? enter(expression, env, next)
+                : enter(inner, env, new Consumer.Around(expression, env.types(), next));
     }
 
     private State meet(State.Meet state) {
@@ -131,15 +120,20 @@ public final class Machine {
             return match(state, code);
         }
         if (consumer instanceof Consumer.Left left) {
-            Consumer right = new Consumer.Right(left.pair().polarity(), state.value(), left.next());
-            return new State.Evaluate(left.pair().right(), left.env(), right);
+            Consumer right = new Consumer.Right(left.polarity(), state.value(), left.next());
+            return enter(left.right(), left.env(), right);
         }
         if (consumer instanceof Consumer.Right right) {
             return new State.Meet(new Value.Pair(right.polarity(), right.left(), state.value()), right.next());
         }
+        if (consumer instanceof Consumer.FirstOperand frame) {
+            Consumer last =
+                    new Consumer.LastOperand(frame.operator(), ((Value.Int) state.value()).value(), frame.next());
+            return enter(frame.second(), frame.env(), last);
+        }
         return consumer instanceof Consumer.Around frame
-                ? new State.Meet(around(frame, state.value()), frame.next())
-                : operate(state, (Consumer.Operand) consumer);
+                ? new State.Meet(Values.around(frame.form(), frame.types(), state.value()), frame.next())
+                : operate(state, (Consumer.LastOperand) consumer);
     }
 
     /** The β-rule of each connective. The checker has seen to it that the value has the pattern's shape. */
@@ -195,16 +189,11 @@ public final class Machine {
         throw new IllegalStateException("a well-typed command is stuck");
     }
 
-    private State operate(State.Meet state, Consumer.Operand frame) {
-        Command.Primitive primitive = frame.primitive();
-        Operator operator = primitive.operator();
-        BigInteger last = ((Value.Int) state.value()).value();
-        if (frame.done().size() + 1 < operator.arity()) {
-            Consumer second = new Consumer.Operand(primitive, frame.env(), List.of(last));
-            return new State.Evaluate(primitive.operands().get(1), frame.env(), second);
-        }
+    private State operate(State.Meet state, Consumer.LastOperand frame) {
+        Operator operator = frame.operator();
         step(operator.symbol(), state);
-        BigInteger first = frame.done().isEmpty() ? last : frame.done().get(0);
+        BigInteger last = ((Value.Int) state.value()).value();
+        BigInteger first = Objects.requireNonNullElse(frame.first(), last);
         Value result = switch (operator) {
             case ADD -> integer(first.add(last));
             case SUBTRACT -> integer(first.subtract(last));
@@ -216,7 +205,7 @@ public final class Machine {
                 yield state.value();
             }
         };
-        return new State.Meet(result, frame.env().close(primitive.result()));
+        return new State.Meet(result, frame.next());
     }
 
     private static Value integer(BigInteger value) {

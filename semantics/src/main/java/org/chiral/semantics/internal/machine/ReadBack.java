@@ -1,6 +1,6 @@
 package org.chiral.semantics.internal.machine;
 
-import java.util.ArrayList;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.chiral.core.Atom;
@@ -62,30 +62,25 @@ public final class ReadBack {
     private Command plug(Value value, Consumer consumer) {
         count();
         if (consumer instanceof Consumer.Left left) {
-            Expression right = left.pair().right().accept(new Terms(left.env()));
+            Expression right = left.right().accept(new Terms(left.env()));
             return new Command.Cut(
-                    AT, new Expression.Pair(AT, left.pair().polarity(), value(value), right), consumer(left.next()));
+                    AT, new Expression.Pair(AT, left.polarity(), value(value), right), consumer(left.next()));
         }
         if (consumer instanceof Consumer.Right right) {
             return plug(new Value.Pair(right.polarity(), right.left(), value), right.next());
         }
         if (consumer instanceof Consumer.Around frame) {
-            return plug(Machine.around(frame, value), frame.next());
+            return plug(Values.around(frame.form(), frame.types(), value), frame.next());
         }
-        if (consumer instanceof Consumer.Operand frame) {
-            Terms terms = new Terms(frame.env());
-            List<Expression> operands = new ArrayList<>();
-            frame.done().forEach(done -> operands.add(new Expression.Literal(AT, done)));
-            operands.add(value(value));
-            frame.primitive().operands().stream()
-                    .skip(operands.size())
-                    .toList()
-                    .forEach(rest -> operands.add(rest.accept(terms)));
-            return new Command.Primitive(
-                    AT,
-                    frame.primitive().operator(),
-                    operands,
-                    terms.pattern(frame.primitive().result()));
+        if (consumer instanceof Consumer.FirstOperand frame) {
+            List<Expression> operands = List.of(value(value), frame.second().accept(new Terms(frame.env())));
+            return new Command.Primitive(AT, frame.operator(), operands, consumer(frame.next()));
+        }
+        if (consumer instanceof Consumer.LastOperand frame) {
+            BigInteger first = frame.first();
+            List<Expression> operands =
+                    first == null ? List.of(value(value)) : List.of(new Expression.Literal(AT, first), value(value));
+            return new Command.Primitive(AT, frame.operator(), operands, consumer(frame.next()));
         }
         return new Command.Cut(AT, value(value), consumer(consumer));
     }
@@ -105,7 +100,7 @@ public final class ReadBack {
 
     private static Polarity holePolarity(Consumer frame) {
         if (frame instanceof Consumer.Left left) {
-            return left.pair().polarity();
+            return left.polarity();
         }
         if (frame instanceof Consumer.Around around) {
             if (around.form() instanceof Expression.Negation negation) {

@@ -2,6 +2,7 @@ package org.chiral.semantics.internal.machine;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import org.chiral.core.internal.Images;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A persistent map whose keys are equal by identity. It is a list, so a binding costs one node however deep
  * a recursion goes. A search that passes {@value #STRIDE} bindings goes on in a tree, which is made once and kept.
  */
-public sealed class Table<K, V> permits Env {
+public final class Table<K, V> {
     private static final int STRIDE = 16;
 
     private final @Nullable K key;
@@ -20,8 +21,8 @@ public sealed class Table<K, V> permits Env {
     /** Every binding, if the size is a multiple of the stride and a search has come this far. */
     private @Nullable Images<K, Table<K, V>> tree;
 
-    /** A node with no key binds nothing. */
-    Table(@Nullable K key, @Nullable V value, @Nullable Table<K, V> rest) {
+    /** Only the last node has no key. */
+    private Table(@Nullable K key, @Nullable V value, @Nullable Table<K, V> rest) {
         this.key = key;
         this.value = value;
         this.rest = rest;
@@ -60,7 +61,7 @@ public sealed class Table<K, V> permits Env {
         }
         Images<K, Table<K, V>> grown = node.tree == null ? new Images<>() : node.tree;
         for (Table<K, V> binding : pending) {
-            grown = binding.key == null ? grown : grown.with(binding.key, binding);
+            grown = grown.with(Objects.requireNonNull(binding.key), binding);
             binding.tree = binding.size % STRIDE == 0 ? grown : null;
         }
         return grown;

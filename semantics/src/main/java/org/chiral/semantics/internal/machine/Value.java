@@ -7,7 +7,7 @@ import org.chiral.core.Polarity;
 import org.chiral.core.Side;
 
 /** An expression with nothing left to evaluate: a value if it is positive, and a stack if it is negative. */
-public sealed interface Value extends Meaning {
+public sealed interface Value {
     /** {@code ⟨⟩} or {@code []}. */
     record Unit(Polarity polarity) implements Value {}
 
