@@ -65,11 +65,34 @@ class ArchiveIT {
     }
 
     @Test
+    void givesALargeFileTheOptimisingCompiler() throws Exception {
+        Call call = Shell.run(folder, """
+                head -c 10000000 /dev/zero | tr '\\0' ' ' > 'a long one.lam'
+                for file in 'a long one.lam' examples/tour.lam; do
+                  CHIRAL_OPTS=-XX:+PrintFlagsFinal ./chiral check "$file" 2>&1 | awk '/ TieredStopAtLevel / { print $4 }'
+                done
+                rm 'a long one.lam'
+                """);
+
+        assertThat(call.out()).isEqualTo("4\n1\n");
+    }
+
+    @Test
     void passesOnTheExitCode() throws Exception {
         assertThat(Shell.run(folder, "./chiral check -e '1 + true'").exit()).isEqualTo(1);
         assertThat(Shell.run(folder, "JAVA_HOME=/nowhere ./chiral check -e 1").err())
                 .contains("Java 17")
                 .hasLineCount(1);
+    }
+
+    @Test
+    void aLoopByNameKeepsNoEarlierTurnInItsArgument() throws Exception {
+        Call call = Shell.run(folder, """
+                echo 'def rec f : Int -> Int = \\n. f 1 eval f 1' | CHIRAL_OPTS=-Xmx64m ./chiral run -
+                """);
+
+        assertThat(call.err()).isEmpty();
+        assertThat(call.out()).containsPattern("out-of-fuel.*out-of-fuel");
     }
 
     @Test

@@ -30,8 +30,11 @@ public final class Annotating {
         Report report = driver.analyse(original, disciplines, settings).report();
         Document<Item> document = original;
         for (Discipline discipline : disciplines) {
-            String text =
-                    Annotator.apply(document, Annotator.edits(driver.analyse(document, List.of(discipline), settings)));
+            List<Finding.Edit> edits = Annotator.edits(driver.analyse(document, List.of(discipline), settings));
+            if (edits.isEmpty()) {
+                continue;
+            }
+            String text = Annotator.apply(document, edits);
             document = driver.read(new Source(source.name(), source.language(), text));
             // Annotations add length and nesting. A file that they take past a limit would be lost to the user.
             if (limits(document).count() > limits(original).count()) {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param value what the item adds to the scope, if it is a {@code def} or an {@code assume}
  * @param type what the item adds to the scope, if it is a {@code type}
  * @param findings the faults that belong to the file rather than to a result
+ * @param tooLarge its types, as they are written, are past their limit
  */
 public record Entry(
         Item item,
@@ -32,7 +33,8 @@ public record Entry(
         @Nullable Outcome outcome,
         @Nullable Global value,
         @Nullable TypeDefinition type,
-        List<Finding> findings) {
+        List<Finding> findings,
+        boolean tooLarge) {
 
     /** Checks an item in the scope of those before it. */
     static Entry of(Item item, Scope before, Judge judge) {
@@ -41,6 +43,7 @@ public record Entry(
         TypeExpr written = written(item);
         Outcome outcome = null;
         SurfaceType type = null;
+        boolean tooLarge = false;
         try {
             if (item instanceof Item.WithBody body) {
                 outcome = judge.judge(body, scope);
@@ -51,6 +54,7 @@ public record Entry(
             }
         } catch (TypeTooLarge e) {
             findings.add(Finding.error(Code.LIMIT, item.span(), String.valueOf(e.getMessage())));
+            tooLarge = !e.isInferred();
         }
         Dependencies dependencies = scope.recorded();
         return new Entry(
@@ -59,11 +63,12 @@ public record Entry(
                 outcome,
                 value(item, outcome, type),
                 findings.isEmpty() ? type(item, type, dependencies) : brokenType(item),
-                item instanceof Item.Broken ? List.of() : List.copyOf(findings));
+                item instanceof Item.Broken ? List.of() : List.copyOf(findings),
+                tooLarge);
     }
 
     /** Whether the item has a body, and no outcome, since its types are past their limit. */
-    boolean isRefused() {
+    private boolean isRefused() {
         return outcome == null && item instanceof Item.WithBody;
     }
 
@@ -73,7 +78,7 @@ public record Entry(
                         && value != null
                         && promised.canReplace(value)
                         && Objects.equals(promised.declaration(), value.declaration())
-                ? new Entry(item, dependencies, outcome, promised, type, findings)
+                ? new Entry(item, dependencies, outcome, promised, type, findings, tooLarge)
                 : this;
     }
 
@@ -89,7 +94,7 @@ public record Entry(
         }
         return dependencies
                 .movedTo(scope)
-                .map(moved -> new Entry(item, moved, outcome, value, type, findings))
+                .map(moved -> new Entry(item, moved, outcome, value, type, findings, tooLarge))
                 .orElse(null);
     }
 

@@ -78,15 +78,13 @@ public final class Pass {
     }
 
     /**
-     * An item with no body means the same under every discipline. And without inference, a built-in embedding meets the
-     * limit on types only in the elaboration, which every discipline starts with.
+     * An item with no body means the same under every discipline. And on an item as it is written, a built-in embedding
+     * meets the limit on types only in the elaboration, which every discipline starts with.
      */
     private boolean shares(Pass sibling, int index) {
         Entry entry = sibling.entries.get(index);
         return !(entry.item() instanceof Item.WithBody)
-                || (entry.isRefused()
-                        && !settings.infer()
-                        && Disciplines.BUILT_IN.embeddings().contains(sibling.discipline));
+                || (entry.tooLarge() && Disciplines.BUILT_IN.embeddings().contains(sibling.discipline));
     }
 
     public Discipline discipline() {

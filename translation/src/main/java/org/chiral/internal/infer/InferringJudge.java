@@ -16,6 +16,7 @@ import org.chiral.internal.embed.TypeOrder;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.MarkedSite;
+import org.chiral.internal.types.TypeTooLarge;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 
@@ -36,6 +37,14 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
         if (plain.verdict() != Verdict.NEEDS_ANNOTATION && plain.verdict() != Verdict.ILL_TYPED) {
             return plain;
         }
+        try {
+            return infer(item, plain, scope);
+        } catch (TypeTooLarge e) {
+            throw e.whenInferred();
+        }
+    }
+
+    private Outcome infer(Item.WithBody item, Outcome plain, Scope scope) {
         Elaboration elaboration = new Elaboration(item, scope, language);
         Solution solution = new Solution(
                 elaboration, scope, polymorphic ? Instantiation.EAGERLY : Instantiation.NEVER, polymorphic);

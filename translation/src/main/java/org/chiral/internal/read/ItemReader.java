@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.chiral.Code;
 import org.chiral.Language;
 import org.chiral.Source;
@@ -14,7 +15,6 @@ import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.messages.Fault;
 import org.chiral.dsl.internal.parser.Cutter;
 import org.chiral.dsl.internal.parser.ItemParser;
-import org.chiral.dsl.internal.parser.Limits;
 import org.chiral.dsl.internal.parser.Parse;
 import org.chiral.internal.Finding;
 import org.chiral.internal.Workers;
@@ -70,12 +70,9 @@ public final class ItemReader<I> {
             return refused(source, Finding.error(Code.LIMIT, new Span(start, 0, 0), Decoder.TOO_LARGE), 0);
         }
         Cutter.Recut cut = Cutter.recut(dialect, oldText, oldPieces, text);
-        for (Cutter.Piece piece : cut.middle()) {
-            Fault excess = Limits.check(dialect, text, piece);
-            if (excess != null) {
-                Passage passage = new Passage(text.substring(piece.start(), piece.end()));
-                return refused(source, finding(Code.LIMIT, excess, passage), piece.start());
-            }
+        Optional<Document<I>> refusal = refusal(source, cut.middle());
+        if (refusal.isPresent()) {
+            return refusal.get();
         }
         int tail = oldEntries.size() - cut.tail();
         Map<String, Deque<Entry<I>>> replaced = new HashMap<>();
@@ -151,7 +148,19 @@ public final class ItemReader<I> {
         return new Document<>(source, items, findings, offsets);
     }
 
-    private Document<I> refused(Source source, Finding limit, int offset) {
+    /** The document of a file, if one of these pieces of it is past a limit. */
+    public static <I> Optional<Document<I>> refusal(Source source, List<Cutter.Piece> pieces) {
+        for (Cutter.Piece piece : pieces) {
+            Fault excess = piece.excess();
+            if (excess != null) {
+                Passage passage = new Passage(source.text().substring(piece.start(), piece.end()));
+                return Optional.of(refused(source, finding(Code.LIMIT, excess, passage), piece.start()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static <I> Document<I> refused(Source source, Finding limit, int offset) {
         Offsets offsets = new Offsets(1);
         offsets.add(limit.span().passage(), offset);
         return new Document<>(source, List.of(), List.of(limit), offsets);

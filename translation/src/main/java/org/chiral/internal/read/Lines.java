@@ -17,8 +17,11 @@ public final class Lines {
         int[] seconds = new int[4];
         int lineCount = 1;
         int secondCount = 0;
-        for (int i = 0; i < text.length(); i++) {
+        for (int i = 0, length = text.length(); i < length; i++) {
             char c = text.charAt(i);
+            if (c > '\r' && c < Character.MIN_LOW_SURROGATE) {
+                continue;
+            }
             if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
                 lines = with(lines, lineCount++, i + 1);
             } else if (Character.isLowSurrogate(c) && i > 0 && Character.isHighSurrogate(text.charAt(i - 1))) {

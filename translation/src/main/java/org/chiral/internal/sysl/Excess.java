@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.parser.Cutter;
-import org.chiral.dsl.internal.parser.Limits;
 import org.chiral.internal.read.Decoder;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +20,7 @@ public final class Excess {
         bytes += sysl.getBytes(StandardCharsets.UTF_8).length;
         if (bytes > Decoder.MAX_BYTES) {
             limit = "16 MB on a file";
-        } else if (Cutter.cut(Dialect.SYSL, sysl).stream()
-                .anyMatch(piece -> Limits.check(Dialect.SYSL, sysl, piece) != null)) {
+        } else if (Cutter.cut(Dialect.SYSL, sysl).stream().anyMatch(piece -> piece.excess() != null)) {
             limit = "20,000 levels of nesting";
         }
     }

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.function.IntFunction;
 import org.chiral.Code;
 import org.chiral.Language;
+import org.chiral.Range;
 import org.chiral.Source;
 import org.chiral.internal.Finding;
 import org.chiral.surface.Item;
@@ -67,6 +68,27 @@ class LimitsTest {
         assertThat(Reading.lam("eval " + tooLarge).findings())
                 .extracting(Finding::code)
                 .containsExactly(Code.LIMIT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"99006562292958982505, 9, 0", "99006562292958982507, 0, 1", "1, 0, 0", "9, 9, 1"})
+    void anIntegerOfTheLongestLengthIsJudgedByItsFirstDigits(String start, String rest, int faults) {
+        assertThat(Reading.lam("eval " + start + rest.repeat(301_030 - start.length()))
+                        .findings())
+                .hasSize(faults);
+    }
+
+    @Test
+    void aLimitIsPlacedInItsOwnItemAfterAnEditBeforeIt() {
+        String deep = "eval " + "(".repeat(20_001) + "1" + ")".repeat(20_001);
+        SurfaceReader reader = new SurfaceReader();
+        for (int lines = 1; lines <= 2; lines++) {
+            String before = ("eval 1" + " + 1".repeat(15_000) + "\n").repeat(lines);
+            Document<Item> document = reader.read(new Source("a.lam", Language.LAM, before + deep + "\neval 2"));
+            assertThat(document.findings())
+                    .extracting(finding -> document.range(finding.span()))
+                    .containsExactly(new Range(lines + 1, 20_006, lines + 1, 20_007));
+        }
     }
 
     @Test

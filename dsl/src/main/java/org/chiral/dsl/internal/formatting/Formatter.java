@@ -8,7 +8,6 @@ import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.dsl.internal.lexer.Scanner;
 import org.chiral.dsl.internal.parser.Cutter;
 import org.chiral.dsl.internal.parser.ItemParser;
-import org.chiral.dsl.internal.parser.Limits;
 import org.chiral.dsl.internal.parser.Parse;
 
 /** Lays out a file item by item. An item that does not parse is left as it is. A deep item needs a deep stack. */
@@ -21,11 +20,16 @@ public final class Formatter {
     private boolean skipped;
 
     public Formatter(Dialect dialect, String text) {
+        this(dialect, text, Cutter.cut(dialect, text));
+    }
+
+    /** For a text that is already cut. */
+    public Formatter(Dialect dialect, String text, List<Cutter.Piece> pieces) {
         this.dialect = dialect;
         this.text = text;
         this.lineEnd = firstLineEnd(text);
         this.parser = new ItemParser(dialect);
-        file();
+        file(pieces);
     }
 
     /** The formatted text. */
@@ -43,11 +47,11 @@ public final class Formatter {
         return skipped;
     }
 
-    private void file() {
+    private void file(List<Cutter.Piece> pieces) {
         int start = text.startsWith("\uFEFF") ? 1 : 0;
         int end = start;
         boolean parsed = true;
-        for (Cutter.Piece piece : Cutter.cut(dialect, text)) {
+        for (Cutter.Piece piece : pieces) {
             between(end, piece.start(), end == start, true);
             parsed = item(piece);
             skipped |= !parsed;
@@ -69,7 +73,7 @@ public final class Formatter {
 
     private boolean item(Cutter.Piece piece) {
         String item = text.substring(piece.start(), piece.end());
-        Parse.Model model = Limits.check(dialect, text, piece) == null ? parser.model(item) : null;
+        Parse.Model model = piece.excess() == null ? parser.model(item) : null;
         if (model == null) {
             return false;
         }

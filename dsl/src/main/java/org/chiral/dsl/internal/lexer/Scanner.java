@@ -1,7 +1,5 @@
 package org.chiral.dsl.internal.lexer;
 
-import java.util.List;
-
 /**
  * A cursor over the tokens of a text. It takes the place of ANTLR's generated lexer, which cannot nest comments, read
  * letters outside the BMP, or tell {@code A -o B} from {@code n -o}. Every character belongs to exactly one token.
@@ -18,6 +16,7 @@ public final class Scanner {
     private final Dialect dialect;
     private final Vocabulary vocabulary;
     private final String text;
+    private final int length;
     private final TypeTracker types = new TypeTracker();
     private Lexeme previous = Lexeme.END;
     private int start;
@@ -32,6 +31,7 @@ public final class Scanner {
         this.dialect = dialect;
         this.vocabulary = Vocabulary.of(dialect);
         this.text = text;
+        this.length = text.length();
         this.start = offset;
         this.end = offset;
     }
@@ -39,23 +39,29 @@ public final class Scanner {
     /** Moves to the next token, be it a space or a comment. */
     public Lexeme next() {
         start = end;
-        Lexeme lexeme = end == text.length() ? Lexeme.END : scan();
-        if (!lexeme.isHidden()) {
-            previous = lexeme;
-            types.pass(lexeme);
-        }
-        return lexeme;
+        Lexeme lexeme = end == length ? Lexeme.END : scan(text.charAt(start));
+        return lexeme.isHidden() ? lexeme : visible(lexeme);
     }
 
     /** Moves to the next token that the parser sees. */
     public Lexeme nextVisible() {
-        while (end < text.length() && text.charAt(end) == ' ') {
-            end++;
+        for (start = end; start < length; start = end) {
+            char unit = text.charAt(start);
+            if (unit == ' ') {
+                end++;
+                continue;
+            }
+            Lexeme lexeme = scan(unit);
+            if (!lexeme.isHidden()) {
+                return visible(lexeme);
+            }
         }
-        Lexeme lexeme = next();
-        while (lexeme.isHidden()) {
-            lexeme = next();
-        }
+        return visible(Lexeme.END);
+    }
+
+    private Lexeme visible(Lexeme lexeme) {
+        previous = lexeme;
+        types.pass(lexeme);
         return lexeme;
     }
 
@@ -72,26 +78,29 @@ public final class Scanner {
         return types.inType();
     }
 
-    private Lexeme scan() {
-        int first = text.codePointAt(start);
+    private Lexeme scan(char unit) {
+        Lexeme alone = vocabulary.alone(unit);
+        if (alone != null) {
+            end++;
+            return alone;
+        }
+        int first = unit < 0x80 ? unit : text.codePointAt(start);
         if (Letters.isSpace(first)) {
-            while (end < text.length() && Letters.isSpace(text.charAt(end))) {
+            while (end < length && Letters.isSpace(text.charAt(end))) {
                 end++;
             }
             return Lexeme.SPACE;
         }
-        char plain = Letters.plain(text.charAt(start));
+        char plain = Letters.plain(unit);
         if (plain == '-' && take("--")) {
             return lineComment();
         }
         if (plain == '{' && take("{-")) {
             return blockComment();
         }
-        List<Vocabulary.Spelling> symbols = vocabulary.symbols(plain);
-        for (int i = 0; i < symbols.size(); i++) {
-            Vocabulary.Spelling symbol = symbols.get(i);
+        for (Vocabulary.Spelling symbol : vocabulary.symbols(plain)) {
             if (take(symbol.text())) {
-                if (!symbol.text().equals("-o") || (inType() && nameEnd(text, end) == end)) {
+                if (symbol.lexeme() != Lexeme.LOLLIPOP || plain != '-' || (inType() && nameEnd(text, end) == end)) {
                     return symbol.lexeme();
                 }
                 end = start;
@@ -111,10 +120,10 @@ public final class Scanner {
     private boolean take(String symbol) {
         int at = end;
         for (int i = 0; i < symbol.length(); i++) {
-            while (i > 0 && at < text.length() && Letters.isInvisible(text.charAt(at))) {
+            while (i > 0 && at < length && Letters.isInvisible(text.charAt(at))) {
                 at++;
             }
-            if (at == text.length() || Letters.plain(text.charAt(at++)) != symbol.charAt(i)) {
+            if (at == length || Letters.plain(text.charAt(at++)) != symbol.charAt(i)) {
                 return false;
             }
         }
@@ -124,16 +133,16 @@ public final class Scanner {
 
     /** As in Xtext's own languages, the comment takes in its line end: the formatter counts on that. */
     private Lexeme lineComment() {
-        while (end < text.length() && !Letters.isLineEnd(text.charAt(end))) {
+        while (end < length && !Letters.isLineEnd(text.charAt(end))) {
             end++;
         }
-        end = Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
+        end = Math.min(length, end + (text.startsWith("\r\n", end) ? 2 : 1));
         return Lexeme.LINE_COMMENT;
     }
 
     private Lexeme blockComment() {
         int depth = 1;
-        while (depth > 0 && end < text.length()) {
+        while (depth > 0 && end < length) {
             if (take("-}")) {
                 depth--;
             } else if (take("{-")) {
@@ -159,12 +168,13 @@ public final class Scanner {
     }
 
     private Lexeme word() {
-        end = nameEnd(text, start);
-        // No keyword ends in a digit, and many names do.
-        if (Letters.isDigit(text.charAt(end - 1))) {
-            return Lexeme.NAME;
-        }
-        Lexeme word = vocabulary.word(Letters.normalise(text.substring(start, end)));
+        int ascii = asciiNameEnd(text, start);
+        end = ascii == length || text.charAt(ascii) < 0x80 ? ascii : nameEnd(text, ascii);
+        Lexeme word = end == ascii
+                ? vocabulary.asciiWord(text, start, end)
+                : Vocabulary.mayStartKeyword(text.charAt(start))
+                        ? vocabulary.word(Letters.normalise(text.substring(start, end)))
+                        : Lexeme.NAME;
         if (word == Lexeme.NAME || word.startsItem()) {
             return word;
         }
@@ -178,7 +188,7 @@ public final class Scanner {
 
     private boolean comesNext(char bracket) {
         int wordEnd = end;
-        while (end < text.length()) {
+        while (end < length) {
             if (take("--")) {
                 lineComment();
             } else if (take("{-")) {
@@ -189,23 +199,25 @@ public final class Scanner {
                 break;
             }
         }
-        boolean found = end < text.length() && text.charAt(end) == bracket;
+        boolean found = end < length && text.charAt(end) == bracket;
         end = wordEnd;
         return found;
     }
 
-    /** Where the name that starts at an offset ends. */
-    public static int nameEnd(String text, int offset) {
+    private static int asciiNameEnd(String text, int offset) {
         int last = offset;
         for (int length = text.length(); last < length; last++) {
             char c = text.charAt(last);
-            if (c >= ASCII_IN_NAME.length) {
+            if (c >= ASCII_IN_NAME.length || !ASCII_IN_NAME[c]) {
                 break;
             }
-            if (!ASCII_IN_NAME[c]) {
-                return last;
-            }
         }
+        return last;
+    }
+
+    /** Where the name that starts at an offset ends. */
+    public static int nameEnd(String text, int offset) {
+        int last = asciiNameEnd(text, offset);
         for (int at = last; at < text.length(); ) {
             int c = text.codePointAt(at);
             at += Character.charCount(c);

@@ -2,11 +2,11 @@ package org.chiral.dsl.internal.lexer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The words and symbols of one language, in all their spellings. */
 final class Vocabulary {
@@ -21,12 +21,19 @@ final class Vocabulary {
             "scoping fragment check synth command ⟨ ⟩ out I Top Bot CoTop _+ _- par ~ not ?"
                     + " exists down up Down Up mu+ mu- mu~+ mu~- match comatch fix pack inst add sub mul eq less";
 
+    private static final int SLOTS = 256;
     private static final Map<Dialect, Vocabulary> ALL = new EnumMap<>(Dialect.class);
+
+    /** By ASCII character, the token that it is whatever follows it. */
+    private final @Nullable Lexeme[] alone = new Lexeme[0x80];
 
     private final Map<String, Lexeme> words = new HashMap<>();
 
     /** By first character, modulo the size; the longest spelling first. */
-    private final List<List<Spelling>> symbols = new ArrayList<>(Collections.nCopies(256, List.of()));
+    private final Spelling[][] symbols = new Spelling[SLOTS][0];
+
+    /** The keywords again, by first character, so that a plain word need not be copied to be looked up. */
+    private final Spelling[][] keywords = new Spelling[SLOTS][0];
 
     static synchronized Vocabulary of(Dialect dialect) {
         Vocabulary vocabulary = ALL.get(dialect);
@@ -59,6 +66,15 @@ final class Vocabulary {
             spell(Lexeme.LOLLIPOP, "⊸");
             spell(Lexeme.STAR, "×");
         }
+        for (char c = 0; c < alone.length; c++) {
+            for (Spelling symbol : symbols(c)) {
+                // The longest comes first. A comment starts with a brace or a minus.
+                if (symbol.text().charAt(0) == c) {
+                    alone[c] = symbol.text().length() == 1 && c != '{' && c != '-' ? symbol.lexeme() : null;
+                    break;
+                }
+            }
+        }
     }
 
     private void spellSystemL() {
@@ -88,16 +104,32 @@ final class Vocabulary {
         for (String text : spellings) {
             if (lexeme.isWord() && text.equals(lexeme.spelling())) {
                 words.put(text, lexeme);
-                continue;
+                add(keywords, new Spelling(text, lexeme));
+            } else {
+                add(symbols, new Spelling(text, lexeme));
             }
-            List<Spelling> rivals = new ArrayList<>(symbols(text.charAt(0)));
-            int place = 0;
-            while (place < rivals.size() && rivals.get(place).text().length() > text.length()) {
-                place++;
-            }
-            rivals.add(place, new Spelling(text, lexeme));
-            symbols.set(text.charAt(0) % symbols.size(), rivals);
         }
+    }
+
+    private static void add(Spelling[][] table, Spelling spelling) {
+        int slot = slot(spelling.text().charAt(0));
+        List<Spelling> rivals = new ArrayList<>(Arrays.asList(table[slot]));
+        int place = 0;
+        while (place < rivals.size()
+                && rivals.get(place).text().length() > spelling.text().length()) {
+            place++;
+        }
+        rivals.add(place, spelling);
+        table[slot] = rivals.toArray(new Spelling[0]);
+    }
+
+    private static int slot(char first) {
+        return first & (SLOTS - 1);
+    }
+
+    @Nullable
+    Lexeme alone(char c) {
+        return c < alone.length ? alone[c] : null;
     }
 
     /** The keyword that a word spells, or {@code NAME}. */
@@ -105,9 +137,24 @@ final class Vocabulary {
         return words.getOrDefault(word, Lexeme.NAME);
     }
 
+    /** The same, for a word of ASCII characters within a text. */
+    Lexeme asciiWord(String text, int start, int end) {
+        for (Spelling keyword : keywords[slot(text.charAt(start))]) {
+            if (keyword.text().length() == end - start && text.startsWith(keyword.text(), start)) {
+                return keyword.lexeme();
+            }
+        }
+        return Lexeme.NAME;
+    }
+
+    /** Whether a keyword can start so: in ASCII, with the ligature in `fix`, or with a π or either ι. */
+    static boolean mayStartKeyword(char first) {
+        return first < 0x80 || first == 'ﬁ' || first == 'π' || first == '\u03B9' || first == '\u1FBE';
+    }
+
     /** Every symbol that may start with a character, the longest first. */
-    List<Spelling> symbols(char first) {
-        return symbols.get(first % symbols.size());
+    Spelling[] symbols(char first) {
+        return symbols[slot(first)];
     }
 
     /** The bracket that must come next for a word to be a keyword and not a name; 0 if it is always a keyword. */

@@ -6,11 +6,21 @@ import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Letters;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.dsl.internal.lexer.Scanner;
+import org.chiral.dsl.internal.messages.Fault;
+import org.jspecify.annotations.Nullable;
 
-/** Cuts a text into its items, at their keywords, so that each can be parsed by itself. */
+/** Cuts a text into its items, at their keywords, so that each can be parsed by itself, and holds each to the limits. */
 public final class Cutter {
-    /** From an item's first token to its last. What stands before the first keyword is a piece too. */
-    public record Piece(int start, int end) {}
+    /**
+     * From an item's first token to its last. What stands before the first keyword is a piece too.
+     *
+     * @param excess the first place at which it passes a limit, counted from its start
+     */
+    public record Piece(int start, int end, @Nullable Fault excess) {
+        public Piece(int start, int end) {
+            this(start, end, null);
+        }
+    }
 
     /** The pieces of an edited text: some old ones at its head, the ones cut anew, and some old ones at its tail. */
     public record Recut(int head, List<Piece> middle, int tail) {
@@ -19,7 +29,7 @@ public final class Cutter {
             List<Piece> all = new ArrayList<>(old.subList(0, head));
             all.addAll(middle);
             for (Piece piece : old.subList(old.size() - tail, old.size())) {
-                all.add(new Piece(piece.start() + shift, piece.end() + shift));
+                all.add(new Piece(piece.start() + shift, piece.end() + shift, piece.excess()));
             }
             return all;
         }
@@ -56,13 +66,21 @@ public final class Cutter {
         Lexeme previous = scanner.nextVisible();
         int tail = head;
         int start = scanner.start();
+        Limits limits = null;
         while (previous != Lexeme.END) {
             int end = scanner.end();
+            // A short item cannot pass a limit, and a long one is not scanned twice.
+            if (limits != null) {
+                limits.pass(previous, scanner);
+            } else if (end - start > Limits.MAX_LEVELS) {
+                limits = Limits.after(dialect, text, start, end);
+            }
             Lexeme next = scanner.nextVisible();
             if (next == Lexeme.END
                     || next == Lexeme.OPEN_COMMENT
                     || (next.startsItem() && startsItem(text, start, previous, end, scanner.start()))) {
-                middle.add(new Piece(start, end));
+                middle.add(new Piece(start, end, limits == null ? null : limits.finish()));
+                limits = null;
                 start = scanner.start();
                 while (tail < old.size() && old.get(tail).start() + shift < start) {
                     tail++;

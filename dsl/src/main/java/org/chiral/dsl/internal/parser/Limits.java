@@ -1,7 +1,6 @@
 package org.chiral.dsl.internal.parser;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Objects;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.dsl.internal.lexer.Scanner;
@@ -21,6 +20,7 @@ public final class Limits {
 
     /** What stands between an opener and its closer. */
     private static final class Frame {
+        private final @Nullable Frame outer;
         private final Lexeme closer;
         private final int bracketsOutside;
         private final int formsOutside;
@@ -32,7 +32,8 @@ public final class Limits {
         private int height;
         private boolean parameters;
 
-        Frame(Lexeme closer, int brackets, int forms) {
+        Frame(@Nullable Frame outer, Lexeme closer, int brackets, int forms) {
+            this.outer = outer;
             this.closer = closer;
             this.bracketsOutside = brackets;
             this.formsOutside = forms;
@@ -40,42 +41,63 @@ public final class Limits {
         }
     }
 
-    private final Deque<Frame> outer = new ArrayDeque<>();
-    private Frame frame = new Frame(Lexeme.END, 0, 0);
-    private @Nullable String excess;
+    private final Dialect dialect;
+    private final String text;
+    private final int start;
+    private Frame frame = new Frame(null, Lexeme.END, 0, 0);
+    private int frames;
     private int bangs;
     private Lexeme previous = Lexeme.END;
+    private int tokenStart;
+    private int tokenEnd;
+    private @Nullable Fault excess;
 
-    private Limits() {}
+    private Limits(Dialect dialect, String text, int start) {
+        this.dialect = dialect;
+        this.text = text;
+        this.start = start;
+    }
 
-    /** The first place at which an item passes a limit, if it does. Its offsets count from the item's start. */
-    public static @Nullable Fault check(Dialect dialect, String text, Cutter.Piece piece) {
-        if (piece.end() - piece.start() <= MAX_LEVELS) {
-            return null;
+    public static boolean allow(Dialect dialect, String item) {
+        return item.length() <= MAX_LEVELS
+                || after(dialect, item, 0, item.length()).finish() == null;
+    }
+
+    /** Having passed an item's tokens from its start up to an offset. */
+    static Limits after(Dialect dialect, String text, int start, int end) {
+        Limits limits = new Limits(dialect, text, start);
+        Scanner scanner = new Scanner(dialect, text, start);
+        for (Lexeme lexeme = scanner.nextVisible();
+                lexeme != Lexeme.END && scanner.end() <= end;
+                lexeme = scanner.nextVisible()) {
+            limits.pass(lexeme, scanner);
         }
-        String item = text.substring(piece.start(), piece.end());
-        Limits limits = new Limits();
-        Scanner scanner = new Scanner(dialect, item);
-        for (Lexeme lexeme = scanner.nextVisible(); lexeme != Lexeme.END; lexeme = scanner.nextVisible()) {
-            if (lexeme == Lexeme.NUMBER && Numerals.isTooLarge(item, scanner.start(), scanner.end())) {
-                return new Fault(
-                        scanner.start(), scanner.start() + 1, "this integer is over the limit of a million bits");
-            }
-            if (dialect == Dialect.SYSL) {
-                limits.passCore(lexeme);
-            } else {
-                limits.passSurface(lexeme, scanner.inType());
-            }
-            limits.previous = lexeme;
-            if (scanner.end() == item.length()) {
-                limits.endPhrase();
-            }
-            if (limits.excess != null) {
-                return new Fault(
-                        scanner.start(), scanner.end(), limits.excess + " over the nesting limit of 20,000 levels");
-            }
+        return limits;
+    }
+
+    /** Takes the token at which the scanner stands. */
+    void pass(Lexeme lexeme, Scanner scanner) {
+        if (excess != null) {
+            return;
         }
-        return null;
+        tokenStart = scanner.start();
+        tokenEnd = scanner.end();
+        if (lexeme == Lexeme.NUMBER && Numerals.isTooLarge(text, tokenStart, tokenEnd)) {
+            excess = new Fault(
+                    tokenStart - start, tokenStart - start + 1, "this integer is over the limit of a million bits");
+        } else if (dialect == Dialect.SYSL) {
+            passCore(lexeme);
+        } else {
+            passSurface(lexeme, scanner.inType());
+        }
+        previous = lexeme;
+    }
+
+    /** The first place at which the item passes a limit, if it does. Its offsets count from the item's start. */
+    @Nullable
+    Fault finish() {
+        endPhrase();
+        return excess;
     }
 
     private void passSurface(Lexeme lexeme, boolean inType) {
@@ -150,17 +172,17 @@ public final class Limits {
     }
 
     private void open(Lexeme closer, int brackets) {
-        outer.push(frame);
-        frame = new Frame(closer, brackets, frame.forms);
+        frame = new Frame(frame, closer, brackets, frame.forms);
         // Only a text that does not parse can open more frames than it has brackets and forms.
-        demand(outer.size() / 3, "these forms are");
+        demand(++frames / 3, "these forms are");
     }
 
     private void close() {
         int formsInside = frame.parameters ? frame.forms : frame.formsOutside;
         endPhrase();
         Frame inner = frame;
-        frame = outer.pop();
+        frame = Objects.requireNonNull(inner.outer);
+        frames--;
         if (inner.closer.endsPhrase()) {
             operand(inner.height);
         } else {
@@ -188,18 +210,23 @@ public final class Limits {
 
     /** A chain that associates to the left is one higher than the higher of its two parts. */
     private void extend(int level, int height) {
-        int before = frame.chains[level];
-        frame.chains[level] = before == NONE ? height : Math.max(before, height) + 1;
-        demand(frame.chains[level], level == 0 ? "this chain of arguments is" : "this chain of operators is");
+        int[] chains = frame.chains;
+        chains[level] = chains[level] == NONE ? height : Math.max(chains[level], height) + 1;
+        if (chains[level] > MAX_LEVELS) {
+            refuse(level == 0 ? "this chain of arguments is" : "this chain of operators is");
+        }
     }
 
     /** An operator of this level ends the tighter chains. */
     private void fold(int level) {
+        int[] chains = frame.chains;
         for (int tighter = 0; tighter < level; tighter++) {
-            if (frame.chains[tighter] != NONE) {
-                extend(tighter + 1, frame.chains[tighter]);
-                frame.chains[tighter] = NONE;
+            if (chains[tighter + 1] == NONE) {
+                chains[tighter + 1] = chains[tighter];
+            } else if (chains[tighter] != NONE) {
+                extend(tighter + 1, chains[tighter]);
             }
+            chains[tighter] = NONE;
         }
     }
 
@@ -216,8 +243,15 @@ public final class Limits {
     }
 
     private void demand(int levels, String subject) {
-        if (levels > MAX_LEVELS && excess == null) {
-            excess = subject;
+        if (levels > MAX_LEVELS) {
+            refuse(subject);
+        }
+    }
+
+    private void refuse(String subject) {
+        if (excess == null) {
+            excess = new Fault(
+                    tokenStart - start, tokenEnd - start, subject + " over the nesting limit of 20,000 levels");
         }
     }
 }

@@ -7,8 +7,11 @@ import org.chiral.dsl.internal.lexer.Letters;
 public final class Numerals {
     public static final int MAX_BITS = 1_000_000;
 
-    /** The digits of 2^1000000, which starts 9.90065. */
+    /** The digits of 2^1000000. */
     private static final int MAX_DIGITS = 301_030;
+
+    /** Its first digits, which decide most comparisons with it. */
+    private static final String MAX_START = "99006562292958982506";
 
     private Numerals() {}
 
@@ -39,9 +42,10 @@ public final class Numerals {
             zeros++;
         }
         int length = digits.length() - zeros;
-        return length > MAX_DIGITS
-                || (length == MAX_DIGITS
-                        && digits.startsWith("99", zeros)
-                        && parse(digits).bitLength() > MAX_BITS);
+        if (length != MAX_DIGITS) {
+            return length > MAX_DIGITS;
+        }
+        int order = digits.substring(zeros, zeros + MAX_START.length()).compareTo(MAX_START);
+        return order == 0 ? parse(digits).bitLength() > MAX_BITS : order > 0;
     }
 }

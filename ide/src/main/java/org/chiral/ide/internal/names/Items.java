@@ -85,10 +85,7 @@ public final class Items {
     /** The model of an item, if it parses and is within the limits. */
     public static Optional<Parse.Model> parse(Dialect dialect, String item) {
         Interruption.check();
-        return Optional.ofNullable(
-                Limits.check(dialect, item, new Cutter.Piece(0, item.length())) == null
-                        ? new ItemParser(dialect).model(item)
-                        : null);
+        return Optional.ofNullable(Limits.allow(dialect, item) ? new ItemParser(dialect).model(item) : null);
     }
 
     private static void collect(Parse.Model model, int base, EObject node, List<Occurrence> names) {

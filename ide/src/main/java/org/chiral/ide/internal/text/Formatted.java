@@ -1,10 +1,13 @@
 package org.chiral.ide.internal.text;
 
 import java.util.List;
+import java.util.Optional;
 import org.chiral.Diagnostic;
 import org.chiral.Report;
 import org.chiral.Source;
 import org.chiral.dsl.internal.formatting.Formatter;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.parser.Cutter;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.read.ItemReader;
 import org.chiral.internal.read.Lowering;
@@ -15,18 +18,27 @@ import org.chiral.surface.Span;
 /**
  * A file, laid out.
  *
- * @param faults the syntax errors and the limits that kept items as they were, placed in the text as it was
+ * @param faults the syntax errors that kept items as they were, or the limit that kept the whole file, placed in the text as it was
  */
 public record Formatted(String text, Report faults) {
     /** Needs a deep stack. */
     public static Formatted of(Source source) {
-        Formatter formatter = new Formatter(ItemReader.dialect(source.language()), source.text());
-        List<Diagnostic> faults = formatter.skippedAnItem() ? faults(source) : List.of();
-        return new Formatted(formatter.text(), new Report(source, List.of(), faults, List.of()));
+        Dialect dialect = ItemReader.dialect(source.language());
+        List<Cutter.Piece> pieces = Cutter.cut(dialect, source.text());
+        Optional<Document<Span>> refusal = ItemReader.refusal(source, pieces);
+        if (refusal.isPresent()) {
+            return of(source, source.text(), faults(refusal.get()));
+        }
+        Formatter formatter = new Formatter(dialect, source.text(), pieces);
+        return of(source, formatter.text(), formatter.skippedAnItem() ? faults(read(source)) : List.of());
     }
 
-    private static List<Diagnostic> faults(Source source) {
-        Document<Span> document = new ItemReader<>(source.language(), new Lowering<Span>() {
+    private static Formatted of(Source source, String text, List<Diagnostic> faults) {
+        return new Formatted(text, new Report(source, List.of(), faults, List.of()));
+    }
+
+    private static Document<Span> read(Source source) {
+        return new ItemReader<>(source.language(), new Lowering<Span>() {
                     @Override
                     public Span lower(ParsedItem item) {
                         return item.span(item.model());
@@ -38,6 +50,9 @@ public record Formatted(String text, Report faults) {
                     }
                 })
                 .read(source);
+    }
+
+    private static List<Diagnostic> faults(Document<Span> document) {
         return document.findings().stream()
                 .map(fault -> fault.placed(document::range))
                 .toList();
