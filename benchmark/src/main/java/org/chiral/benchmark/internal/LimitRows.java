@@ -129,24 +129,31 @@ final class LimitRows {
 
     List<Figure> past() throws IOException, InterruptedException {
         String doubling = each(40, "", i -> "type T%d a = T%2$d (a * a) * T%2$d (a + a)\n".formatted(i, i - 1));
+        String huge = "type T0 a = a\n" + doubling + "def f : T40 Int -> Int = \\x. 1";
+        String brackets = Deep.BRACKETS.text(30_000);
+        String late = Wide.DEFINITIONS.text(15 << 20) + brackets;
         String recursion = "def rec f : Int -> Int = \\n. %s\neval f 2";
         return List.of(
-                refusal("30,000 brackets", Deep.BRACKETS.text(30_000), "check", "nesting limit"),
+                refusal("30,000 brackets", brackets, "check", "nesting limit"),
+                refusal("30,000 brackets after 15 MB", late, "check", "nesting limit"),
+                refusal("30,000 brackets after 15 MB under `fmt`", late, "fmt", "nesting limit"),
                 refusal(
-                        "30,000 brackets after 15 MB",
-                        Wide.DEFINITIONS.text(15 << 20) + Deep.BRACKETS.text(30_000),
+                        "30,000 brackets after one sum of 15 MB",
+                        Wide.ONE_SUM.text(15 << 20) + "\n" + brackets,
                         "check",
                         "nesting limit"),
                 refusal("500,000 `let`s", Deep.LETS.text(500_000), "check", "nesting limit"),
                 refusal("an integer of 400,000 digits", "eval " + "7".repeat(400_000), "check", "a million bits"),
                 refusal("17 MB", Wide.EVALS.text(17 << 20), "check", "16 MB"),
-                refusal(
-                        "a type of 2^40 nodes",
-                        "type T0 a = a\n" + doubling + "def f : T40 Int -> Int = \\x. 1",
-                        "check",
-                        "nodes"),
+                refusal("a type of 2^40 nodes", huge, "check", "nodes"),
+                refusal("a type of 2^40 nodes under `annotate`", huge, "annotate", "nodes"),
                 refusal("an endless loop", recursion.formatted("f n"), "run", "out-of-fuel"),
                 refusal("an endless recursion", recursion.formatted("n + f (n - 1)"), "run", "out-of-fuel"),
+                refusal(
+                        "an endless recursion that keeps its argument",
+                        recursion.formatted("f (n - 1) + n"),
+                        "run",
+                        "out-of-fuel"),
                 refusal("endless squaring", recursion.formatted("f (n * n)"), "run", "a million bits"));
     }
 
