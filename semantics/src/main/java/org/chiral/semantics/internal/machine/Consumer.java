@@ -1,6 +1,5 @@
 package org.chiral.semantics.internal.machine;
 
-import java.math.BigInteger;
 import org.chiral.core.Atom;
 import org.chiral.core.Expression;
 import org.chiral.core.Name;
@@ -27,7 +26,7 @@ public sealed interface Consumer {
     record FirstOperand(Operator operator, Expression second, Env env, Consumer next) implements Consumer {}
 
     /** {@code op(n, □ | p)}, or {@code op(□ | p)}. */
-    record LastOperand(Operator operator, @Nullable BigInteger first, Consumer next) implements Consumer {}
+    record LastOperand(Operator operator, Value.@Nullable Int first, Consumer next) implements Consumer {}
 
     /** A name of the outside world. The machine stops when a value reaches it. */
     record Halt(Name name) implements Consumer {}

@@ -9,7 +9,6 @@ import org.chiral.core.Command;
 import org.chiral.core.Expression;
 import org.chiral.core.Operator;
 import org.chiral.core.Pattern;
-import org.chiral.core.Polarity;
 import org.chiral.core.Side;
 
 /**
@@ -17,8 +16,6 @@ import org.chiral.core.Side;
  * {@link State}s, and uses no Java stack. Only reductions count as steps; finding the next one is free.
  */
 public final class Machine {
-    private static final int INTEGER_BITS = 1_000_000;
-
     /** Sees each step, and the state before it. */
     public interface Observer {
         Observer NONE = (rule, before) -> {};
@@ -80,7 +77,7 @@ public final class Machine {
         }
         Expression second = primitive.operands().get(1);
         return values.of(first, env) instanceof Value.Int integer
-                ? enter(second, env, new Consumer.LastOperand(operator, integer.value(), result))
+                ? enter(second, env, new Consumer.LastOperand(operator, integer, result))
                 : new State.Evaluate(
                         first, env, new Consumer.FirstOperand(operator, second, captures.of(second, env), result));
     }
@@ -127,8 +124,7 @@ public final class Machine {
             return new State.Meet(new Value.Pair(right.polarity(), right.left(), state.value()), right.next());
         }
         if (consumer instanceof Consumer.FirstOperand frame) {
-            Consumer last =
-                    new Consumer.LastOperand(frame.operator(), ((Value.Int) state.value()).value(), frame.next());
+            Consumer last = new Consumer.LastOperand(frame.operator(), (Value.Int) state.value(), frame.next());
             return enter(frame.second(), frame.env(), last);
         }
         return consumer instanceof Consumer.Around frame
@@ -192,32 +188,12 @@ public final class Machine {
     private State operate(State.Meet state, Consumer.LastOperand frame) {
         Operator operator = frame.operator();
         step(operator.symbol(), state);
-        BigInteger last = ((Value.Int) state.value()).value();
-        BigInteger first = Objects.requireNonNullElse(frame.first(), last);
-        Value result = switch (operator) {
-            case ADD -> integer(first.add(last));
-            case SUBTRACT -> integer(first.subtract(last));
-            case MULTIPLY -> integer(first.multiply(last));
-            case EQUAL -> truth(first.equals(last));
-            case LESS -> truth(first.compareTo(last) < 0);
-            case PRINT -> {
-                printed.add(last);
-                yield state.value();
-            }
-        };
-        return new State.Meet(result, frame.next());
-    }
-
-    private static Value integer(BigInteger value) {
-        if (value.bitLength() > INTEGER_BITS) {
-            throw new Stopped(false);
+        Value.Int last = (Value.Int) state.value();
+        if (operator == Operator.PRINT) {
+            printed.add(last.value());
         }
-        return new Value.Int(value);
-    }
-
-    private static Value truth(boolean holds) {
-        return new Value.Injection(
-                Polarity.POSITIVE, holds ? Side.LEFT : Side.RIGHT, new Value.Unit(Polarity.POSITIVE));
+        return new State.Meet(
+                Arithmetic.apply(operator, Objects.requireNonNullElse(frame.first(), last), last), frame.next());
     }
 
     private void step(String rule, State before) {

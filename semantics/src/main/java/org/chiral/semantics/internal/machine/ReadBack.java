@@ -1,6 +1,5 @@
 package org.chiral.semantics.internal.machine;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.chiral.core.Atom;
@@ -77,9 +76,8 @@ public final class ReadBack {
             return new Command.Primitive(AT, frame.operator(), operands, consumer(frame.next()));
         }
         if (consumer instanceof Consumer.LastOperand frame) {
-            BigInteger first = frame.first();
-            List<Expression> operands =
-                    first == null ? List.of(value(value)) : List.of(new Expression.Literal(AT, first), value(value));
+            Value first = frame.first();
+            List<Expression> operands = first == null ? List.of(value(value)) : List.of(value(first), value(value));
             return new Command.Primitive(AT, frame.operator(), operands, consumer(frame.next()));
         }
         return new Command.Cut(AT, value(value), consumer(consumer));

@@ -2,68 +2,74 @@ package org.chiral.semantics.internal.machine;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import org.chiral.core.internal.Images;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A persistent map whose keys are equal by identity. It is a list, so a binding costs one node however deep
- * a recursion goes. A search that passes {@value #STRIDE} bindings goes on in a tree, which is made once and kept.
+ * A persistent map whose keys are equal by identity. It is a list, so a binding costs one small node however deep a
+ * recursion goes. A search that passes {@value #STRIDE} bindings turns the rest into a tree, which is made once and kept.
  */
-public final class Table<K, V> {
+public abstract sealed class Table<K, V> {
     private static final int STRIDE = 16;
 
-    private final @Nullable K key;
-    private final @Nullable V value;
-    private final @Nullable Table<K, V> rest;
-    private final int size;
+    private static final class Binding<K, V> extends Table<K, V> {
+        private final K key;
+        private final V value;
+        private Table<K, V> rest;
 
-    /** Every binding, if the size is a multiple of the stride and a search has come this far. */
-    private @Nullable Images<K, Table<K, V>> tree;
+        Binding(K key, V value, Table<K, V> rest) {
+            this.key = key;
+            this.value = value;
+            this.rest = rest;
+        }
+    }
 
-    /** Only the last node has no key. */
-    private Table(@Nullable K key, @Nullable V value, @Nullable Table<K, V> rest) {
-        this.key = key;
-        this.value = value;
-        this.rest = rest;
-        this.size = rest == null ? 0 : rest.size + 1;
+    /** The end of a list. */
+    private static final class Tree<K, V> extends Table<K, V> {
+        private final Images<K, Binding<K, V>> bindings;
+
+        Tree(Images<K, Binding<K, V>> bindings) {
+            this.bindings = bindings;
+        }
     }
 
     public static <K, V> Table<K, V> empty() {
-        return new Table<>(null, null, null);
+        return new Tree<>(new Images<>());
     }
 
-    public Table<K, V> with(K newKey, V newValue) {
-        return new Table<>(newKey, newValue, this);
+    public final Table<K, V> with(K key, V value) {
+        return new Binding<>(key, value, this);
     }
 
-    public @Nullable V get(K wanted) {
-        for (Table<K, V> node = this; node != null; node = node.rest) {
-            if (node.key == wanted) {
-                return node.value;
-            }
-            if (node.size % STRIDE == 0 && size - node.size >= STRIDE) {
-                Table<K, V> binding = node.indexed().of(wanted);
-                return binding == null ? null : binding.value;
-            }
-        }
-        return null;
-    }
-
-    private Images<K, Table<K, V>> indexed() {
-        if (tree != null) {
-            return tree;
-        }
-        Deque<Table<K, V>> pending = new ArrayDeque<>();
+    public final @Nullable V get(K wanted) {
         Table<K, V> node = this;
-        for (; node.tree == null && node.rest != null; node = node.rest) {
-            pending.push(node);
+        for (int passed = 0; node instanceof Binding<K, V> binding; node = binding.rest) {
+            if (binding.key == wanted) {
+                return binding.value;
+            }
+            if (++passed == STRIDE && binding.rest instanceof Binding<K, V>) {
+                binding.rest = indexed(binding.rest);
+            }
         }
-        Images<K, Table<K, V>> grown = node.tree == null ? new Images<>() : node.tree;
-        for (Table<K, V> binding : pending) {
-            grown = grown.with(Objects.requireNonNull(binding.key), binding);
-            binding.tree = binding.size % STRIDE == 0 ? grown : null;
+        Binding<K, V> found = ((Tree<K, V>) node).bindings.of(wanted);
+        return found == null ? null : found.value;
+    }
+
+    /** The same bindings as a tree. Other tables share parts of the list, so it is left a tree at every stride. */
+    private static <K, V> Tree<K, V> indexed(Table<K, V> list) {
+        Deque<Binding<K, V>> pending = new ArrayDeque<>();
+        Table<K, V> node = list;
+        for (; node instanceof Binding<K, V> binding; node = binding.rest) {
+            pending.push(binding);
         }
-        return grown;
+        Images<K, Binding<K, V>> grown = ((Tree<K, V>) node).bindings;
+        int count = 0;
+        for (Binding<K, V> binding : pending) {
+            if (++count % STRIDE == 0) {
+                binding.rest = new Tree<>(grown);
+            }
+            grown = grown.with(binding.key, binding);
+        }
+        return new Tree<>(grown);
     }
 }

@@ -5,6 +5,7 @@ import org.chiral.core.Expression;
 import org.chiral.core.Name;
 import org.chiral.core.Polarity;
 import org.chiral.core.Side;
+import org.jspecify.annotations.Nullable;
 
 /** An expression with nothing left to evaluate: a value if it is positive, and a stack if it is negative. */
 public sealed interface Value {
@@ -29,8 +30,20 @@ public sealed interface Value {
     /** {@code pack [T] v} or {@code inst [T] s}. */
     record Witness(Polarity polarity, Env.Closed type, Value body) implements Value {}
 
-    /** An integer. */
-    record Int(BigInteger value) implements Value {}
+    /** An integer. One that fits an {@code int} has no {@code large}, which would take three times the room. */
+    record Int(int small, @Nullable BigInteger large) implements Value {
+        static Int of(long value) {
+            return value == (int) value ? new Int((int) value, null) : new Int(0, BigInteger.valueOf(value));
+        }
+
+        static Int of(BigInteger value) {
+            return value.bitLength() < Integer.SIZE ? new Int(value.intValue(), null) : new Int(0, value);
+        }
+
+        public BigInteger value() {
+            return large == null ? BigInteger.valueOf(small) : large;
+        }
+    }
 
     /** Only in reading a state back: a bound name, under its new one. */
     record Renamed(Name name) implements Value {}

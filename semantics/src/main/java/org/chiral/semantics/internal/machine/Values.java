@@ -31,7 +31,7 @@ final class Values {
             return new Value.Shift(shift.polarity(), captures.close(shift.body(), env));
         }
         if (expression instanceof Expression.Literal literal) {
-            return new Value.Int(literal.value());
+            return Value.Int.of(literal.value());
         }
         if (expression instanceof Expression.Pair pair) {
             Value left = of(pair.left(), env, depth + 1);

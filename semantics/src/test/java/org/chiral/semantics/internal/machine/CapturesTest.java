@@ -2,7 +2,6 @@ package org.chiral.semantics.internal.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -50,7 +49,7 @@ class CapturesTest {
     private Env everyName() {
         Env all = Env.EMPTY.with(used, new Consumer.Halt(used)).with(unused, new Consumer.Halt(unused));
         for (Name input : inputs) {
-            all = all.with(input, new Value.Int(BigInteger.ONE));
+            all = all.with(input, Value.Int.of(1));
         }
         return all;
     }

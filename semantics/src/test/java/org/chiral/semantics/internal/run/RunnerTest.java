@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -62,6 +63,33 @@ class RunnerTest {
                     .as(embedding)
                     .isEqualTo(expected);
         }
+    }
+
+    @Test
+    void arithmeticIsExactOnEitherSideOfAMachineWord() {
+        List<BigInteger> edges = Stream.of(0, 16, 31, 32, 63)
+                .map(BigInteger.ONE::shiftLeft)
+                .flatMap(power -> Stream.of(power.subtract(BigInteger.ONE), power, power.negate(), power.not()))
+                .toList();
+        StringBuilder program = new StringBuilder();
+        List<String> expected = new ArrayList<>();
+        for (BigInteger m : edges) {
+            for (BigInteger n : edges) {
+                program.append("eval let m = %s in let n = %s in (m + n, (m - n, (m * n, (m < n, m + n - n == m))))\n"
+                        .formatted(term(m), term(n)));
+                expected.add("(%s, (%s, (%s, (%s, true))))"
+                        .formatted(m.add(n), m.subtract(n), m.multiply(n), m.compareTo(n) < 0));
+            }
+        }
+
+        Source source = new Source("a.lam", Language.LAM, "embedding cbn\n" + program);
+        assertThat(FileRun.of(new Chiral(), source, Optional.empty(), 1_000).jobs())
+                .map(job -> job.run().apply(Runner.Tracer.NONE).summary())
+                .isEqualTo(expected);
+    }
+
+    private static String term(BigInteger number) {
+        return number.signum() < 0 ? "0 - " + number.negate() : number.toString();
     }
 
     @Test
