@@ -28,6 +28,10 @@ final class WrongCall {
             return new Failure(
                     "`" + command + "` has no flag `" + flag + "`; " + nearest(flag, flags, "chiral " + command));
         }
+        if (wrong instanceof UnmatchedArgumentException unmatched) {
+            return new Failure("`" + unmatched.getUnmatched().get(0) + "` is one argument too many; see `chiral "
+                    + command + " --help`");
+        }
         if (wrong instanceof MissingParameterException missing
                 && missing.getMissing().get(0) instanceof OptionSpec flag) {
             return new Failure("`" + flag.names()[0] + "` needs " + values(flag));
