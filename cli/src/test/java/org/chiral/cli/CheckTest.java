@@ -81,6 +81,7 @@ class CheckTest {
             Call.in(folder, "check"),
             Call.in(folder, "check", "--format", "json"),
             Call.in(folder, "check", "--fromat", "json", "empty.lam"),
+            Call.in(folder, "completion", "bash"),
             Call.in(folder, "check", "--format", "xml", "empty.lam"),
             Call.in(folder, "check", "empty.lam", "--embedding"),
             Call.in(folder, "check", "--embedding", "need", "empty.lam"),

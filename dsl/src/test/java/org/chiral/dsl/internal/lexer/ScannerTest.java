@@ -35,6 +35,7 @@ class ScannerTest {
             LAM  # a\u00A0−\u200B1 −> -\u200B> # «a» - 1 -> ->
             SYSL # <x|k>=>fst                  # < «x» | «k» > => fst
             SYSL # μ⁺ μ̃⁻ mu~+ mu- mu ιL πR ×   # mu+ mu~- mu~+ mu- «mu» inl snd &
+            SYSL # ﬁx (i\u200Bn in× inπ π)        # fix ( in in & «inπ» «π» )
             SYSL # add(add, pack [I] inst)     # add ( «add» , pack [ I ] «inst» )
             SYSL # command add (in fix)        # command «add» ( in «fix» )
             SYSL # _+ _- _                     # _+ _- «_»
