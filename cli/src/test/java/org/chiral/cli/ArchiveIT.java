@@ -88,7 +88,7 @@ class ArchiveIT {
     @Test
     void aLoopByNameKeepsNoEarlierTurnInItsArgument() throws Exception {
         Call call = Shell.run(folder, """
-                echo 'def rec f : Int -> Int = \\n. f 1 eval f 1' | CHIRAL_OPTS=-Xmx64m ./chiral run -
+                printf %s 'def rec f : Int -> Int = \\n. f 1 eval f 1' | CHIRAL_OPTS=-Xmx64m ./chiral run -
                 """);
 
         assertThat(call.err()).isEmpty();
