@@ -58,6 +58,7 @@ public final class Limits {
         this.start = start;
     }
 
+    /** Whether the text of one item is within the limits. */
     public static boolean allow(Dialect dialect, String item) {
         return item.length() <= MAX_LEVELS
                 || after(dialect, item, 0, item.length()).finish() == null;

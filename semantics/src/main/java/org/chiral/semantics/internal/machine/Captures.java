@@ -28,6 +28,7 @@ final class Captures {
 
     private final Map<Node, Optional<Free>> known = new IdentityHashMap<>();
 
+    /** As {@link Env#close}, for a pattern that may wait for long. */
     Consumer close(Pattern pattern, Env env) {
         return pattern instanceof Pattern.Variable ? env.close(pattern) : new Consumer.Code(pattern, of(pattern, env));
     }

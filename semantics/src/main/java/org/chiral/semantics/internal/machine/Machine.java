@@ -82,6 +82,7 @@ public final class Machine {
                         first, env, new Consumer.FirstOperand(operator, second, captures.of(second, env), result));
     }
 
+    /** An expression that takes no step meets its consumer at once. */
     private State enter(Expression expression, Env env, Consumer next) {
         Value value = values.of(expression, env);
         return value == null ? new State.Evaluate(expression, env, next) : new State.Meet(value, next);
