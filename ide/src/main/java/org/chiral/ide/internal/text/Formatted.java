@@ -18,7 +18,8 @@ import org.chiral.surface.Span;
 /**
  * A file, laid out.
  *
- * @param faults the syntax errors that kept items as they were, or the limit that kept the whole file, placed in the text as it was
+ * @param faults the syntax errors that kept items as they were, or the limit that kept the whole file, placed in the
+ *     text as it was
  */
 public record Formatted(String text, Report faults) {
     /** Needs a deep stack. */
