@@ -22,6 +22,7 @@
     <module>dsl</module>
     <module>translation</module>
     <module>semantics</module>
+    <module>report</module>
     <module>ide</module>
     <module>cli</module>
     <module>benchmark</module>

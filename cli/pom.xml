@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.chiral</groupId>
-      <artifactId>chiral-semantics</artifactId>
+      <artifactId>chiral-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -28,10 +28,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

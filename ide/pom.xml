@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.chiral</groupId>
-      <artifactId>chiral-semantics</artifactId>
+      <artifactId>chiral-report</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -3,6 +3,7 @@ package org.chiral.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -41,6 +42,8 @@ class ArchitectureTest {
                         "org.chiral.internal..")
                 .layer("semantics")
                 .definedBy("org.chiral.semantics..")
+                .layer("report")
+                .definedBy("org.chiral.report..")
                 .layer("ide")
                 .definedBy("org.chiral.ide..")
                 .layer("cli")
@@ -53,10 +56,20 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("checker", "dsl")
                 .whereLayer("semantics")
                 .mayOnlyAccessLayers("checker", "translation")
+                .whereLayer("report")
+                .mayOnlyAccessLayers("checker", "translation", "semantics")
                 .whereLayer("ide")
-                .mayOnlyAccessLayers("checker", "dsl", "translation", "semantics")
+                .mayOnlyAccessLayers("checker", "dsl", "translation", "semantics", "report")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
+                .check(ALL);
+    }
+
+    @Test
+    void theReportsPackagesHaveNoCycle() {
+        slices().matching("org.chiral.report.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
                 .check(ALL);
     }
 

@@ -12,9 +12,9 @@ import org.chiral.Diagnostic;
 import org.chiral.Language;
 import org.chiral.Range;
 import org.chiral.Source;
-import org.chiral.cli.internal.render.DiagnosticPrinter;
-import org.chiral.cli.internal.render.Style;
 import org.chiral.internal.read.Lines;
+import org.chiral.report.internal.text.DiagnosticPrinter;
+import org.chiral.report.internal.text.TextStyle;
 import org.junit.jupiter.api.Test;
 
 class DiagnosticPrinterTest {
@@ -90,7 +90,8 @@ class DiagnosticPrinterTest {
 
     private static String printed(String message, String text, Range range, List<Diagnostic.Related> related) {
         StringWriter out = new StringWriter();
-        new DiagnosticPrinter(new Source("a.lam", Language.LAM, text), new Style(false, false), new PrintWriter(out))
+        new DiagnosticPrinter(
+                        new Source("a.lam", Language.LAM, text), new TextStyle(false, false), new PrintWriter(out))
                 .print(
                         new Diagnostic(
                                 Code.MISMATCH,

@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
-import org.chiral.cli.internal.render.Cells;
+import org.chiral.report.internal.text.Cells;
 
 /** A command's whole view of its process, so that tests can run it in theirs. Text is UTF-8 under any locale. */
 public final class Console {

@@ -3,7 +3,7 @@ package org.chiral.cli.internal;
 import java.io.IOException;
 import java.util.List;
 import org.chiral.cli.internal.options.StyleOptions;
-import org.chiral.cli.internal.render.Style;
+import org.chiral.report.internal.text.TextStyle;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -37,7 +37,7 @@ public abstract class Subcommand {
         return false;
     }
 
-    protected final Style style(Console console) {
+    protected final TextStyle style(Console console) {
         return styleOptions.style(console);
     }
 }

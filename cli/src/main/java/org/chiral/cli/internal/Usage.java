@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
-import org.chiral.cli.internal.render.Style;
+import org.chiral.report.internal.text.TextStyle;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -59,7 +59,7 @@ public final class Usage {
     private static CommandLine configured(CommandLine line) {
         line.getCommandSpec()
                 .usageMessage()
-                .width(Style.WIDTH)
+                .width(TextStyle.WIDTH)
                 .longOptionsMaxWidth(26)
                 .abbreviateSynopsis(true)
                 .sortOptions(false)

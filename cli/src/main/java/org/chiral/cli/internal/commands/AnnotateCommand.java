@@ -11,8 +11,8 @@ import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
 import org.chiral.cli.internal.options.Input;
 import org.chiral.cli.internal.options.InputOptions;
-import org.chiral.cli.internal.render.DiagnosticPrinter;
 import org.chiral.internal.read.SourceFile;
+import org.chiral.report.internal.text.DiagnosticPrinter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -11,14 +11,14 @@ import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
 import org.chiral.cli.internal.options.CheckerOptions;
-import org.chiral.cli.internal.render.CompareText;
-import org.chiral.cli.internal.render.JsonReport;
-import org.chiral.internal.compare.Contrast;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Settings;
-import org.chiral.internal.explain.ComparisonPage;
+import org.chiral.report.internal.compare.ItemComparison;
+import org.chiral.report.internal.html.ComparisonPage;
+import org.chiral.report.internal.json.JsonReport;
+import org.chiral.report.internal.text.CompareText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -104,7 +104,7 @@ public final class CompareCommand extends ReadingCommand {
 
     private static void differences(Report report, JsonWriter json) throws IOException {
         json.name("differences").beginArray();
-        for (Contrast item : Contrast.of(report)) {
+        for (ItemComparison item : ItemComparison.of(report)) {
             if (item.differs()) {
                 json.beginObject().name("item").value(item.item());
                 json.name("message").value(item.sentence()).endObject();

@@ -11,18 +11,18 @@ import org.chiral.Verdict;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
-import org.chiral.cli.internal.render.DiagnosticPrinter;
-import org.chiral.cli.internal.render.Ink;
-import org.chiral.cli.internal.render.Style;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Driver;
-import org.chiral.internal.explain.Explanation;
-import org.chiral.internal.explain.Html;
-import org.chiral.internal.explain.Latex;
-import org.chiral.internal.explain.Step;
 import org.chiral.internal.sysl.SyslFile;
+import org.chiral.report.internal.derivation.DerivationStep;
+import org.chiral.report.internal.derivation.ItemDerivation;
+import org.chiral.report.internal.html.Html;
+import org.chiral.report.internal.latex.Latex;
+import org.chiral.report.internal.text.Colour;
+import org.chiral.report.internal.text.DiagnosticPrinter;
+import org.chiral.report.internal.text.TextStyle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -56,15 +56,15 @@ public final class ExplainCommand extends CheckingCommand {
         return inputs.one(console, input -> {
             Source source = input.read();
             Notation notation = format == Format.TEXT ? style(console).notation() : Notation.PAPER;
-            List<Explanation> explanations;
+            List<ItemDerivation> explanations;
             Supplier<Report> report;
             if (source.language() == Language.SYSL) {
                 SyslFile file = SyslFile.of(source);
-                explanations = Explanation.of(file, item, notation);
+                explanations = ItemDerivation.of(file, item, notation);
                 report = file::report;
             } else {
                 Analysis analysis = Driver.analyse(chiral, source, embedding);
-                explanations = Explanation.of(analysis, item, notation);
+                explanations = ItemDerivation.of(analysis, item, notation);
                 report = analysis::report;
             }
             if (explanations.isEmpty()) {
@@ -92,19 +92,21 @@ public final class ExplainCommand extends CheckingCommand {
         return Exit.of(faults).and(Exit.REJECTED);
     }
 
-    private void print(Explanation explanation, Console console) {
-        Style style = style(console);
+    private void print(ItemDerivation explanation, Console console) {
+        TextStyle style = style(console);
         console.out().println(style.text(explanation.heading()));
-        for (Explanation.Row row : explanation.rows()) {
+        for (ItemDerivation.Row row : explanation.rows()) {
             String bar = style.symbol("│ ", "| ");
             String indent = bar.repeat(Math.min(row.depth(), DEEPEST));
             StringBuilder line = new StringBuilder(indent + "(" + row.step().rule() + ") ");
-            for (Step.Piece piece : row.step().judgement()) {
+            for (DerivationStep.Piece piece : row.step().judgement()) {
                 String text = style.text(piece.text());
                 line.append(
-                        piece.mode() == Step.Mode.PLAIN
+                        piece.mode() == DerivationStep.Mode.PLAIN
                                 ? text
-                                : style.paint(piece.mode() == Step.Mode.INPUT ? Ink.INPUT : Ink.OUTPUT, text));
+                                : style.paint(
+                                        piece.mode() == DerivationStep.Mode.INPUT ? Colour.INPUT : Colour.OUTPUT,
+                                        text));
             }
             console.out().println(line);
             row.step()

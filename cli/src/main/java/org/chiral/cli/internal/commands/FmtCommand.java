@@ -7,9 +7,9 @@ import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
 import org.chiral.cli.internal.options.Input;
-import org.chiral.cli.internal.render.DiagnosticPrinter;
 import org.chiral.ide.internal.text.Formatted;
 import org.chiral.internal.read.SourceFile;
+import org.chiral.report.internal.text.DiagnosticPrinter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

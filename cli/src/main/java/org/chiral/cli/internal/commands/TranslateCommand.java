@@ -11,13 +11,13 @@ import org.chiral.Source;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
-import org.chiral.cli.internal.render.DiagnosticPrinter;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.sysl.Excess;
 import org.chiral.internal.sysl.SyslWriter;
 import org.chiral.internal.sysl.Xmi;
+import org.chiral.report.internal.text.DiagnosticPrinter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -14,11 +14,11 @@ import org.chiral.Target;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
-import org.chiral.cli.internal.render.Cells;
-import org.chiral.cli.internal.render.DiagnosticPrinter;
-import org.chiral.cli.internal.render.Style;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Disciplines;
+import org.chiral.report.internal.text.Cells;
+import org.chiral.report.internal.text.DiagnosticPrinter;
+import org.chiral.report.internal.text.TextStyle;
 import org.chiral.semantics.Counterexample;
 import org.chiral.semantics.internal.census.PureTerms;
 import org.chiral.semantics.internal.verify.Verifier;
@@ -77,7 +77,7 @@ public final class VerifyCommand extends CheckingCommand {
                         style(console).text(names),
                         verifier.runs(),
                         exit == Exit.OK ? ": no property fails" : "");
-        Cells.wrap(verifier.forms().size() + " forms covered: " + String.join(", ", verifier.forms()), Style.WIDTH)
+        Cells.wrap(verifier.forms().size() + " forms covered: " + String.join(", ", verifier.forms()), TextStyle.WIDTH)
                 .forEach(console.out()::println);
         return exit;
     }

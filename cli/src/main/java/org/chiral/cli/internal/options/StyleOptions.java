@@ -1,7 +1,7 @@
 package org.chiral.cli.internal.options;
 
 import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.render.Style;
+import org.chiral.report.internal.text.TextStyle;
 import picocli.CommandLine.Option;
 
 /** {@code --ascii} and {@code --color}. */
@@ -21,10 +21,10 @@ public final class StyleOptions {
             description = "auto, always or never. auto colours a terminal, unless NO_COLOR is set.")
     private When color = When.AUTO;
 
-    public Style style(Console console) {
+    public TextStyle style(Console console) {
         boolean welcome = console.isTerminal()
                 && console.variable("NO_COLOR").isEmpty()
                 && !console.variable("TERM").equals("dumb");
-        return new Style(color == When.ALWAYS || (color == When.AUTO && welcome), ascii);
+        return new TextStyle(color == When.ALWAYS || (color == When.AUTO && welcome), ascii);
     }
 }

@@ -21,6 +21,7 @@ public record Checkout(Path root) {
             "dsl",
             "translation",
             "semantics",
+            "report",
             "ide",
             "ide/eclipse/platform",
             "ide/eclipse/services",

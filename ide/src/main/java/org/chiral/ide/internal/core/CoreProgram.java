@@ -30,10 +30,10 @@ import org.chiral.ide.internal.program.Excerpts;
 import org.chiral.ide.internal.program.Placement;
 import org.chiral.ide.internal.program.Program;
 import org.chiral.internal.Finding;
-import org.chiral.internal.explain.Step;
 import org.chiral.internal.read.ParsedItem;
 import org.chiral.internal.sysl.CheckedJudgement;
 import org.chiral.internal.sysl.SyslFile;
+import org.chiral.report.internal.derivation.DerivationStep;
 import org.chiral.semantics.internal.run.Runner;
 import org.chiral.surface.Span;
 
@@ -196,7 +196,7 @@ final class CoreProgram implements Program {
                 .map(checked -> CoreViews.derivation(
                         checked.name(),
                         TITLE,
-                        Step.of(checked.judgement(), checked.scoping(), checked.findings(), Notation.PAPER),
+                        DerivationStep.of(checked.judgement(), checked.scoping(), checked.findings(), Notation.PAPER),
                         placement))
                 .stream()
                 .toList();

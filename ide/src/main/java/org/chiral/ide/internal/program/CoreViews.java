@@ -13,7 +13,7 @@ import org.chiral.ide.internal.api.Comparison;
 import org.chiral.ide.internal.api.Derivation;
 import org.chiral.ide.internal.api.Evaluation;
 import org.chiral.ide.internal.api.Extent;
-import org.chiral.internal.explain.Step;
+import org.chiral.report.internal.derivation.DerivationStep;
 import org.chiral.semantics.internal.run.Execution;
 import org.chiral.surface.Span;
 
@@ -42,7 +42,7 @@ public final class CoreViews {
         return new Comparison.Column(title, verdict, type, printed.text(), links, sites);
     }
 
-    public static <I> Derivation derivation(String item, String title, Step root, Placement<I> placement) {
+    public static <I> Derivation derivation(String item, String title, DerivationStep root, Placement<I> placement) {
         return new Derivation(item, title, new Shown<>(root, placement));
     }
 
@@ -60,7 +60,7 @@ public final class CoreViews {
                 : Optional.empty();
     }
 
-    private record Shown<I>(Step step, Placement<I> placement) implements Derivation.Step {
+    private record Shown<I>(DerivationStep step, Placement<I> placement) implements Derivation.Step {
         @Override
         public String rule() {
             return step.rule();

@@ -7,11 +7,11 @@ import org.chiral.Site;
 import org.chiral.ide.internal.api.Comparison;
 import org.chiral.ide.internal.program.CoreViews;
 import org.chiral.ide.internal.program.Excerpts;
-import org.chiral.internal.compare.Contrast;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Outcome;
 import org.chiral.internal.sites.Known;
 import org.chiral.internal.sites.MarkedSite;
+import org.chiral.report.internal.compare.ItemComparison;
 
 /** One item under both embeddings, side by side. */
 final class Comparisons {
@@ -26,7 +26,7 @@ final class Comparisons {
             return Optional.empty();
         }
         String name = analysis.names().get(item);
-        Contrast contrast = Contrast.of(
+        ItemComparison contrast = ItemComparison.of(
                 judged.stream().map(one -> one.pass().discipline()).toList(),
                 judged.stream()
                         .map(one -> analysis.result(name, one.pass().discipline(), one.outcome()))

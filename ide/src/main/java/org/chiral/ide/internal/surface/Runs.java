@@ -9,7 +9,7 @@ import org.chiral.ide.internal.program.CoreViews;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Linker;
 import org.chiral.internal.embed.Translation;
-import org.chiral.internal.explain.Step;
+import org.chiral.report.internal.derivation.DerivationStep;
 import org.chiral.semantics.internal.run.Runner;
 import org.chiral.surface.Item;
 
@@ -25,7 +25,7 @@ final class Runs {
                     return CoreViews.derivation(
                             name,
                             judged.title(),
-                            Step.of(
+                            DerivationStep.of(
                                     translation.judgement(),
                                     translation.scoping(),
                                     judged.outcome().findings(),

@@ -1,0 +1,101 @@
+package org.chiral.report.internal.compare;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.chiral.Code;
+import org.chiral.Diagnostic;
+import org.chiral.Discipline;
+import org.chiral.Range;
+import org.chiral.Result;
+import org.chiral.TypeText;
+import org.chiral.Verdict;
+import org.chiral.embedding.Embedding;
+
+/** What one discipline makes of an item. */
+public record DisciplineAnswer(Discipline discipline, Result result) {
+    private record Fault(Code code, Range range) {}
+
+    /** Two disciplines agree if they give one verdict and one typing, and blame the same places for the same things. */
+    boolean agreesWith(DisciplineAnswer other) {
+        return result.verdict() == other.result.verdict()
+                && faults().equals(other.faults())
+                && (result.verdict() != Verdict.OK || typing().equals(other.typing()));
+    }
+
+    private List<Fault> faults() {
+        return result.diagnostics().stream()
+                .map(diagnostic -> new Fault(diagnostic.code(), diagnostic.range()))
+                .toList();
+    }
+
+    /** The type, and what the open variables must be: "Int, given x : Int". Empty if there is neither. */
+    public String typing() {
+        String type = result.type().map(TypeText::written).orElse("");
+        if (result.context().isEmpty() || result.verdict() != Verdict.OK) {
+            return type;
+        }
+        return result.context().entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(variable -> variable.getKey() + " : " + variable.getValue().written())
+                .collect(Collectors.joining(", ", type.isEmpty() ? "given " : type + ", given ", ""));
+    }
+
+    /** The diagnostics that gave the verdict. An ill-typed item may lack annotations too. */
+    public List<Diagnostic> grounds() {
+        return result.diagnostics().stream()
+                .filter(diagnostic -> verdictOf(diagnostic.code()) == result.verdict())
+                .toList();
+    }
+
+    private static Verdict verdictOf(Code code) {
+        return switch (code) {
+            case UNSUPPORTED -> Verdict.UNSUPPORTED;
+            case BLOCKED -> Verdict.BLOCKED;
+            case MISSING_ANNOTATION -> Verdict.NEEDS_ANNOTATION;
+            default -> Verdict.ILL_TYPED;
+        };
+    }
+
+    /** What a missing annotation's message asks for: "the type of the parameter `x`". */
+    static String wanted(Diagnostic missing) {
+        String message = missing.message();
+        int end = message.indexOf(" is needed");
+        return end < 0 ? message : message.substring(0, end);
+    }
+
+    /** Why this discipline complains, without the words that name it; empty if it does not say. */
+    public Optional<String> reason(Diagnostic diagnostic) {
+        String lead = adverbial() + ", ";
+        return diagnostic.notes().stream()
+                .filter(note -> note.startsWith(lead))
+                .findFirst()
+                .map(note -> note.substring(lead.length()));
+    }
+
+    /** Why no annotation would do, as for {@code \x. x x}. Inference adds it as the last note of the first site. */
+    public Optional<String> obstacle() {
+        return result.diagnostics().stream()
+                .filter(diagnostic -> diagnostic.code() == Code.MISSING_ANNOTATION)
+                .limit(1)
+                .filter(diagnostic -> diagnostic.fix().isEmpty())
+                .flatMap(diagnostic -> diagnostic.notes().stream())
+                .filter(note -> !note.startsWith(adverbial()) && !note.startsWith("or "))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** "by value", or "in the standard discipline". */
+    public String adverbial() {
+        return isEmbedding() ? discipline.title() : "in the " + discipline.title() + " discipline";
+    }
+
+    /** Whether the item is a judgement of a {@code .sysl} file, which has no other discipline. */
+    public boolean isCore() {
+        return discipline.name().equals("core");
+    }
+
+    public boolean isEmbedding() {
+        return discipline instanceof Embedding;
+    }
+}

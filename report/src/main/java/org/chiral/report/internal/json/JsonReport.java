@@ -1,0 +1,137 @@
+package org.chiral.report.internal.json;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.chiral.Diagnostic;
+import org.chiral.Range;
+import org.chiral.Report;
+import org.chiral.Result;
+import org.chiral.Site;
+import org.chiral.TypeText;
+
+/** Writes schema 1 as it goes, so that no report is held as text. Closing it ends the document. */
+public final class JsonReport implements AutoCloseable {
+    /** The fields that a command adds to an object. */
+    public interface Fields<T> {
+        void write(T subject, JsonWriter json) throws IOException;
+    }
+
+    private final PrintWriter out;
+    private final JsonWriter json;
+
+    public JsonReport(PrintWriter out) throws IOException {
+        this.out = out;
+        this.json = new JsonWriter(out);
+        json.setIndent("  ");
+        json.beginObject().name("schema").value(1).name("files").beginArray();
+    }
+
+    public void file(Report report) throws IOException {
+        file(report, (result, unused) -> {});
+    }
+
+    public void file(Report report, Fields<Result> ofResult) throws IOException {
+        file(report, ofResult, (file, unused) -> {});
+    }
+
+    public void file(Report report, Fields<Result> ofResult, Fields<Report> ofFile) throws IOException {
+        json.beginObject().name("path").value(report.source().name());
+        diagnostics(report.diagnostics());
+        json.name("results").beginArray();
+        for (Result result : report.results()) {
+            json.beginObject();
+            result(result);
+            ofResult.write(result, json);
+            json.endObject();
+        }
+        json.endArray();
+        ofFile.write(report, json);
+        json.endObject();
+    }
+
+    /** A file that could not be decoded. */
+    public void refused(String path, Diagnostic diagnostic) {
+        try {
+            json.beginObject().name("path").value(path);
+            diagnostics(List.of(diagnostic));
+            json.name("results").beginArray().endArray().endObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void result(Result result) throws IOException {
+        json.name("item").value(result.item());
+        json.name("discipline").value(result.discipline());
+        json.name("verdict").value(result.verdict().id());
+        json.name("type").value(result.type().map(TypeText::canonical).orElse(null));
+        json.name("context").beginObject();
+        for (Map.Entry<String, TypeText> variable : result.context().entrySet()) {
+            json.name(variable.getKey()).value(variable.getValue().canonical());
+        }
+        json.endObject();
+        diagnostics(result.diagnostics());
+    }
+
+    /** The {@code sites} field of a result. */
+    public static void sites(Result result, JsonWriter json) throws IOException {
+        json.name("sites").beginArray();
+        for (Site site : result.sites()) {
+            json.beginObject().name("wanted").value(site.wanted());
+            json.name("status").value(site.status().name().toLowerCase(Locale.ROOT));
+            json.name("type").value(site.type().map(TypeText::canonical).orElse(null));
+            range(json, "range", site.range());
+            if (site.from().isPresent()) {
+                range(json, "from", site.from().get());
+            }
+            json.endObject();
+        }
+        json.endArray();
+    }
+
+    private void diagnostics(List<Diagnostic> diagnostics) throws IOException {
+        json.name("diagnostics").beginArray();
+        for (Diagnostic diagnostic : diagnostics) {
+            json.beginObject().name("code").value(diagnostic.code().id());
+            json.name("severity").value(diagnostic.severity().name().toLowerCase(Locale.ROOT));
+            json.name("message").value(diagnostic.message());
+            range(json, "range", diagnostic.range());
+            json.name("label").value(diagnostic.label());
+            json.name("related").beginArray();
+            for (Diagnostic.Related related : diagnostic.related()) {
+                json.beginObject().name("message").value(related.message());
+                range(json, "range", related.range());
+                json.endObject();
+            }
+            json.endArray().name("notes").beginArray();
+            for (String note : diagnostic.notes()) {
+                json.value(note);
+            }
+            json.endArray().name("fix").beginArray();
+            for (Diagnostic.Edit edit : diagnostic.fix()) {
+                json.beginObject().name("text").value(edit.text());
+                range(json, "range", edit.range());
+                json.endObject();
+            }
+            json.endArray().endObject();
+        }
+        json.endArray();
+    }
+
+    private static void range(JsonWriter json, String name, Range range) throws IOException {
+        json.name(name)
+                .jsonValue("{\"line\": " + range.line() + ", \"column\": " + range.column() + ", \"endLine\": "
+                        + range.endLine() + ", \"endColumn\": " + range.endColumn() + "}");
+    }
+
+    @Override
+    public void close() throws IOException {
+        json.endArray().endObject();
+        out.println();
+    }
+}

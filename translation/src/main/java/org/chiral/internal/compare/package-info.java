@@ -1,5 +1,0 @@
-/** Sets the disciplines' results side by side, and says in words how they differ. */
-@NullMarked
-package org.chiral.internal.compare;
-
-import org.jspecify.annotations.NullMarked;
