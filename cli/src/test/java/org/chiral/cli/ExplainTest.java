@@ -54,6 +54,17 @@ class ExplainTest {
     void aNameStaysTextInLatex() throws Exception {
         String document = Call.chiral("explain", "--format", "latex", "-e", "let größe_1 = 1 in größe_1")
                 .out();
-        assertThat(document).contains("U+00F6", "{\\_}").matches("\\p{ASCII}*");
+        assertThat(document).contains("gr\\ddot{o}{\\mbox{\\ss}}e{\\_}1").isASCII();
+    }
+
+    @Test
+    void latexHasGreekLettersAndCodeType() {
+        String file = "conformance/faults/latex-letters.lam";
+        assertThat(Call.chiral("explain", "--format", "latex", file, "f").out())
+                .contains("{\\Gamma}", "{\\alpha}")
+                .doesNotContain("U+");
+        assertThat(Call.chiral("explain", "--format", "latex", file, "g").out())
+                .contains("\\texttt{x}")
+                .doesNotContain("U+", "`");
     }
 }
