@@ -154,6 +154,8 @@
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
+              <!-- A table keeps the layout that it is written in. -->
+              <toggleOffOn/>
             </java>
           </configuration>
         </plugin>

@@ -3,8 +3,10 @@ package org.chiral.embedding;
 import java.util.HashSet;
 import java.util.Set;
 import org.chiral.core.Name;
-import org.chiral.surface.Binder;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Parts;
+import org.chiral.surface.internal.Slot;
+import org.chiral.surface.internal.TextbookRule;
 
 /** Finds the variables that are used exactly once on every path through their scope. The others need a box. */
 final class UsedOnce {
@@ -30,29 +32,23 @@ final class UsedOnce {
             used.add(name);
             return new HashSet<>(Set.of(name));
         }
-        if (term instanceof Term.If choice) {
-            return sequence(free(choice.condition()), branches(free(choice.ifTrue()), free(choice.ifFalse())));
-        }
-        if (term instanceof Term.Case choice) {
-            Set<Name> left = without(free(choice.ifLeft()), choice.left());
-            return sequence(free(choice.scrutinee()), branches(left, without(free(choice.ifRight()), choice.right())));
-        }
+        Parts parts = Parts.of(term);
+        TextbookRule rule = parts.rule();
         Set<Name> free = new HashSet<>();
-        for (Term subterm : term.subterms()) {
-            free = sequence(free, free(subterm));
+        Set<Name> chosen = null;
+        for (int i = 0; i < rule.subterms().size(); i++) {
+            Slot slot = rule.subterms().get(i);
+            Set<Name> own = free(parts.subterms().get(i));
+            for (String binder : slot.scope()) {
+                own.remove(context.name(parts.binders().get(rule.binder(binder)).symbol()));
+            }
+            if (slot.sort() == Slot.Sort.BRANCH) {
+                chosen = chosen == null ? own : branches(chosen, own);
+            } else {
+                free = sequence(free, own);
+            }
         }
-        if (term instanceof Term.Lambda lambda) {
-            return without(free, lambda.parameter());
-        }
-        if (term instanceof Term.LetPair let) {
-            return without(without(free, let.left()), let.right());
-        }
-        return term instanceof Term.Let let ? without(free, let.binder()) : free;
-    }
-
-    private Set<Name> without(Set<Name> free, Binder binder) {
-        free.remove(context.name(binder.symbol()));
-        return free;
+        return chosen == null ? free : sequence(free, chosen);
     }
 
     /** The smaller set moves into the larger. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.chiral.core.Operator;
 import org.chiral.core.Side;
+import org.chiral.surface.internal.Parts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ public sealed interface Term {
 
     /** The immediate subterms, in the order of the text. */
     default List<Term> subterms() {
-        return accept(Subterms.INSTANCE);
+        return Parts.of(this).subterms();
     }
 
     /** {@code x}. With no symbol, it names an earlier item or is unbound. */

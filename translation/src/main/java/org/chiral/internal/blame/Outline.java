@@ -6,11 +6,11 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.chiral.internal.sites.Forms;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Parts;
 import org.jspecify.annotations.Nullable;
 
 /** Where each term of an item stands: the term around it, and whether a signature would reach it. */
@@ -30,7 +30,7 @@ final class Outline {
         if (term instanceof Term.Lambda lambda) {
             byBinder.put(lambda.parameter().span(), lambda);
         }
-        boolean introduction = Forms.isIntroduction(term);
+        boolean introduction = Parts.of(term).rule().isIntroduction();
         for (Term subterm : term.subterms()) {
             parents.put(subterm, term);
             visit(subterm, reachable && introduction);
@@ -68,27 +68,6 @@ final class Outline {
         if (parent instanceof Term.Throw jump) {
             return Optional.of("what is thrown to `" + jump.label().name() + "`");
         }
-        if (parent instanceof Term.Projection projection) {
-            return Optional.of("the operand of `" + projection.side().of("fst", "snd") + "`");
-        }
-        return Optional.ofNullable(first ? scrutineeRole(parent) : null);
-    }
-
-    private static @Nullable String scrutineeRole(Term parent) {
-        if (parent instanceof Term.If) {
-            return "the condition of `if`";
-        }
-        if (parent instanceof Term.Case) {
-            return "the scrutinee of `case`";
-        }
-        if (parent instanceof Term.Absurd) {
-            return "the operand of `absurd`";
-        }
-        if (parent instanceof Term.Print) {
-            return "the operand of `print`";
-        }
-        boolean takesApart =
-                parent instanceof Term.LetPair || parent instanceof Term.LetUnit || parent instanceof Term.LetBang;
-        return takesApart ? "what this `let` takes apart" : null;
+        return first ? Parts.of(parent).rule().subterms().get(0).role() : Optional.empty();
     }
 }

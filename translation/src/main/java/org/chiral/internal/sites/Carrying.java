@@ -5,30 +5,32 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.chiral.Language;
 import org.chiral.Site;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.types.Opening;
 import org.chiral.surface.Binder;
-import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
+import org.chiral.surface.internal.Parts;
+import org.chiral.surface.internal.Schema;
+import org.chiral.surface.internal.Slot;
+import org.chiral.surface.internal.TextbookRule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The two syntactic rules that carry annotations to sites, so that nobody writes a type twice.
+ * The two syntactic rules that carry annotations to sites, so that nobody writes a type twice. Both match a type
+ * against a schema in the form's textbook rule.
  *
  * <ol>
  *   <li>Downwards, an ascription distributes over introductions.
- *   <li>Upwards, a declared type follows eliminations and bindings. Each case returns its term's declared type.
+ *   <li>Upwards, a declared type follows eliminations and bindings.
  * </ol>
  */
-final class Carrying implements Term.Visitor<Optional<Known>> {
+final class Carrying {
     final Map<Term, Known> terms = new IdentityHashMap<>();
     final Map<Symbol, Known> variables = new HashMap<>();
     final List<SurfaceType> instances = new ArrayList<>(0);
@@ -45,257 +47,165 @@ final class Carrying implements Term.Visitor<Optional<Known>> {
 
     void item(Item.WithBody item) {
         if (!(item instanceof Item.Definition definition) || definition.signature() == null) {
-            declared(item.body());
-        } else if (definition.recursive()) {
-            Optional<Known> signature = written(definition.signature());
-            under(definition.name(), signature, () -> ascribe(item.body(), signature));
-        } else {
-            ascribe(item.body(), written(definition.signature()));
+            visit(item.body(), null);
+            return;
         }
-    }
-
-    private Optional<Known> declared(Term term) {
-        Optional<Known> declared = term.accept(this);
-        declared.ifPresent(type -> terms.putIfAbsent(term, type));
-        return declared.map(Known::carried);
-    }
-
-    /** Visits a term under an ascription, if there is one. */
-    private Optional<Known> ascribe(Term term, Optional<Known> type) {
-        type.ifPresent(ascribed -> terms.put(term, ascribed));
-        return declared(term);
-    }
-
-    /** One part of what is ascribed to an introduction. */
-    private Optional<Known> ascribedPart(Term introduction, Former head, int index) {
-        return part(Optional.ofNullable(terms.get(introduction)), head, index);
-    }
-
-    private static Optional<Known> part(Optional<Known> whole, Former head, int index) {
-        return whole.map(type -> type.part(head, index));
-    }
-
-    private Optional<Known> written(@Nullable TypeExpr annotation) {
-        return annotation == null
-                ? Optional.empty()
-                : Optional.of(Known.written(annotation, types.resolve(annotation)));
-    }
-
-    /** A binder's own annotation comes before the type that it receives. */
-    private Optional<Known> under(Binder binder, Optional<Known> received, Supplier<Optional<Known>> scope) {
-        return under(binder.symbol(), binder.annotation() == null ? received : written(binder.annotation()), scope);
-    }
-
-    private Optional<Known> under(Symbol variable, Optional<Known> type, Supplier<Optional<Known>> scope) {
-        type.ifPresent(known -> variables.put(variable, known));
-        names.enter(variable);
-        Optional<Known> declared = scope.get();
-        names.leave();
-        return declared;
-    }
-
-    /** For a form that neither takes an ascription apart nor binds. */
-    private Optional<Known> plain(Term term, @Nullable SurfaceType evident) {
-        for (Term subterm : term.subterms()) {
-            declared(subterm);
+        Known signature = written(definition.signature());
+        if (definition.recursive()) {
+            variables.put(definition.name(), signature);
+            names.enter(definition.name());
         }
-        return evident == null ? Optional.empty() : Optional.of(Known.evident(term, evident));
+        visit(item.body(), signature);
     }
 
-    /** Rule 1, for a form with one subterm for each part of its type. */
-    private Optional<Known> distribute(Term introduction, Former head) {
-        List<Term> parts = introduction.subterms();
-        for (int i = 0; i < parts.size(); i++) {
-            ascribe(parts.get(i), ascribedPart(introduction, head, i));
+    /** Visits a term under what is ascribed to it, and gives the type that it declares. */
+    private @Nullable Known visit(Term term, @Nullable Known ascribed) {
+        Known declared =
+                term instanceof Term.Variable variable ? variable(variable) : new Visit(term, ascribed).declared();
+        if (ascribed != null || declared != null) {
+            terms.put(term, ascribed != null ? ascribed : declared);
         }
-        return Optional.empty();
+        return declared == null ? null : declared.carried();
     }
 
-    @Override
-    public Optional<Known> variable(Term.Variable term) {
+    private Known written(TypeExpr annotation) {
+        return Known.written(annotation, types.resolve(annotation));
+    }
+
+    private @Nullable Known variable(Term.Variable term) {
         Global global = names.value(term);
         if (global == null) {
-            return Optional.ofNullable(variables.get(term.symbol())).map(Known::carried);
+            Known bound = variables.get(term.symbol());
+            return bound == null ? null : bound.carried();
         }
         // A name with an error has had its diagnostic, and must not leave a site missing as well.
         if (global.blocks()) {
-            return Optional.of(Known.evident(term, SurfaceType.HOLE));
+            return Known.evident(term, SurfaceType.HOLE);
         }
         return global.type() == null || global.declaration() == null
-                ? Optional.empty()
-                : Optional.of(new Known(
+                ? null
+                : new Known(
                         global.type(),
                         Site.Status.CARRIED,
                         global.declaration(),
                         term.span(),
-                        global.annotation().syntax().orElse(null)));
+                        global.annotation().syntax().orElse(null));
     }
 
-    @Override
-    public Optional<Known> ascription(Term.Ascription term) {
-        Optional<Known> type = written(term.type());
-        ascribe(term.term(), type);
-        return type;
-    }
+    /** One term, while its subterms are visited. */
+    private final class Visit {
+        private final Term term;
+        private final Parts parts;
+        private final TextbookRule rule;
 
-    @Override
-    public Optional<Known> lambda(Term.Lambda term) {
-        Optional<Known> result = ascribedPart(term, Former.FUNCTION, 1);
-        under(term.parameter(), ascribedPart(term, Former.FUNCTION, 0), () -> ascribe(term.body(), result));
-        return Optional.empty();
-    }
+        /** The type that tells the metavariables, and its schema: an introduction's ascription, or the principal's. */
+        private @Nullable Known whole;
 
-    @Override
-    public Optional<Known> typeLambda(Term.TypeLambda term) {
-        Optional<Known> ascribed = Optional.ofNullable(terms.get(term));
-        // Inferred types already speak of this variable, so an inferred forall must not change which atom it is.
-        SurfaceType variable = types.enter(
-                term.variable(),
-                ascribed.filter(type -> type.status() != Site.Status.INFERRED)
-                        .map(Known::type)
-                        .orElse(null));
-        ascribe(
-                term.body(),
-                ascribed.map(
-                        type -> type.instance(forall -> Opening.body(term, variable, forall, types.substitutions()))));
-        types.leave();
-        return Optional.empty();
-    }
+        private SurfaceType schema;
 
-    @Override
-    public Optional<Known> pair(Term.Pair term) {
-        return distribute(term, Former.PRODUCT);
-    }
+        Visit(Term term, @Nullable Known ascribed) {
+            this.term = term;
+            this.parts = Parts.of(term, language);
+            this.rule = parts.rule();
+            this.whole = rule.isIntroduction() ? ascribed : null;
+            this.schema = rule.conclusion();
+        }
 
-    @Override
-    public Optional<Known> lazy(Term.Lazy term) {
-        return distribute(term, Former.WITH);
-    }
+        @Nullable
+        Known declared() {
+            if (parts.target() != null) {
+                names.label(parts.target());
+            }
+            Known declared = Schema.isClosed(schema) ? Known.evident(term, schema) : null;
+            for (int i = 0; i < rule.subterms().size(); i++) {
+                Slot slot = rule.subterms().get(i);
+                Known found = within(slot, parts.subterms().get(i), 0);
+                if (slot.sort() == Slot.Sort.PRINCIPAL) {
+                    whole = found;
+                    schema = slot.type();
+                }
+                if (i == rule.source()) {
+                    declared = rule.isSelection() ? selected() : found;
+                }
+            }
+            return declared == null && !rule.types().isEmpty() ? stated(rule.conclusion()) : declared;
+        }
 
-    @Override
-    public Optional<Known> bang(Term.Bang term) {
-        return distribute(term, Former.BANG);
-    }
+        /** Visits a subterm, once the binders of its scope from the given one on have been entered. */
+        private @Nullable Known within(Slot slot, Term subterm, int entered) {
+            if (entered == slot.scope().size()) {
+                return visit(subterm, rule.isIntroduction() ? matched(slot.type()) : stated(slot.type()));
+            }
+            int index = rule.binder(slot.scope().get(entered));
+            Binder binder = parts.binders().get(index);
+            Slot bound = rule.binders().get(index);
+            if (bound.sort() == Slot.Sort.TYPE_VARIABLE) {
+                return underQuantifier(binder.symbol(), subterm);
+            }
+            if (bound.sort() == Slot.Sort.LABEL) {
+                names.enterLabel(binder.symbol());
+            } else {
+                // A binder's own annotation comes before the type that it receives.
+                Known type = binder.annotation() == null ? matched(bound.type()) : written(binder.annotation());
+                if (type != null) {
+                    variables.put(binder.symbol(), type);
+                }
+                names.enter(binder.symbol());
+            }
+            Known declared = within(slot, subterm, entered + 1);
+            names.leave();
+            return declared;
+        }
 
-    @Override
-    public Optional<Known> injection(Term.Injection term) {
-        ascribe(term.payload(), ascribedPart(term, Former.SUM, term.side().index()));
-        return Optional.empty();
-    }
+        private @Nullable Known underQuantifier(Symbol variable, Term body) {
+            // Inferred types already speak of this variable, so an inferred forall must not change which atom it is.
+            SurfaceType atom = types.enter(
+                    variable, whole == null || whole.status() == Site.Status.INFERRED ? null : whole.type());
+            Known declared = visit(
+                    body,
+                    whole == null
+                            ? null
+                            : whole.instance(forall -> Opening.body(body, atom, forall, types.substitutions())));
+            types.leave();
+            return declared;
+        }
 
-    @Override
-    public Optional<Known> application(Term.Application term) {
-        Optional<Known> function = declared(term.function());
-        declared(term.argument());
-        return part(function, Former.FUNCTION, 1);
-    }
+        /** What falls on a metavariable when the known type is laid over its schema. */
+        private @Nullable Known matched(SurfaceType metavariable) {
+            int index = schema.parts().indexOf(metavariable);
+            if (whole == null || schema == metavariable) {
+                return whole;
+            }
+            return index < 0 ? null : whole.part(schema.former(), index);
+        }
 
-    @Override
-    public Optional<Known> typeApplication(Term.TypeApplication term) {
-        Optional<Known> function = declared(term.function());
-        SurfaceType argument = types.resolve(term.argument());
-        Optional<Known> instance = function.map(
-                type -> type.instance(forall -> types.substitutions().instantiate(forall, argument)));
-        instance.ifPresent(known -> instances.add(known.type()));
-        return instance;
-    }
+        /** What the form itself writes for a metavariable: as a type, or on a binder. */
+        private @Nullable Known stated(SurfaceType metavariable) {
+            for (int i = 0; i < rule.types().size(); i++) {
+                if (rule.types().get(i).type() == metavariable) {
+                    return written(parts.types().get(i));
+                }
+            }
+            for (int i = 0; i < rule.binders().size(); i++) {
+                TypeExpr annotation = parts.binders().get(i).annotation();
+                if (annotation != null && rule.binders().get(i).type() == metavariable) {
+                    return written(annotation);
+                }
+            }
+            return null;
+        }
 
-    @Override
-    public Optional<Known> projection(Term.Projection term) {
-        Former head = language == Language.LLAM ? Former.WITH : Former.PRODUCT;
-        return part(declared(term.pair()), head, term.side().index());
-    }
-
-    @Override
-    public Optional<Known> let(Term.Let term) {
-
-        Optional<Known> bound = ascribe(term.bound(), written(term.binder().annotation()));
-        return under(term.binder(), bound, () -> declared(term.body()));
-    }
-
-    @Override
-    public Optional<Known> letRec(Term.LetRec term) {
-        Optional<Known> signature = written(term.signature());
-        return under(term.name(), signature, () -> {
-            ascribe(term.function(), signature);
-            return declared(term.body());
-        });
-    }
-
-    @Override
-    public Optional<Known> letUnit(Term.LetUnit term) {
-        declared(term.bound());
-        return declared(term.body());
-    }
-
-    @Override
-    public Optional<Known> letPair(Term.LetPair term) {
-        Optional<Known> pair = declared(term.bound());
-        return under(
-                term.left(),
-                part(pair, Former.PRODUCT, 0),
-                () -> under(term.right(), part(pair, Former.PRODUCT, 1), () -> declared(term.body())));
-    }
-
-    @Override
-    public Optional<Known> letBang(Term.LetBang term) {
-        return under(term.binder(), part(declared(term.bound()), Former.BANG, 0), () -> declared(term.body()));
-    }
-
-    @Override
-    public Optional<Known> caseOf(Term.Case term) {
-        Optional<Known> sum = declared(term.scrutinee());
-        under(term.left(), part(sum, Former.SUM, 0), () -> declared(term.ifLeft()));
-        under(term.right(), part(sum, Former.SUM, 1), () -> declared(term.ifRight()));
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<Known> letcc(Term.Letcc term) {
-        names.enterLabel(term.label());
-        declared(term.body());
-        names.leave();
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<Known> throwTo(Term.Throw term) {
-        names.label(term.label());
-        return plain(term, null);
-    }
-
-    @Override
-    public Optional<Known> ifThenElse(Term.If term) {
-        return plain(term, null);
-    }
-
-    @Override
-    public Optional<Known> absurd(Term.Absurd term) {
-        return plain(term, null);
-    }
-
-    @Override
-    public Optional<Known> unit(Term.Unit term) {
-        return plain(term, SurfaceType.UNIT);
-    }
-
-    @Override
-    public Optional<Known> truth(Term.Truth term) {
-        return plain(term, SurfaceType.BOOL);
-    }
-
-    @Override
-    public Optional<Known> literal(Term.Literal term) {
-        return plain(term, SurfaceType.INT);
-    }
-
-    @Override
-    public Optional<Known> arithmetic(Term.Arithmetic term) {
-        return plain(term, term.operator().isTest() ? SurfaceType.BOOL : SurfaceType.INT);
-    }
-
-    @Override
-    public Optional<Known> print(Term.Print term) {
-        return plain(term, SurfaceType.INT);
+        private @Nullable Known selected() {
+            if (rule.conclusion() != Schema.INSTANCE) {
+                return matched(rule.conclusion());
+            }
+            SurfaceType argument = types.resolve(parts.types().get(0));
+            if (whole == null) {
+                return null;
+            }
+            Known instance = whole.instance(forall -> types.substitutions().instantiate(forall, argument));
+            instances.add(instance.type());
+            return instance;
+        }
     }
 }

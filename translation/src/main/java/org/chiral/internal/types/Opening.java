@@ -5,6 +5,8 @@ import java.util.List;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Parts;
+import org.chiral.surface.internal.TextbookRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +21,12 @@ public final class Opening {
     }
 
     /** The atom is the one that the variable of the {@code /\} stands for. */
-    public static SurfaceType body(
-            Term.TypeLambda term, SurfaceType atom, SurfaceType forall, Substitutions substitutions) {
+    public static SurfaceType body(Term body, SurfaceType atom, SurfaceType forall, Substitutions substitutions) {
         if (atom.symbol() == forall.symbol() || forall.size() <= Budget.PER_ANNOTATION) {
             return substitutions.instantiate(forall, atom);
         }
         return new Opening(substitutions.budget)
-                .along(term.body(), forall.part(0), new SurfaceSubstitution().with(forall.symbol(), atom));
+                .along(body, forall.part(0), new SurfaceSubstitution().with(forall.symbol(), atom));
     }
 
     private SurfaceType along(@Nullable Term term, SurfaceType type, SurfaceSubstitution renaming) {
@@ -34,35 +35,27 @@ public final class Opening {
             SurfaceType body = along(lambda.body(), type.part(0), inside);
             return renaming.withAlias(type, SurfaceType.forall(lambda.variable(), body), budget);
         }
-        if (term == null || !introduces(term, type.former())) {
+        Parts form = term == null ? null : Parts.of(term);
+        if (form == null
+                || !form.rule().isIntroduction()
+                || form.rule().conclusion().former() != type.former()) {
             return renaming.apply(type, budget);
         }
         List<SurfaceType> parts = new ArrayList<>(2);
         for (int i = 0; i < type.former().arity(); i++) {
-            parts.add(along(subterm(term, i), type.part(i), renaming));
+            parts.add(along(subterm(form, i), type.part(i), renaming));
         }
         return renaming.withAlias(type, type.with(parts), budget);
     }
 
-    private static boolean introduces(Term term, Former head) {
-        return switch (head) {
-            case FUNCTION -> term instanceof Term.Lambda;
-            case SUM -> term instanceof Term.Injection;
-            case PRODUCT -> term instanceof Term.Pair;
-            case WITH -> term instanceof Term.Lazy;
-            case BANG -> term instanceof Term.Bang;
-            default -> false;
-        };
-    }
-
     /** The subterm of an introduction that has one part of its type, if any has. */
-    private static @Nullable Term subterm(Term introduction, int part) {
-        if (introduction instanceof Term.Lambda lambda) {
-            return part == 1 ? lambda.body() : null;
+    private static @Nullable Term subterm(Parts introduction, int part) {
+        TextbookRule rule = introduction.rule();
+        for (int i = 0; i < rule.subterms().size(); i++) {
+            if (rule.subterms().get(i).type() == rule.conclusion().part(part)) {
+                return introduction.subterms().get(i);
+            }
         }
-        if (introduction instanceof Term.Injection injection) {
-            return part == injection.side().index() ? injection.payload() : null;
-        }
-        return introduction.subterms().get(part);
+        return null;
     }
 }
