@@ -95,7 +95,7 @@ public final class Chiral {
      * @throws IllegalArgumentException for a {@code .sysl} file
      */
     public Annotated annotate(Source source) {
-        return Annotating.annotate(source, disciplines::defaultFor, target());
+        return Annotating.annotate(source, disciplines, disciplines::defaultFor, target());
     }
 
     /**
@@ -105,7 +105,7 @@ public final class Chiral {
      */
     public Annotated annotate(Source source, String discipline) {
         List<Discipline> chosen = List.of(disciplines.named(discipline));
-        return Annotating.annotate(source, document -> chosen, target());
+        return Annotating.annotate(source, disciplines, document -> chosen, target());
     }
 
     /**

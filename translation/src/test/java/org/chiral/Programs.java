@@ -2,6 +2,10 @@ package org.chiral;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** Checks the small programs that tests write in line. */
 public final class Programs {
     private Programs() {}
@@ -12,6 +16,11 @@ public final class Programs {
 
     public static Source llam(String text) {
         return new Source("test.llam", Language.LLAM, text);
+    }
+
+    /** A file of {@code conformance/faults}. */
+    public static Source fault(String name) throws IOException {
+        return lam(Files.readString(Path.of("..", "conformance", "faults", name + ".lam")));
     }
 
     /** The result for the last item of a program that parses. */

@@ -49,6 +49,6 @@ class AnnotateTest {
                         .transcript())
                 .hasLineCount(1);
         assertThat(Files.readString(file, StandardCharsets.UTF_16LE))
-                .isEqualTo("\uFEFF-- λ\r\ntype A\r\neval λ(x : A). x\r\n");
+                .isEqualTo("\uFEFFtype A\r\n-- λ\r\neval λ(x : A). x\r\n");
     }
 }

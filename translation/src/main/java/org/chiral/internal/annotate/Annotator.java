@@ -8,16 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.chiral.Discipline;
-import org.chiral.Target;
 import org.chiral.Verdict;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.internal.Finding;
 import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Entry;
 import org.chiral.internal.driver.Outcome;
-import org.chiral.internal.driver.Settings;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.scope.Environment;
 import org.chiral.internal.scope.Global;
@@ -30,7 +26,7 @@ import org.chiral.surface.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The edits that make a file pass without inference. An item that is rejected even with it is left alone. */
-public final class Annotator {
+final class Annotator {
     /** An {@code assume} with no type, and the type that the edits so far have given to its name. */
     private static final class Open {
         final int index;
@@ -59,19 +55,14 @@ public final class Annotator {
                 taken::contains, Edits.lineEnd(document.source().text()));
     }
 
-    /** In the order of the text; no two overlap or start at one place. */
-    public static List<Finding.Edit> edits(Document<Item> document, Discipline discipline, Target target) {
-        return edits(new Driver().analyse(document, List.of(discipline), new Settings(target, true)));
-    }
-
     /** The edits for an analysis with inference, under its first discipline. */
-    public static List<Finding.Edit> edits(Analysis analysis) {
+    static List<Finding.Edit> edits(Analysis analysis) {
         return DeepStack.call(() -> new Annotator(analysis.document())
                 .write(analysis.passes().get(0).entries()));
     }
 
     /** The text of a document after edits that are in order. */
-    public static String apply(Document<Item> document, List<Finding.Edit> edits) {
+    static String apply(Document<Item> document, List<Finding.Edit> edits) {
         String text = document.source().text();
         StringBuilder out = new StringBuilder();
         int done = 0;
@@ -102,6 +93,8 @@ public final class Annotator {
                     && outcome.verdict() == Verdict.OK
                     && (outcome.checked() != entry.item() || !used.isEmpty())) {
                 item(i, outcome, used);
+            } else {
+                used.forEach(global -> reopen(global, entry.item()));
             }
             used.forEach(global -> state(global).used = true);
             if (entry.type() != null) {
@@ -172,6 +165,15 @@ public final class Annotator {
                 document.items().get(index).span(),
                 "assume " + global.symbol().name() + (type == null ? "" : " : " + types.text(type))));
         return index;
+    }
+
+    /** An item that is left alone must not see a type that another has given to an open variable. */
+    private void reopen(Global global, Item item) {
+        Open state = state(global);
+        if (state.type != null) {
+            state.type = null;
+            edits.add(declarations.line(item.span(), "assume " + global.symbol().name()));
+        }
     }
 
     private Open state(Global global) {

@@ -9,12 +9,16 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.chiral.internal.Finding;
+import org.chiral.internal.read.Margins;
 import org.chiral.internal.types.FreshNames;
 import org.chiral.surface.Span;
 import org.chiral.surface.Symbol;
 
 /** The {@code type} items that annotations need: fresh opaque types, aliases for large types, and for hidden ones. */
 final class Declarations {
+    /** An opaque type whose name is hidden, and the item that gives it another. */
+    record Hidden(Symbol type, String alias) {}
+
     private final Predicate<String> taken;
     private final String lineEnd;
     private final Set<String> used = new HashSet<>();
@@ -22,7 +26,7 @@ final class Declarations {
     private final FreshNames opaqueNames = FreshNames.letters('A', this::isTaken);
     private final FreshNames aliasNames = FreshNames.numbered("T", this::isTaken);
     private final List<String> pending = new ArrayList<>();
-    private final List<Finding.Edit> elsewhere = new ArrayList<>();
+    private final List<Hidden> hidden = new ArrayList<>();
 
     Declarations(Predicate<String> taken, String lineEnd) {
         this.taken = taken;
@@ -42,7 +46,7 @@ final class Declarations {
                 pending.add("type " + name);
             } else {
                 name = FreshNames.numbered(symbol.name(), this::isTaken).next();
-                elsewhere.add(Edits.after(symbol.span(), lineEnd + "type " + name + " = " + symbol.name()));
+                hidden.add(new Hidden(symbol, "type " + name + " = " + symbol.name()));
             }
             used.add(name);
             return name;
@@ -62,16 +66,23 @@ final class Declarations {
         return List.copyOf(pending);
     }
 
+    /** The aliases that wait to be written, each after its own type. */
+    List<Hidden> hidden() {
+        return List.copyOf(hidden);
+    }
+
     /** The edits that write what is waiting, with the new items in front of the given one. */
     List<Finding.Edit> flush(Span item) {
-        List<Finding.Edit> edits = new ArrayList<>(elsewhere);
+        List<Finding.Edit> edits = new ArrayList<>();
+        hidden.forEach(
+                one -> edits.add(new Finding.Edit(Margins.below(one.type.span().passage()), lineEnd + one.alias)));
         pending.forEach(declaration -> edits.add(line(item, declaration)));
-        elsewhere.clear();
+        hidden.clear();
         pending.clear();
         return edits;
     }
 
     Finding.Edit line(Span item, String text) {
-        return Edits.before(item, text + lineEnd);
+        return new Finding.Edit(Margins.above(item.passage()), text + lineEnd);
     }
 }

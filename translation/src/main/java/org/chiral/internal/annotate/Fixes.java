@@ -14,6 +14,7 @@ import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
+import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
 
@@ -45,6 +46,7 @@ public final class Fixes {
         Declarations declarations = declarations();
         String text = new TypeWriter(types, declarations, List.of(type)).text(type);
         List<String> needed = declarations.pending();
+        List<Declarations.Hidden> hidden = declarations.hidden();
         List<Finding.Edit> edits = new ArrayList<>(declarations.flush(item.span()));
         if (site.subject() instanceof MarkedSite.OfBinder of) {
             edits.addAll(Edits.binder(of.binder(), text));
@@ -57,6 +59,15 @@ public final class Fixes {
         String shown = Ellipsis.cutCodePoints(text, IN_LABEL);
         Finding fixed = finding.labelled("write `" + MissingSites.annotated(site, item, shown) + "`")
                 .fixedBy(inOrder(edits, item));
+        for (Declarations.Hidden one : hidden) {
+            fixed = fixed.relatedTo(
+                    one.type().span(), "this name is hidden later, so write `" + one.alias() + "` on the next line");
+        }
+        for (Map.Entry<Span, String> binder : types.renamed().entrySet()) {
+            fixed = fixed.relatedTo(
+                    binder.getKey(),
+                    "this hides a type variable, so rename it to `" + binder.getValue() + "`, with its uses");
+        }
         return needed.isEmpty()
                 ? fixed
                 : fixed.noting("declare "
@@ -101,7 +112,7 @@ public final class Fixes {
     /** Those in earlier items come first. Edits at one place are joined, since editors may not keep their order. */
     private static List<Finding.Edit> inOrder(List<Finding.Edit> edits, Item item) {
         edits.sort(Comparator.comparingInt(edit ->
-                edit.span().passage() == item.span().passage() ? edit.span().start() : -1));
+                edit.span().passage() == item.span().passage() ? edit.span().start() : Integer.MIN_VALUE));
         return Annotator.joined(edits);
     }
 

@@ -86,6 +86,17 @@ final class TypeScope {
         });
     }
 
+    /** The binder of each {@code /\} that gets a new name, and that name. */
+    Map<Span, String> renamed() {
+        Map<Span, String> binders = new LinkedHashMap<>();
+        occurrences.forEach((variable, spans) -> {
+            if (renamed.containsKey(variable)) {
+                binders.put(spans.get(0), nameOf(variable));
+            }
+        });
+        return binders;
+    }
+
     List<Finding.Edit> renamings() {
         return renamed.isEmpty()
                 ? List.of()

@@ -1,5 +1,6 @@
 package org.chiral.internal.driver;
 
+import java.util.Set;
 import org.chiral.Chiral;
 import org.chiral.Discipline;
 import org.chiral.Language;
@@ -8,14 +9,20 @@ import org.chiral.embedding.Embedding;
 import org.chiral.internal.direct.DirectDiscipline;
 import org.chiral.internal.infer.AdvisingJudge;
 import org.chiral.internal.infer.InferringJudge;
+import org.chiral.surface.Passage;
 
 /**
  * What decides the outcome of an item, besides the program and the discipline.
  *
  * @param infer fill in missing annotations before checking
+ * @param asWritten the items in which nothing is filled in even so
  */
-public record Settings(Target target, boolean infer) {
+public record Settings(Target target, boolean infer, Set<Passage> asWritten) {
     public static final Settings DEFAULT = new Settings(Target.L, false);
+
+    public Settings(Target target, boolean infer) {
+        this(target, infer, Set.of());
+    }
 
     public static Settings of(Chiral chiral) {
         return new Settings(chiral.target(), chiral.infers());
@@ -26,8 +33,10 @@ public record Settings(Target target, boolean infer) {
                 ? direct.judge(language)
                 : new EmbeddingJudge((Embedding) discipline, language, target);
         boolean polymorphic = language == Language.LAM && discipline != DirectDiscipline.COCONTEXTUAL;
-        return infer
-                ? new InferringJudge(judge, language, discipline instanceof Embedding, polymorphic)
-                : new AdvisingJudge(judge, language);
+        if (!infer) {
+            return new AdvisingJudge(judge, language);
+        }
+        Judge inferring = new InferringJudge(judge, language, discipline instanceof Embedding, polymorphic);
+        return (item, scope) -> (asWritten.contains(item.span().passage()) ? judge : inferring).judge(item, scope);
     }
 }

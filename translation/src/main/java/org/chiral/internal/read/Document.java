@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.chiral.Range;
 import org.chiral.Source;
+import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.internal.Finding;
 import org.chiral.surface.Span;
 import org.jspecify.annotations.Nullable;
@@ -51,13 +52,28 @@ public final class Document<I> {
     /** A span that was not read from this file is placed, empty, at its start. */
     public Range range(Span span) {
         int base = offsets.of(span.passage());
-        return base < 0 ? lines().range(0, 0) : lines().range(base + span.start(), base + span.end());
+        if (base < 0) {
+            return lines().range(0, 0);
+        }
+        int start = offset(base, span);
+        return lines().range(start, start + span.end() - span.start());
     }
 
     /** Where a span starts in the file, in UTF-16 units. */
     public int offset(Span span) {
         int base = offsets.of(span.passage());
-        return base < 0 ? 0 : base + span.start();
+        return base < 0 ? 0 : offset(base, span);
+    }
+
+    private int offset(int base, Span span) {
+        if (!Margins.isMargin(span)) {
+            return base + span.start();
+        }
+        Dialect dialect = ItemReader.dialect(source.language());
+        return span.start() < 0
+                ? Margins.above(dialect, source.text(), offsets.endBefore(base), base)
+                : Margins.below(
+                        dialect, source.text(), base + span.passage().text().length());
     }
 
     Document<I> with(List<Finding> more) {

@@ -1,5 +1,6 @@
 package org.chiral.internal.read;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.chiral.surface.Passage;
@@ -23,6 +24,14 @@ final class Offsets {
     void add(Passage passage, int start) {
         passages[count] = passage;
         starts[count++] = start;
+    }
+
+    /** The end of the passage before the one that starts here; 0 if there is none. */
+    int endBefore(int start) {
+        int before = Arrays.binarySearch(starts, 0, count, start) - 1;
+        return before < 0
+                ? 0
+                : Math.min(start, starts[before] + passages[before].text().length());
     }
 
     /** -1 for a passage of another text. */

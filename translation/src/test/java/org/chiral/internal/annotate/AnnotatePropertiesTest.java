@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chiral.Annotated;
 import org.chiral.Chiral;
 import org.chiral.Code;
@@ -16,10 +21,14 @@ import org.chiral.Source;
 import org.chiral.Target;
 import org.chiral.Verdict;
 import org.chiral.core.internal.DeepStack;
+import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Settings;
 import org.chiral.internal.infer.Remedies;
+import org.chiral.internal.read.Document;
+import org.chiral.surface.Item;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +73,78 @@ class AnnotatePropertiesTest {
             changed += annotated.source().equals(source) ? 0 : 1;
         }
         assertThat(changed).isGreaterThan(PROGRAMS / 2);
+    }
+
+    /** Each item of the file is accepted by some embedding, with inference or without, and many by only one. */
+    @ParameterizedTest
+    @CsvSource({"LAM, ", "LAM, cbv", "LAM, cbn", "LLAM, "})
+    void whatWasAcceptedStaysAcceptedAndKeepsItsComments(Language language, @Nullable String discipline) {
+        Chiral chiral = new Chiral();
+        int withheld = 0;
+        for (int seed = 0; seed < PROGRAMS; seed++) {
+            Source source = commented(mixed(language, seed));
+            Annotated annotated = discipline == null ? chiral.annotate(source) : chiral.annotate(source, discipline);
+            String text = annotated.source().text();
+            String story = "seed " + seed + ":\n" + source.text() + "\n" + text;
+            assertThat(accepted(chiral.check(annotated.source())))
+                    .as(story)
+                    .containsAll(accepted(chiral.check(source)));
+            assertThat(items(text)).as(story).isEqualTo(items(source.text())).isNotEmpty();
+            withheld += annotated.report().diagnostics().size();
+        }
+        if (!"cbn".equals(discipline)) {
+            assertThat(withheld).isPositive();
+        }
+    }
+
+    private static Source mixed(Language language, int seed) {
+        Driver driver = new Driver();
+        Driver inferring = new Driver();
+        Predicate<String> accepted = text -> {
+            Document<Item> document = driver.read(new Source("random", language, text));
+            List<Embedding> both = Disciplines.BUILT_IN.embeddings();
+            return document.findings().isEmpty()
+                    && Stream.of(
+                                    driver.analyse(document, both, Settings.DEFAULT),
+                                    inferring.analyse(document, both, new Settings(Target.L, true)))
+                            .flatMap(analysis -> analysis.passes().stream())
+                            .map(pass -> pass.entries()
+                                    .get(pass.entries().size() - 1)
+                                    .outcome())
+                            .anyMatch(last -> last != null && last.verdict() == Verdict.OK);
+        };
+        return new Source(
+                "random",
+                language,
+                DeepStack.call(
+                        () -> new Scribbler(language, seed).withUnconstrained().program(ATTEMPTS, accepted)));
+    }
+
+    /** Puts a numbered comment above each item, and one at its end. */
+    private static Source commented(Source source) {
+        String[] items = source.text().split("(?m)^(?=type|assume|def|eval)");
+        return new Source(
+                source.name(),
+                source.language(),
+                IntStream.range(0, items.length)
+                        .mapToObj(i -> "-- above " + i + "\n" + items[i].strip() + " -- after " + i + "\n")
+                        .collect(Collectors.joining()));
+    }
+
+    /** The number of each item that stands alone between its two comments, with its keyword. */
+    private static List<String> items(String text) {
+        return Pattern.compile("-- above (\\d+)\n(\\w+).*(?:\n  .*)* -- after \\1\n")
+                .matcher(text)
+                .results()
+                .map(item -> item.group(1) + item.group(2))
+                .toList();
+    }
+
+    private static List<String> accepted(Report report) {
+        return report.results().stream()
+                .filter(result -> result.verdict() == Verdict.OK)
+                .map(result -> result.item() + " " + result.discipline())
+                .toList();
     }
 
     /** The standard discipline compares types for equality, so what it accepts has a System F typing. */

@@ -2,6 +2,8 @@ package org.chiral.internal.annotate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chiral.Annotated;
@@ -50,10 +52,63 @@ class AnnotateTest {
                 .isEqualTo(after.replace('¶', '\n'));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            eval 1 -- a¶-- b¶{- c¶¶-}¶eval \\x. x # eval 1 -- a¶type A¶-- b¶{- c¶¶-}¶eval \\(x : A). x
+            -- a¶¶  -- b¶  eval \\x. x -- c       # -- a¶¶type A¶  -- b¶  eval \\(x : A). x -- c
+            -- a¶¶eval \\x. x                     # -- a¶¶type A¶eval \\(x : A). x
+            eval 1 {- a¶-} eval \\x. x            # eval 1 {- a¶-} type A¶eval \\(x : A). x
+            type A -- a¶assume a : A¶type A¶eval (\\x. x) a # type A -- a¶type A1 = A¶assume a : A¶type A¶eval (\\(x : A1). x) a
+            type A {- a -} assume a : A¶type A¶eval (\\x. x) a # type A {- a -}¶type A1 = A assume a : A¶type A¶eval (\\(x : A1). x) a
+            """)
+    void commentsStayWithTheirItems(String before, String after) {
+        for (String end : List.of("\n", "\r\n", "\r")) {
+            assertThat(annotated(new Chiral(), Programs.lam(before.replace("¶", end)), "cbn"))
+                    .isEqualTo(after.replace("¶", end));
+        }
+    }
+
+    @Test
+    void aDeclarationGoesAboveTheCommentInAFixToo() throws IOException {
+        Source source = Programs.fault("annotate-comment");
+        String expected = "type A\n" + source.text().replace("\\x.", "\\(x : A).");
+        assertThat(annotated(new Chiral(), source, "cbn")).isEqualTo(expected);
+        assertThat(FixesTest.applied(
+                        source,
+                        Programs.last(source, "cbn").diagnostics().get(0).fix()))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void anAnnotationThatWouldBreakAnotherItemIsWithheld() throws IOException {
+        String text = Programs.fault("annotate-breaks").text();
+        Source source = Programs.lam(text + "def g = \\n. n + 1");
+        for (Annotated annotated : List.of(new Chiral().annotate(source), new Chiral().annotate(source, "cbv"))) {
+            assertThat(annotated.source().text()).isEqualTo(text + "def g : Int -> Int = \\n. n + 1");
+            assertThat(new Chiral().check(annotated.source(), "cbn").accepted()).isTrue();
+            assertThat(annotated.report().diagnostics()).singleElement().satisfies(why -> {
+                assertThat(why.message())
+                        .isEqualTo("this item is not annotated by value, since another would then be rejected by name");
+                assertThat(Programs.at(source, why.range())).isEqualTo("bang");
+                assertThat(Programs.at(source, why.related().get(0).range())).isEqualTo("f");
+            });
+        }
+    }
+
+    @Test
+    void aRejectedItemKeepsItsOpenVariableOpen() {
+        String last = "def b : Bool = let z = if true then 1 else () in x";
+        assertThat(new Chiral()
+                        .annotate(Programs.lam("assume x\ndef a : Int = x\n" + last), "cbn")
+                        .source()
+                        .text())
+                .isEqualTo("assume x : Int\ndef a : Int = x\nassume x\n" + last);
+    }
+
     @Test
     void lineEndsAreKept() {
         assertThat(annotated(new Chiral(), Programs.llam("-- one\r\ndef id = \\x. x\r\n"), "cbn"))
-                .isEqualTo("-- one\r\ntype A\r\ndef id = \\(x : A). x\r\n");
+                .isEqualTo("type A\r\n-- one\r\ndef id = \\(x : A). x\r\n");
     }
 
     @Test

@@ -29,6 +29,7 @@ final class Scribbler {
 
     private final Random random;
     private final boolean linear;
+    private String extra = "";
     private final List<String> globals = new ArrayList<>();
 
     Scribbler(Language language, long seed) {
@@ -40,9 +41,16 @@ final class Scribbler {
                         : List.of("z", "n", "1", "true", "nil", "cons", "open", "id", "id"));
     }
 
+    /** Adds definitions whose types have a {@code _} by name, which no annotation can say, and a term that relies on it. */
+    Scribbler withUnconstrained() {
+        extra = "assume void : Void\ndef any = absurd void\ndef never = \\(v : Void). absurd v\n";
+        globals.addAll(List.of("void", "any", "never", linear ? "any" : "(let y = never void in fst y + y)"));
+        return this;
+    }
+
     /** Declarations, and then those random items that the test accepts when they are put after the earlier ones. */
     String program(int attempts, Predicate<String> accepted) {
-        String text = SHARED + (linear ? "" : POLYMORPHIC);
+        String text = SHARED + (linear ? "" : POLYMORPHIC) + extra;
         for (int i = 0; i < attempts; i++) {
             String name = random.nextBoolean() ? "d" + i : null;
             String hiding = random.nextInt(12) == 0 ? pick(List.of("type A\n", "type N = Bool\n", "type B\n")) : "";
