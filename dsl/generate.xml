@@ -20,6 +20,22 @@
     </and>
   </condition>
 
+  <!-- Puts each generated Guice module under the shared one, and takes out its bindings of ANTLR's lexer. -->
+  <macrodef name="share">
+    <attribute name="kind"/>
+    <attribute name="parsers"/>
+    <sequential>
+      <replaceregexp encoding="UTF-8" match="class (Abstract(\w+)@{kind}Module) extends \w+ \{"
+                     replace="class \1 extends org.chiral.dsl.internal.modules.Shared@{kind}Module {
+                              public \1() { super(&quot;\2&quot;, @{parsers}.Internal\2Parser.tokenNames); }">
+        <fileset dir="${out}/java" includes="**/Abstract*@{kind}Module.java"/>
+      </replaceregexp>
+      <replaceregexp encoding="UTF-8" flags="g" match="public .* (bind|configure)\w*Lexer\([^}]*\}" replace="">
+        <fileset dir="${out}/java" includes="**/Abstract*@{kind}Module.java"/>
+      </replaceregexp>
+    </sequential>
+  </macrodef>
+
   <target name="generate" unless="generated">
     <delete dir="${out}"/>
     <delete dir="${classes}"/>
@@ -39,17 +55,16 @@
         </not>
       </condition>
     </fail>
+    <share kind="Runtime" parsers="org.chiral.dsl.parser.antlr.internal"/>
+    <share kind="Ide" parsers="org.chiral.dsl.ide.contentassist.antlr.internal"/>
     <touch file="${stamp}"/>
   </target>
 
   <target name="compile" depends="generate" unless="compiled">
     <mkdir dir="${classes}"/>
-    <!-- The three languages' Guice modules are hand-written, and take the place of the generator's stubs. -->
     <javac srcdir="${out}/java:${out}/stubs" sourcepath="src/main/java" destdir="${classes}" release="17"
            encoding="UTF-8" debug="true" nowarn="true" includeantruntime="false" classpathref="maven.compile.classpath"
-           excludes="**/*Lambda*Module.java **/Lambda*Setup*.java
-                     **/LamRuntimeModule.java **/LlamRuntimeModule.java **/SyslRuntimeModule.java
-                     **/LamIdeModule.java **/LlamIdeModule.java **/SyslIdeModule.java">
+           excludes="**/*Lambda*Module.java **/Lambda*Setup*.java">
       <compilerarg line="-implicit:none -proc:none -XDstringConcat=inline"/>
     </javac>
     <copy todir="${classes}" flatten="false">

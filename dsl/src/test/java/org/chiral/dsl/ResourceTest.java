@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 import org.chiral.dsl.ide.LamIdeSetup;
 import org.chiral.dsl.ide.LlamIdeSetup;
 import org.chiral.dsl.ide.SyslIdeSetup;
+import org.chiral.dsl.internal.lexer.RuntimeLexer;
+import org.chiral.dsl.internal.scoping.LambdaBindings;
+import org.chiral.dsl.internal.scoping.SyslBindings;
 import org.chiral.dsl.lambda.Abstraction;
 import org.chiral.dsl.lambda.Application;
 import org.chiral.dsl.lambda.Evaluation;
@@ -27,6 +30,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.scoping.IScopeProvider;
@@ -75,6 +79,16 @@ class ResourceTest {
         XtextResource resource = load(file.getFileName().toString(), Files.readString(file));
         assertThat(resource.getErrors()).isEmpty();
         assertThat(resource.getContents().get(0).eContents()).hasSizeGreaterThan(3);
+    }
+
+    @Test
+    void eachModuleHasTheSharedBindingsAndNoneOfAntlrsLexer() {
+        assertThat(new LamRuntimeModule().bindLexer()).isNull();
+        assertThat(new LlamRuntimeModule().bindBindings()).isEqualTo(LambdaBindings.class);
+        assertThat(new SyslRuntimeModule().bindBindings()).isEqualTo(SyslBindings.class);
+        assertThat(List.of(LAM, LLAM, SYSL))
+                .allSatisfy(language ->
+                        assertThat(language.getInstance(Lexer.class)).isInstanceOf(RuntimeLexer.class));
     }
 
     @Test

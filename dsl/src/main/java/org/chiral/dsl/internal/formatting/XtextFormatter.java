@@ -3,10 +3,7 @@ package org.chiral.dsl.internal.formatting;
 import com.google.inject.Inject;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import org.chiral.dsl.internal.lexer.Dialect;
-import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.formatting2.FormatterRequest;
 import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.formatting2.regionaccess.ITextRegionAccess;
@@ -21,9 +18,8 @@ public final class XtextFormatter implements IFormatter2 {
     private final Dialect dialect;
 
     @Inject
-    XtextFormatter(IGrammarAccess grammar) {
-        this.dialect =
-                Dialect.valueOf(GrammarUtil.getSimpleName(grammar.getGrammar()).toUpperCase(Locale.ROOT));
+    XtextFormatter(Dialect dialect) {
+        this.dialect = dialect;
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.chiral.dsl;
+package org.chiral.dsl.internal.modules;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
@@ -8,10 +8,10 @@ import org.chiral.dsl.internal.lexer.NameConverter;
 import org.chiral.dsl.internal.lexer.RuntimeLexer;
 import org.chiral.dsl.internal.lexer.TokenTypes;
 import org.chiral.dsl.internal.scoping.Bindings;
+import org.chiral.dsl.internal.scoping.LambdaBindings;
 import org.chiral.dsl.internal.scoping.LexicalScopeProvider;
 import org.chiral.dsl.internal.scoping.ResourceLinker;
 import org.chiral.dsl.internal.scoping.SyslBindings;
-import org.chiral.dsl.parser.antlr.internal.InternalSyslParser;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.linking.ILinker;
@@ -21,22 +21,31 @@ import org.eclipse.xtext.parser.antlr.LexerBindings;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.serializer.ISerializer;
 import org.eclipse.xtext.serializer.impl.Serializer;
+import org.eclipse.xtext.service.DefaultRuntimeModule;
 import org.jspecify.annotations.Nullable;
 
-/** The services of {@code .sysl} that are not Xtext's defaults. */
-public class SyslRuntimeModule extends AbstractSyslRuntimeModule {
-    @Override
+/** The services of a language that are not Xtext's defaults. */
+public abstract class SharedRuntimeModule extends DefaultRuntimeModule {
+    private final Dialect dialect;
+    private final TokenTypes types;
+
+    protected SharedRuntimeModule(String grammar, String[] tokenNames) {
+        this.dialect = Dialect.ofGrammar(grammar);
+        this.types = new TokenTypes(dialect, tokenNames);
+    }
+
+    public void configureDialect(Binder binder) {
+        binder.bind(Dialect.class).toInstance(dialect);
+    }
+
     public void configureRuntimeLexer(Binder binder) {
-        TokenTypes types = new TokenTypes(Dialect.SYSL, InternalSyslParser.tokenNames);
         binder.bind(Lexer.class).toProvider(() -> new RuntimeLexer(types));
         binder.bind(Lexer.class)
                 .annotatedWith(Names.named(LexerBindings.RUNTIME))
                 .to(Lexer.class);
     }
 
-    /** ANTLR's own lexer is not for use. */
-    @Override
-    @SuppressWarnings("NullAway") // Null is how an Xtext module withdraws a binding.
+    /** ANTLR's own lexer is not for use. Null is how an Xtext module withdraws a binding. */
     public @Nullable Class<? extends Lexer> bindLexer() {
         return null;
     }
@@ -47,7 +56,10 @@ public class SyslRuntimeModule extends AbstractSyslRuntimeModule {
     }
 
     public Class<? extends Bindings> bindBindings() {
-        return SyslBindings.class;
+        return switch (dialect) {
+            case LAM, LLAM -> LambdaBindings.class;
+            case SYSL -> SyslBindings.class;
+        };
     }
 
     @Override
