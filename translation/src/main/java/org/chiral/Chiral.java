@@ -11,9 +11,11 @@ import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Settings;
 import org.chiral.internal.read.Document;
+import org.chiral.internal.read.ModelText;
 import org.chiral.internal.sysl.SyslFile;
 import org.chiral.internal.sysl.SyslWriter;
 import org.chiral.surface.Item;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * Checks programs under the disciplines. An instance is an immutable set of options, and may be shared between threads.
@@ -84,6 +86,18 @@ public final class Chiral {
         return check(source, document -> chosen);
     }
 
+    /**
+     * Checks an EMF model as it is now. The ranges are in the report's source, which is {@link Source#of} the model.
+     * A model that has no text gets one {@code syntax} diagnostic.
+     */
+    public Report check(Language language, EObject program) {
+        try {
+            return check(Source.of(language, program));
+        } catch (UnreadableSourceException e) {
+            return refusal(language, program, e);
+        }
+    }
+
     /** Checks under every discipline that the file's language has. */
     public Report compare(Source source) {
         return check(source, document -> disciplines.comparedIn(source.language()));
@@ -126,6 +140,25 @@ public final class Chiral {
     public Translated translate(Source source, String embedding, boolean ascii) {
         List<Discipline> chosen = List.of(disciplines.named(embedding));
         return translated(analyse(source, document -> chosen), ascii);
+    }
+
+    /**
+     * Translates an EMF model as it is now. The report is that of {@link #check(Language, EObject)}.
+     *
+     * @throws IllegalArgumentException as {@link #translate(Source, boolean)} does
+     */
+    public Translated translate(Language language, EObject program, boolean ascii) {
+        try {
+            return translate(Source.of(language, program), ascii);
+        } catch (UnreadableSourceException e) {
+            Report report = refusal(language, program, e);
+            return new Translated(new Source(report.source().name() + ".sysl", Language.SYSL, ""), report);
+        }
+    }
+
+    private static Report refusal(Language language, EObject program, UnreadableSourceException reason) {
+        Source empty = new Source(ModelText.name(language, program), language, "");
+        return new Report(empty, List.of(), List.of(reason.diagnostic()), List.of());
     }
 
     private static Translated translated(Analysis analysis, boolean ascii) {

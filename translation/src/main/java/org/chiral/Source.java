@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.chiral.internal.read.Decoder;
+import org.chiral.internal.read.ModelText;
 import org.chiral.internal.read.SourceFile;
+import org.eclipse.emf.ecore.EObject;
 
 /** A program's text, and the name that reports give it. */
 public record Source(String name, Language language, String text) {
@@ -23,6 +25,15 @@ public record Source(String name, Language language, String text) {
     public static Source read(String name, Language language, InputStream bytes)
             throws IOException, UnreadableSourceException {
         return decode(name, language, bytes.readNBytes(Decoder.MAX_BYTES + 1));
+    }
+
+    /**
+     * The text of an EMF model, a {@code Program} or a {@code SyslProgram}, as a save would write it.
+     *
+     * @throws UnreadableSourceException if no text of the language reads back as this model
+     */
+    public static Source of(Language language, EObject program) throws UnreadableSourceException {
+        return ModelText.source(language, program);
     }
 
     /** Decodes UTF-8, UTF-16 or UTF-32. A byte-order mark is dropped, and comments may be in any code page. */

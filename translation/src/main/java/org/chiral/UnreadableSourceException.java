@@ -1,6 +1,6 @@
 package org.chiral;
 
-/** A file's bytes are not a program's text: it is too large, is not text, or is in an unknown encoding. */
+/** A file's bytes are not a program's text: it is too large, is not text, or is in an unknown encoding. Or a model has no text. */
 public final class UnreadableSourceException extends Exception {
     private static final long serialVersionUID = 1;
 
@@ -11,7 +11,7 @@ public final class UnreadableSourceException extends Exception {
         this.diagnostic = diagnostic;
     }
 
-    /** Its code is {@code encoding} or {@code limit}. */
+    /** Its code is {@code encoding} or {@code limit}, and for a model {@code syntax}. */
     public Diagnostic diagnostic() {
         return diagnostic;
     }

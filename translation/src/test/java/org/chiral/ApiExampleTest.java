@@ -6,13 +6,17 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ApiExampleTest {
-    @Test
-    void theProgramInTheDocsPrintsWhatTheDocsSay(@TempDir Path folder) throws IOException, InterruptedException {
-        String page = Files.readString(Path.of("..", "docs", "api.md"));
+    @ParameterizedTest
+    @ValueSource(strings = {"# The Java API", "## EMF models"})
+    void theProgramInTheDocsPrintsWhatTheDocsSay(String heading, @TempDir Path folder)
+            throws IOException, InterruptedException {
+        String whole = Files.readString(Path.of("..", "docs", "api.md"));
+        String page = whole.substring(whole.indexOf(heading));
         Path program = Files.writeString(folder.resolve("Example.java"), block(page, "java"));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), program.toString())

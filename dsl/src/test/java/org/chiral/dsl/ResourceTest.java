@@ -60,7 +60,7 @@ class ResourceTest {
             EStructuralFeature target = node.eClass().getEStructuralFeature("target");
             if (target != null) {
                 offsets.add(
-                        node.eGet(target) instanceof EObject binder
+                        node.eGet(target) instanceof EObject binder && !binder.eIsProxy()
                                 ? NodeModelUtils.getNode(binder).getOffset()
                                 : -1);
             }
@@ -77,7 +77,7 @@ class ResourceTest {
     @MethodSource("conformance")
     void everyConformanceFileParses(Path file) throws IOException {
         XtextResource resource = load(file.getFileName().toString(), Files.readString(file));
-        assertThat(resource.getErrors()).isEmpty();
+        assertThat(resource.getParseResult().getSyntaxErrors()).isEmpty();
         assertThat(resource.getContents().get(0).eContents()).hasSizeGreaterThan(3);
     }
 

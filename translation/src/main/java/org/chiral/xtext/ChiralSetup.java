@@ -4,14 +4,22 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
+import java.util.Map;
 import org.chiral.Language;
 import org.chiral.dsl.LamRuntimeModule;
-import org.chiral.dsl.LamStandaloneSetupGenerated;
 import org.chiral.dsl.LlamRuntimeModule;
-import org.chiral.dsl.LlamStandaloneSetupGenerated;
 import org.chiral.dsl.SyslRuntimeModule;
-import org.chiral.dsl.SyslStandaloneSetupGenerated;
+import org.chiral.dsl.lambda.LambdaPackage;
+import org.chiral.dsl.sysl.SyslPackage;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceFactoryImpl;
 import org.eclipse.xtext.ISetup;
+import org.eclipse.xtext.XtextPackage;
+import org.eclipse.xtext.resource.IResourceFactory;
+import org.eclipse.xtext.resource.IResourceServiceProvider;
+import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.validation.IResourceValidator;
 
 /** Registers one language with EMF and Xtext, with a validator that reports what the checker finds. */
@@ -24,34 +32,26 @@ public final class ChiralSetup implements ISetup {
 
     @Override
     public Injector createInjectorAndDoEMFRegistration() {
-        ISetup setup = switch (language) {
-            case LAM ->
-                new LamStandaloneSetupGenerated() {
-                    @Override
-                    public Injector createInjector() {
-                        return validating(new LamRuntimeModule());
-                    }
-                };
-            case LLAM ->
-                new LlamStandaloneSetupGenerated() {
-                    @Override
-                    public Injector createInjector() {
-                        return validating(new LlamRuntimeModule());
-                    }
-                };
-            case SYSL ->
-                new SyslStandaloneSetupGenerated() {
-                    @Override
-                    public Injector createInjector() {
-                        return validating(new SyslRuntimeModule());
-                    }
-                };
+        return switch (language) {
+            case LAM -> register(new LamRuntimeModule(), LambdaPackage.eINSTANCE);
+            case LLAM -> register(new LlamRuntimeModule(), LambdaPackage.eINSTANCE);
+            case SYSL -> register(new SyslRuntimeModule(), SyslPackage.eINSTANCE);
         };
-        return setup.createInjectorAndDoEMFRegistration();
     }
 
-    private Injector validating(Module grammar) {
+    private Injector register(Module grammar, EPackage model) {
+        Map<String, Object> factories = Resource.Factory.Registry.INSTANCE.getExtensionToFactoryMap();
+        factories.putIfAbsent("ecore", new EcoreResourceFactoryImpl());
+        factories.putIfAbsent("xmi", new XMIResourceFactoryImpl());
+        factories.putIfAbsent("xtextbin", new BinaryGrammarResourceFactoryImpl());
+        EPackage.Registry.INSTANCE.putIfAbsent(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
+        EPackage.Registry.INSTANCE.putIfAbsent(model.getNsURI(), model);
         Module validator = binder -> binder.bind(IResourceValidator.class).toInstance(new CheckerValidator(language));
-        return Guice.createInjector(Modules.override(grammar).with(validator));
+        Injector injector = Guice.createInjector(Modules.override(grammar).with(validator));
+        factories.put(language.extension(), injector.getInstance(IResourceFactory.class));
+        IResourceServiceProvider.Registry.INSTANCE
+                .getExtensionToFactoryMap()
+                .put(language.extension(), injector.getInstance(IResourceServiceProvider.class));
+        return injector;
     }
 }

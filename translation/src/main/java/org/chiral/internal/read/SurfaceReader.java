@@ -9,7 +9,6 @@ import org.chiral.Language;
 import org.chiral.Source;
 import org.chiral.internal.Finding;
 import org.chiral.surface.Item;
-import org.eclipse.xtext.resource.XtextResource;
 
 /** Reads successive versions of one {@code .lam} or {@code .llam} file. An unchanged item stays the same object. */
 public final class SurfaceReader {
@@ -33,17 +32,5 @@ public final class SurfaceReader {
             }
         }
         return misplaced.isEmpty() ? document : document.with(misplaced);
-    }
-
-    /**
-     * Reads the text of a loaded Xtext resource; {@link Document#offset} then gives offsets in its node model. The
-     * resource's own model is not used, because there a syntax error may swallow the items after it.
-     */
-    public Document<Item> read(XtextResource resource) {
-        Language language = resource.getLanguageName().endsWith("Llam") ? Language.LLAM : Language.LAM;
-        String text = resource.getParseResult() == null
-                ? ""
-                : resource.getParseResult().getRootNode().getText();
-        return read(new Source(String.valueOf(resource.getURI()), language, text));
     }
 }

@@ -101,7 +101,8 @@ public final class Formatter {
         return false;
     }
 
-    private static String apply(String text, List<Replacement> replacements) {
+    /** A text with replacements, which are disjoint and in order. */
+    public static String apply(String text, List<Replacement> replacements) {
         StringBuilder result = new StringBuilder(text.length());
         int done = 0;
         for (Replacement replacement : replacements) {

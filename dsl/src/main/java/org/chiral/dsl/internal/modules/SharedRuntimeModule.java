@@ -2,6 +2,7 @@ package org.chiral.dsl.internal.modules;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
+import java.nio.charset.StandardCharsets;
 import org.chiral.dsl.internal.formatting.XtextFormatter;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.NameConverter;
@@ -12,16 +13,20 @@ import org.chiral.dsl.internal.scoping.LambdaBindings;
 import org.chiral.dsl.internal.scoping.LexicalScopeProvider;
 import org.chiral.dsl.internal.scoping.ResourceLinker;
 import org.chiral.dsl.internal.scoping.SyslBindings;
+import org.chiral.dsl.internal.writing.ModelResource;
+import org.chiral.dsl.internal.writing.ModelSerializer;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.linking.ILinker;
+import org.eclipse.xtext.parser.IEncodingProvider;
 import org.eclipse.xtext.parser.antlr.IPartialParsingHelper;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.serializer.ISerializer;
-import org.eclipse.xtext.serializer.impl.Serializer;
 import org.eclipse.xtext.service.DefaultRuntimeModule;
+import org.eclipse.xtext.service.DispatchingProvider;
 import org.jspecify.annotations.Nullable;
 
 /** The services of a language that are not Xtext's defaults. */
@@ -52,7 +57,20 @@ public abstract class SharedRuntimeModule extends DefaultRuntimeModule {
 
     @Override
     public Class<? extends ISerializer> bindISerializer() {
-        return Serializer.class;
+        return ModelSerializer.class;
+    }
+
+    @Override
+    public Class<? extends XtextResource> bindXtextResource() {
+        return ModelResource.class;
+    }
+
+    /** Files are UTF-8, whatever the platform's default. */
+    @Override
+    public void configureRuntimeEncodingProvider(Binder binder) {
+        binder.bind(IEncodingProvider.class)
+                .annotatedWith(DispatchingProvider.Runtime.class)
+                .toInstance(uri -> StandardCharsets.UTF_8.name());
     }
 
     public Class<? extends Bindings> bindBindings() {

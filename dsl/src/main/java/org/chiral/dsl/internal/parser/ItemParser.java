@@ -4,9 +4,11 @@ import java.util.Optional;
 import org.antlr.runtime.RecognitionException;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.messages.SyntaxMessages;
+import org.chiral.dsl.internal.scoping.Bindings;
 import org.chiral.dsl.internal.scoping.OnePass;
 import org.eclipse.emf.common.util.WrappedException;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.AbstractInternalAntlrParser;
@@ -22,6 +24,14 @@ public final class ItemParser {
     public ItemParser(Dialect dialect) {
         this.dialect = dialect;
         this.wiring = Wiring.of(dialect);
+    }
+
+    public Grammar grammar() {
+        return wiring.grammar();
+    }
+
+    public Bindings bindings() {
+        return wiring.bindings();
     }
 
     /** Parses a piece that the {@link Cutter} gave. A deep item needs a deep stack. */

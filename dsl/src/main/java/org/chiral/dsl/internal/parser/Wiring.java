@@ -34,7 +34,11 @@ import org.eclipse.xtext.service.AllRulesCache;
 import org.eclipse.xtext.service.GrammarProvider;
 
 /** One generated parser and its grammar, put together by hand: an injector takes longer than checking a file. */
-record Wiring(TokenTypes tokens, Function<TokenStream, AbstractInternalAntlrParser> parsers, Bindings bindings) {
+record Wiring(
+        Grammar grammar,
+        TokenTypes tokens,
+        Function<TokenStream, AbstractInternalAntlrParser> parsers,
+        Bindings bindings) {
     private static final Map<Dialect, Wiring> ALL = new EnumMap<>(Dialect.class);
 
     static synchronized Wiring of(Dialect dialect) {
@@ -56,6 +60,7 @@ record Wiring(TokenTypes tokens, Function<TokenStream, AbstractInternalAntlrPars
             GrammarProvider grammar = grammar("Lam", LambdaPackage.eINSTANCE);
             LamGrammarAccess access = new LamGrammarAccess(grammar, new LambdaGrammarAccess(grammar));
             return new Wiring(
+                    access.getGrammar(),
                     new TokenTypes(Dialect.LAM, InternalLamParser.tokenNames),
                     input -> new InternalLamParser(input, access),
                     new LambdaBindings());
@@ -67,6 +72,7 @@ record Wiring(TokenTypes tokens, Function<TokenStream, AbstractInternalAntlrPars
             GrammarProvider grammar = grammar("Llam", LambdaPackage.eINSTANCE);
             LlamGrammarAccess access = new LlamGrammarAccess(grammar, new LambdaGrammarAccess(grammar));
             return new Wiring(
+                    access.getGrammar(),
                     new TokenTypes(Dialect.LLAM, InternalLlamParser.tokenNames),
                     input -> new InternalLlamParser(input, access),
                     new LambdaBindings());
@@ -77,6 +83,7 @@ record Wiring(TokenTypes tokens, Function<TokenStream, AbstractInternalAntlrPars
         static Wiring wire() {
             SyslGrammarAccess access = new SyslGrammarAccess(grammar("Sysl", SyslPackage.eINSTANCE));
             return new Wiring(
+                    access.getGrammar(),
                     new TokenTypes(Dialect.SYSL, InternalSyslParser.tokenNames),
                     input -> new InternalSyslParser(input, access),
                     new SyslBindings());

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.impl.EReferenceImpl;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ import org.jspecify.annotations.Nullable;
  * own stack, so a function may have any number of arguments. A name that is not in scope is left null.
  */
 public final class OnePass {
+    /** What to do at a cross-reference. The scope gives the binder that a name means there, or null. */
+    public interface Use {
+        void at(EObject user, EReference reference, Function<String, @Nullable EObject> scope);
+    }
+
     /** A binder in scope, and the one that it shadows. The class of a binder is its namespace. */
     private record Entry(
             EObject binder, String name, @Nullable Entry shadowed) {}
@@ -26,19 +32,40 @@ public final class OnePass {
     /** A node on the path from the root: its children still to do, and how many binders were in scope outside it. */
     private record Step(EObject node, Iterator<EObject> children, int outside) {}
 
+    /** The binders of one class that are in scope. This and the next are classes, as a lambda costs start-up time. */
+    private record Namespace(Map<String, Entry> entries) implements Function<String, @Nullable EObject> {
+        @Override
+        public @Nullable EObject apply(String name) {
+            Entry entry = entries.get(name);
+            return entry == null ? null : entry.binder();
+        }
+    }
+
+    private record Linking(Function<EObject, String> written) implements Use {
+        @Override
+        public void at(EObject user, EReference reference, Function<String, @Nullable EObject> scope) {
+            user.eSet(reference, scope.apply(written.apply(user)));
+        }
+    }
+
     private final Bindings bindings;
-    private final Function<EObject, String> written;
+    private final Use use;
     private final Map<EClass, Map<String, Entry>> namespaces = new HashMap<>();
     private final Deque<Entry> scope = new ArrayDeque<>();
 
-    private OnePass(Bindings bindings, Function<EObject, String> written) {
+    private OnePass(Bindings bindings, Use use) {
         this.bindings = bindings;
-        this.written = written;
+        this.use = use;
     }
 
     /** Links a program or a single item, given the name that is written at each node with a cross-reference. */
     public static void link(EObject root, Bindings bindings, Function<EObject, String> written) {
-        new OnePass(bindings, written).walk(root);
+        resolve(root, bindings, new Linking(written));
+    }
+
+    /** Visits each cross-reference, and changes nothing itself. */
+    public static void resolve(EObject root, Bindings bindings, Use use) {
+        new OnePass(bindings, use).walk(root);
     }
 
     private void walk(EObject root) {
@@ -57,7 +84,7 @@ public final class OnePass {
         }
     }
 
-    /** Links a node's own cross-references, and gives its children. By number, features are far quicker to reach. */
+    /** Visits a node's own cross-references, and gives its children. By number, features are far quicker to reach. */
     private Iterator<EObject> enter(EObject node) {
         EClass type = node.eClass();
         InternalEObject numbered = (InternalEObject) node;
@@ -67,8 +94,7 @@ public final class OnePass {
                 continue;
             }
             if (!reference.isContainment()) {
-                Entry entry = namespace(reference.getEReferenceType()).get(written.apply(node));
-                numbered.eSet(id, entry == null ? null : entry.binder());
+                use.at(node, reference, new Namespace(namespace(reference.getEReferenceType())));
             } else if (reference.isMany()) {
                 ((List<?>) numbered.eGet(id, false, true)).forEach(element -> children.add((EObject) element));
             } else if (numbered.eGet(id, false, true) instanceof EObject child) {

@@ -1,0 +1,110 @@
+package org.chiral.dsl.internal.writing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chiral.dsl.internal.formatting.Formatter;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.Letters;
+import org.chiral.dsl.internal.parser.ItemParser;
+import org.chiral.dsl.internal.parser.Limits;
+import org.chiral.dsl.internal.parser.Parse;
+import org.eclipse.emf.ecore.EObject;
+
+/** Writes a model as a text that reads back as that model, or refuses. A deep item needs a deep stack. */
+public final class ProgramWriter {
+    private final Dialect dialect;
+    private final ItemParser parser;
+    private final Unparser unparser;
+
+    public ProgramWriter(Dialect dialect) {
+        this.dialect = dialect;
+        this.parser = new ItemParser(dialect);
+        this.unparser = new Unparser(parser.grammar());
+    }
+
+    /**
+     * Writes a whole program.
+     *
+     * @throws Unwritable if no text reads back as it
+     */
+    public Written write(EObject program) {
+        if (!unparser.isProgram(program)) {
+            throw new Unwritable(program, "this " + program.eClass().getName() + " is not a program of the language");
+        }
+        ReadBack.checkReferences(program, parser.bindings());
+        Origin parsed = Origin.of(program);
+        if (parsed != null && !parsed.loaded.sound) {
+            if (!Origin.isUntouched(program)) {
+                throw new Unwritable(
+                        program, "the model was changed, but it holds only part of its text, which has syntax errors");
+            }
+            return new Written(parser, program, parsed.loaded.text, List.of());
+        }
+        String lineEnd = Formatter.firstLineEnd(parsed == null ? "" : parsed.loaded.text);
+        Margins margins = new Margins(Origin.in(dialect, program), program.eContents());
+        StringBuilder text = new StringBuilder(margins.head());
+        List<Written.Placed> placed = new ArrayList<>();
+        int successor = 0;
+        for (EObject item : program.eContents()) {
+            Margins.Margin margin = margins.of(item);
+            if (margin == null || margin.index() != successor) {
+                endLine(text, lineEnd);
+            }
+            successor = margin == null ? -1 : margin.index() + 1;
+            text.append(margin == null ? "" : margin.apart() + margin.above());
+            int start = text.length();
+            text.append(item(item, lineEnd));
+            placed.add(new Written.Placed(item, start, text.length()));
+            text.append(margin == null ? lineEnd : margin.after());
+        }
+        if (!margins.foot().isEmpty()) {
+            endLine(text, lineEnd);
+        }
+        return new Written(parser, program, text.append(margins.foot()).toString(), placed);
+    }
+
+    /** Writes any object. Only in a whole program can a name be held to its target. */
+    String text(EObject object) {
+        if (unparser.isProgram(object)) {
+            return write(object).text();
+        }
+        Unparser.Place place =
+                unparser.placeFor(object).orElseThrow(() -> ItemWriter.noForm(dialect, unparser, object));
+        if (place.equals(unparser.itemPlace())) {
+            return item(object, "\n");
+        }
+        ItemWriter writer = new ItemWriter(dialect, unparser);
+        String text = writer.write(object, place, "\n");
+        if (writer.badValue().isPresent()) {
+            throw writer.badValue().get();
+        }
+        return text;
+    }
+
+    private String item(EObject item, String lineEnd) {
+        Origin origin = Origin.in(dialect, item);
+        if (origin != null && Origin.isUntouched(item)) {
+            return origin.loaded.text.substring(origin.start, origin.end);
+        }
+        ItemWriter writer = new ItemWriter(dialect, unparser);
+        String text = writer.write(item, unparser.itemPlace(), lineEnd);
+        String subject = "this " + item.eClass().getName();
+        if (!Limits.allow(dialect, text)) {
+            throw new Unwritable(item, subject + " is over the limit on nesting, or on the size of an integer");
+        }
+        Parse.Model parse = parser.model(text);
+        if (parse == null || !ReadBack.isSame(item, parse)) {
+            String start = text.lines().findFirst().orElse("");
+            throw writer.badValue()
+                    .orElseGet(() -> new Unwritable(item, subject + " cannot be read back from `" + start + "`"));
+        }
+        return text;
+    }
+
+    private static void endLine(StringBuilder text, String lineEnd) {
+        boolean empty = text.isEmpty() || "\uFEFF".contentEquals(text);
+        if (!empty && !Letters.isLineEnd(text.charAt(text.length() - 1))) {
+            text.append(lineEnd);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.chiral.internal.read;
+
+import java.util.List;
+import org.chiral.Code;
+import org.chiral.Diagnostic;
+import org.chiral.Language;
+import org.chiral.Range;
+import org.chiral.Source;
+import org.chiral.UnreadableSourceException;
+import org.chiral.core.internal.DeepStack;
+import org.chiral.dsl.internal.writing.ProgramWriter;
+import org.chiral.dsl.internal.writing.Unwritable;
+import org.chiral.dsl.internal.writing.Written;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+
+/** A model is read through its text, which is proof that it is a program, and gives its faults their places. */
+public final class ModelText {
+    private ModelText() {}
+
+    public static Source source(Language language, EObject program) throws UnreadableSourceException {
+        try {
+            return new Source(
+                    name(language, program), language, write(language, program).text());
+        } catch (Unwritable e) {
+            throw new UnreadableSourceException(diagnostic(e));
+        }
+    }
+
+    /**
+     * The text that a save would write.
+     *
+     * @throws Unwritable if there is none
+     */
+    public static Written write(Language language, EObject program) {
+        return DeepStack.call(() -> new ProgramWriter(ItemReader.dialect(language)).write(program));
+    }
+
+    public static String name(Language language, EObject program) {
+        Resource resource = program.eResource();
+        return resource == null || resource.getURI() == null
+                ? "model." + language.extension()
+                : resource.getURI().toString();
+    }
+
+    public static Diagnostic diagnostic(Unwritable refusal) {
+        return new Diagnostic(
+                Code.SYNTAX,
+                Diagnostic.Severity.ERROR,
+                String.valueOf(refusal.getMessage()),
+                new Range(1, 1, 1, 1),
+                "",
+                List.of(),
+                List.of(),
+                List.of());
+    }
+}
