@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.chiral.internal.read.Lines;
+import org.chiral.internal.read.SurfaceReader;
 
 /** Checks the small programs that tests write in line. */
 public final class Programs {
@@ -39,6 +42,20 @@ public final class Programs {
                 .filter(result -> result.item().equals(item))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("no result for " + item + ": " + report.diagnostics()));
+    }
+
+    /** The text after edits that are in order. */
+    public static String applied(Source source, List<Diagnostic.Edit> edits) {
+        Lines lines = new SurfaceReader().read(source).lines();
+        StringBuilder out = new StringBuilder(source.text());
+        for (int i = edits.size() - 1; i >= 0; i--) {
+            Range range = edits.get(i).range();
+            out.replace(
+                    lines.offset(range.line(), range.column()),
+                    lines.offset(range.endLine(), range.endColumn()),
+                    edits.get(i).text());
+        }
+        return out.toString();
     }
 
     /** The text at a range within one line. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.chiral.internal.types.FreeVariables;
 import org.chiral.internal.types.FreshNames;
+import org.chiral.internal.types.ShownNames;
 import org.chiral.internal.types.Substitutions;
 import org.chiral.internal.types.TypeMap;
 import org.chiral.internal.types.TypePrinter;
@@ -105,6 +106,6 @@ final class TypeWriter extends TypeMap {
     }
 
     private String print(SurfaceType image) {
-        return TypePrinter.print(image, scope.elaboration.language(), true, Integer.MAX_VALUE);
+        return TypePrinter.print(image, scope.elaboration.language(), ShownNames.AS_SPELT, true, Integer.MAX_VALUE);
     }
 }

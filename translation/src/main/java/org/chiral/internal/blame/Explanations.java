@@ -35,7 +35,8 @@ public final class Explanations {
         List<Finding> findings = new ArrayList<>();
         Set<Fault> seen = new HashSet<>();
         for (TypeError error : errors) {
-            Finding finding = explain(scene, error);
+            Finding bare = explain(scene, error);
+            Finding finding = bare == null ? null : scene.wording.finish(bare);
             // A translation may test one term twice, as `let (x, y)` does by name. A branch may lack several names.
             if (finding != null
                     && (seen.add(new Fault(finding.code(), finding.span()))
@@ -68,7 +69,7 @@ public final class Explanations {
     }
 
     private static Finding escape(Scene scene, TypeError.Escape escape) {
-        String variable = "`" + escape.variable().name() + "`";
+        String variable = "`" + scene.show(scene.surface(escape.variable())) + "`";
         String name =
                 escape.name().isGenerated() ? "this term" : "`" + escape.name().text() + "`";
         Place binder = scene.place(escape.binder());

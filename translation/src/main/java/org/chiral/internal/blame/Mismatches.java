@@ -36,9 +36,8 @@ final class Mismatches {
                 .labelled("expected " + scene.show(expected) + ", found " + scene.show(found));
         finding = relate(finding, error.expected(), true);
         finding = relate(finding, error.found(), false);
-        if (scene.show(expected).equals(scene.show(found))) {
-            finding = finding.noting(
-                    "the two types print alike but differ: a name is declared twice, or they differ past the `…`");
+        if (place.term().isPresent()) {
+            finding = Abstractions.advise(finding, place.term().get(), expected, scene.translation.elaboration());
         }
         return finding.noting(scene.because(reason()));
     }

@@ -1,8 +1,6 @@
 package org.chiral.internal.blame;
 
 import java.util.Optional;
-import org.chiral.Language;
-import org.chiral.internal.types.TypePrinter;
 import org.chiral.surface.Former;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
@@ -48,10 +46,5 @@ public final class Phrases {
                             case FORALL -> "a polymorphic term";
                             default -> null;
                         });
-    }
-
-    /** The type, or its {@link #noun}. */
-    public static String type(SurfaceType type, Language language) {
-        return noun(type).orElseGet(() -> TypePrinter.inMessage(type, language));
     }
 }

@@ -12,9 +12,13 @@ import org.chiral.surface.SurfaceType;
 final class Scene {
     final Translation translation;
     final Outline outline;
+    final Wording wording;
 
     Scene(Translation translation) {
         this.translation = translation;
+        this.wording = new Wording(
+                translation.elaboration().types().scope(),
+                translation.elaboration().language());
         this.outline = new Outline(translation.elaboration().item());
     }
 
@@ -35,7 +39,7 @@ final class Scene {
 
     /** A type, or "a function" and the like if only its head is known. */
     String show(SurfaceType type) {
-        return Phrases.type(type, translation.elaboration().language());
+        return wording.show(type);
     }
 
     boolean byValue() {

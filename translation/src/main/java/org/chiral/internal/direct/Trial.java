@@ -12,8 +12,10 @@ import org.chiral.Verdict;
 import org.chiral.embedding.Annotation;
 import org.chiral.embedding.Need;
 import org.chiral.internal.Finding;
+import org.chiral.internal.blame.Abstractions;
 import org.chiral.internal.blame.MissingSites;
 import org.chiral.internal.blame.Phrases;
+import org.chiral.internal.blame.Wording;
 import org.chiral.internal.driver.Outcome;
 import org.chiral.internal.embed.TypeOrder;
 import org.chiral.internal.scope.Global;
@@ -36,12 +38,14 @@ final class Trial {
     final Elaboration elaboration;
     final TypeOrder order;
     private final DirectDiscipline discipline;
+    private final Wording wording;
     private final List<Finding> findings;
     private final List<MarkedSite> sites = new ArrayList<>();
 
     Trial(DirectDiscipline discipline, Elaboration elaboration) {
         this.discipline = discipline;
         this.elaboration = elaboration;
+        this.wording = new Wording(elaboration.types().scope(), elaboration.language());
         this.order = new TypeOrder(elaboration.language());
         this.findings = new ArrayList<>(elaboration.findings());
     }
@@ -228,11 +232,8 @@ final class Trial {
         if (!order.fits(received.type(), written.type())) {
             String message = "this variable is annotated " + show(written.type()) + ", but the value that it receives "
                     + has(received.type());
-            mismatch(
-                    binder.span(),
-                    message,
-                    received,
-                    written,
+            report(
+                    mismatch(binder.span(), message, received, written),
                     "an annotated binder must agree with the type that it is given");
         }
     }
@@ -250,13 +251,16 @@ final class Trial {
     private void mismatch(Term term, Annotation found, Annotation expected, String reason) {
         String message = Phrases.quote(term) + " " + has(found.type()) + ", but here it must "
                 + (Phrases.noun(expected.type()).isPresent() ? "be " : "have type ") + show(expected.type());
-        mismatch(term.span(), message, found, expected, reason);
+        report(
+                Abstractions.advise(
+                        mismatch(term.span(), message, found, expected), term, expected.type(), elaboration),
+                reason);
     }
 
-    private void mismatch(Span span, String message, Annotation found, Annotation expected, String reason) {
+    private Finding mismatch(Span span, String message, Annotation found, Annotation expected) {
         Finding finding = Finding.error(Code.MISMATCH, span, message)
                 .labelled("expected " + show(expected.type()) + ", found " + show(found.type()));
-        report(relate(relate(finding, expected, "this asks for "), found, "this makes it "), reason);
+        return relate(relate(finding, expected, "this asks for "), found, "this makes it ");
     }
 
     private Finding relate(Finding finding, Annotation party, String role) {
@@ -273,10 +277,10 @@ final class Trial {
     }
 
     String show(SurfaceType type) {
-        return Phrases.type(type, elaboration.language());
+        return wording.show(type);
     }
 
     void report(Finding finding, String reason) {
-        findings.add(finding.noting("in the " + discipline.name() + " discipline, " + reason));
+        findings.add(wording.finish(finding).noting("in the " + discipline.name() + " discipline, " + reason));
     }
 }

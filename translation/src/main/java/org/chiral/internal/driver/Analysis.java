@@ -21,9 +21,12 @@ import org.chiral.TypeText;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.Finding;
 import org.chiral.internal.read.Document;
+import org.chiral.internal.scope.TypeDefinition;
 import org.chiral.internal.sites.MarkedSite;
+import org.chiral.internal.types.ShownNames;
 import org.chiral.internal.types.TypePrinter;
 import org.chiral.surface.Item;
+import org.chiral.surface.Span;
 
 /** One version of a {@code .lam} or {@code .llam} file, under some disciplines. */
 public record Analysis(Document<Item> document, List<Pass> passes) {
@@ -99,12 +102,26 @@ public record Analysis(Document<Item> document, List<Pass> passes) {
                 Collections.unmodifiableList(results));
     }
 
+    /** For types that are shown together at the item of a span. A {@code type} means the same under every discipline. */
+    public ShownNames shownNames(Span item) {
+        return new ShownNames(name -> {
+            List<TypeDefinition> declared = passes.get(0).declarations(name);
+            int above = declared.size();
+            while (above > 0 && document.offset(declared.get(above - 1).symbol().span()) > document.offset(item)) {
+                above--;
+            }
+            return declared.subList(0, above);
+        });
+    }
+
     public Result result(String name, Discipline discipline, Outcome outcome) {
         Language language = document.source().language();
+        ShownNames names = shownNames(outcome.checked().span());
         Map<String, TypeText> context = Map.of();
         if (!outcome.context().isEmpty()) {
             Map<String, TypeText> printed = new LinkedHashMap<>();
-            outcome.context().forEach((variable, type) -> printed.put(variable, TypePrinter.text(type, language)));
+            outcome.context()
+                    .forEach((variable, type) -> printed.put(variable, TypePrinter.text(type, language, names)));
             context = Collections.unmodifiableMap(printed);
         }
         return new Result(
@@ -112,9 +129,11 @@ public record Analysis(Document<Item> document, List<Pass> passes) {
                 document.range(outcome.checked().span()),
                 discipline.name(),
                 outcome.verdict(),
-                outcome.type() == null ? Optional.empty() : Optional.of(TypePrinter.text(outcome.type(), language)),
+                outcome.type() == null
+                        ? Optional.empty()
+                        : Optional.of(TypePrinter.text(outcome.type(), language, names)),
                 context,
-                new Sites(outcome.sites(), document),
+                new Sites(outcome.sites()),
                 placed(outcome.findings()));
     }
 
@@ -127,18 +146,17 @@ public record Analysis(Document<Item> document, List<Pass> passes) {
     }
 
     /** Most callers never look at a result's sites, so they are placed on demand. */
-    private static final class Sites extends AbstractList<Site> {
+    private final class Sites extends AbstractList<Site> {
         private final List<MarkedSite> marked;
-        private final Document<Item> document;
 
-        Sites(List<MarkedSite> marked, Document<Item> document) {
+        Sites(List<MarkedSite> marked) {
             this.marked = marked;
-            this.document = document;
         }
 
         @Override
         public Site get(int index) {
-            return marked.get(index).placed(document::range, document.source().language());
+            MarkedSite site = marked.get(index);
+            return site.placed(document::range, document.source().language(), shownNames(site.span()));
         }
 
         @Override

@@ -2,9 +2,12 @@ package org.chiral.internal.driver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.chiral.Code;
+import org.chiral.Language;
 import org.chiral.internal.Finding;
+import org.chiral.internal.blame.StrayLines;
 import org.chiral.internal.scope.Dependencies;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
@@ -37,16 +40,22 @@ public record Entry(
         boolean tooLarge) {
 
     /** Checks an item in the scope of those before it. */
-    static Entry of(Item item, Scope before, Judge judge) {
+    static Entry of(Item item, Scope before, Judge judge, Language language) {
         Dependencies.Recorder scope = new Dependencies.Recorder(before);
         List<Finding> findings = new ArrayList<>();
         TypeExpr written = written(item);
         Outcome outcome = null;
         SurfaceType type = null;
+        Map<Global, SurfaceType> demands = Map.of();
         boolean tooLarge = false;
         try {
             if (item instanceof Item.WithBody body) {
-                outcome = judge.judge(body, scope);
+                Inheritance inheritance = Inheritance.of(body, judge.judge(body, scope), scope.values(), scope);
+                demands = inheritance.demands();
+                outcome = inheritance.outcome();
+                outcome = outcome.findings().isEmpty()
+                        ? outcome
+                        : outcome.worded(StrayLines.explain(outcome.findings(), language));
             } else if (item instanceof Item.Alias alias && !alias.parameters().isEmpty()) {
                 new TypeResolver(scope, findings).checkNames(alias.body());
             } else if (written != null) {
@@ -61,9 +70,11 @@ public record Entry(
                 item,
                 dependencies,
                 outcome,
-                value(item, outcome, type),
+                value(item, outcome, type, demands),
                 findings.isEmpty() ? type(item, type, dependencies) : brokenType(item),
-                item instanceof Item.Broken ? List.of() : List.copyOf(findings),
+                item instanceof Item.Broken || findings.isEmpty()
+                        ? List.of()
+                        : List.copyOf(StrayLines.explain(findings, language)),
                 tooLarge);
     }
 
@@ -108,7 +119,8 @@ public record Entry(
         return item instanceof Item.Broken broken ? broken.signature() : null;
     }
 
-    private static @Nullable Global value(Item item, @Nullable Outcome outcome, @Nullable SurfaceType type) {
+    private static @Nullable Global value(
+            Item item, @Nullable Outcome outcome, @Nullable SurfaceType type, Map<Global, SurfaceType> demands) {
         TypeExpr written = written(item);
         Span declaration = written == null ? null : written.span();
         if (item instanceof Item.Definition definition) {
@@ -119,7 +131,8 @@ public record Entry(
                             Global.Kind.DEFINITION,
                             outcome.type(),
                             outcome.declaration(),
-                            definition.signature());
+                            definition.signature(),
+                            demands);
         }
         if (item instanceof Item.Assume assume) {
             return new Global(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import org.chiral.Language;
 import org.chiral.internal.Workers;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
@@ -29,6 +30,7 @@ final class Lookahead {
     private final List<Item> items;
     private final IntPredicate isNew;
     private final Supplier<Judge> judges;
+    private final Language language;
     private final List<Task> run = new ArrayList<>();
     private int start;
     private int end;
@@ -45,7 +47,8 @@ final class Lookahead {
     }
 
     /** Only new items are checked ahead: the others may need no check at all. */
-    Lookahead(List<Item> items, IntPredicate isNew, Supplier<Judge> judges) {
+    Lookahead(List<Item> items, IntPredicate isNew, Supplier<Judge> judges, Language language) {
+        this.language = language;
         this.isNew = isNew;
         this.items = items;
         this.judges = judges;
@@ -87,8 +90,9 @@ final class Lookahead {
         }
         Workers.each(run, true, () -> {
             Judge judge = judges.get();
-            return task -> task.entry = Entry.of(items.get(task.index), new Before(scope, ahead, task.index), judge)
-                    .keeping(task.promised);
+            return task ->
+                    task.entry = Entry.of(items.get(task.index), new Before(scope, ahead, task.index), judge, language)
+                            .keeping(task.promised);
         });
     }
 
@@ -126,6 +130,11 @@ final class Lookahead {
         @Override
         public @Nullable TypeDefinition type(String name) {
             return scope.type(name);
+        }
+
+        @Override
+        public List<TypeDefinition> declarations(String name) {
+            return scope.declarations(name);
         }
 
         @Override

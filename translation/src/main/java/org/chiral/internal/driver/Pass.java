@@ -11,6 +11,8 @@ import org.chiral.embedding.Embedding;
 import org.chiral.internal.embed.CoreTypes;
 import org.chiral.internal.embed.Translation;
 import org.chiral.internal.scope.Environment;
+import org.chiral.internal.scope.Scope;
+import org.chiral.internal.scope.TypeDefinition;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.surface.Item;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,10 @@ public final class Pass {
     private final Settings settings;
     private final List<Entry> entries;
     private final int checked;
+
+    /** The scope at the end of the file. */
+    private final Scope whole;
+
     private @Nullable CoreTypes types;
 
     /**
@@ -42,10 +48,10 @@ public final class Pass {
         boolean alike = previous != null && previous.language == language && previous.settings.equals(settings);
         Reuse reuse = new Reuse(previous != null && alike ? previous.entries : List.of(), items);
         Judge judge = settings.judge(discipline, language);
-        Lookahead lookahead = new Lookahead(items, reuse::isNew, () -> settings.judge(discipline, language));
+        Lookahead lookahead = new Lookahead(items, reuse::isNew, () -> settings.judge(discipline, language), language);
         // A plug-in need not be safe for threads.
         boolean parallel = Disciplines.BUILT_IN.all().contains(discipline);
-        Environment scope = new Environment(items.size());
+        Environment scope = new Environment(items);
         List<Entry> done = new ArrayList<>(items.size());
         int count = 0;
         for (Item item : items) {
@@ -62,7 +68,7 @@ public final class Pass {
                 entry = lookahead.at(index, scope);
             }
             if (entry == null) {
-                entry = Entry.of(item, scope, judge);
+                entry = Entry.of(item, scope, judge, language);
             }
             reuse.settle(index, entry);
             if (entry.value() != null) {
@@ -75,6 +81,7 @@ public final class Pass {
         }
         this.entries = Collections.unmodifiableList(done);
         this.checked = count;
+        this.whole = scope;
     }
 
     /**
@@ -94,6 +101,11 @@ public final class Pass {
     /** One for each item of the document, at the same index. */
     public List<Entry> entries() {
         return entries;
+    }
+
+    /** The {@code type} items of a name in the whole file, in order. */
+    List<TypeDefinition> declarations(String name) {
+        return whole.declarations(name);
     }
 
     /** How many items were not taken over from the previous pass. */

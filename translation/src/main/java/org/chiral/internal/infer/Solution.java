@@ -15,6 +15,7 @@ import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.internal.types.FreeVariables;
 import org.chiral.internal.types.FreshNames;
+import org.chiral.internal.types.ShownNames;
 import org.chiral.internal.types.Substitutions;
 import org.chiral.internal.types.TypeMap;
 import org.chiral.internal.types.TypePrinter;
@@ -131,7 +132,8 @@ final class Solution {
     }
 
     String explain(Failure failure) {
-        return failure.explain(type -> TypePrinter.inMessage(resolver.apply(type), elaboration.language()));
+        ShownNames names = new ShownNames(scope::declarations);
+        return failure.explain(type -> TypePrinter.inMessage(resolver.apply(type), elaboration.language(), names));
     }
 
     private Constraints.Scoped scoped(Term term) {

@@ -3,9 +3,11 @@ package org.chiral.internal.scope;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.chiral.surface.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** The earlier items that one item looked up. They are all the scope that it needs to be translated again. */
@@ -105,6 +107,11 @@ public final class Dependencies implements Scope {
             this.scope = scope;
         }
 
+        /** Those that have been found so far. */
+        public Collection<Global> values() {
+            return values.values();
+        }
+
         public Dependencies recorded() {
             return new Dependencies(values, types, complete);
         }
@@ -117,6 +124,24 @@ public final class Dependencies implements Scope {
         @Override
         public @Nullable TypeDefinition type(String name) {
             return note(types, name, scope.type(name));
+        }
+
+        /** What is said of a hidden type holds only while the same ones stand above it. */
+        @Override
+        public List<TypeDefinition> declarations(String name) {
+            List<TypeDefinition> declared = type(name) == null ? List.of() : scope.declarations(name);
+            complete &= declared.size() == 1;
+            return declared;
+        }
+
+        @Override
+        public @Nullable Symbol laterValue(String name) {
+            return scope.laterValue(name);
+        }
+
+        @Override
+        public @Nullable Symbol laterType(String name) {
+            return scope.laterType(name);
         }
 
         private <T> @Nullable T note(Map<String, T> found, String name, @Nullable T entry) {

@@ -1,9 +1,15 @@
 package org.chiral.internal.scope;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.chiral.surface.Item;
+import org.chiral.surface.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** The scope that grows as a file is read from top to bottom. */
@@ -12,16 +18,20 @@ public final class Environment implements Scope {
     private static final int SUGGESTIONS = 50;
 
     private final Map<String, Global> values;
-    private final Map<String, TypeDefinition> types = new LinkedHashMap<>();
+    private final Map<String, List<TypeDefinition>> types = new LinkedHashMap<>();
+    private final List<Item> items;
+    private @Nullable Map<String, Symbol> firstValues;
+    private @Nullable Map<String, Symbol> firstTypes;
     private int suggestions;
 
     public Environment() {
-        this(0);
+        this(List.of());
     }
 
-    /** With room for so many items. */
-    public Environment(int items) {
-        this.values = new LinkedHashMap<>(items + items / 3 + 1);
+    /** For a file with these items, none of which is in scope yet. */
+    public Environment(List<Item> items) {
+        this.items = items;
+        this.values = new LinkedHashMap<>(items.size() + items.size() / 3 + 1);
     }
 
     public void define(Global global) {
@@ -29,7 +39,8 @@ public final class Environment implements Scope {
     }
 
     public void define(TypeDefinition definition) {
-        types.put(definition.symbol().name(), definition);
+        types.computeIfAbsent(definition.symbol().name(), unused -> new ArrayList<>(1))
+                .add(definition);
     }
 
     @Override
@@ -39,7 +50,43 @@ public final class Environment implements Scope {
 
     @Override
     public @Nullable TypeDefinition type(String name) {
-        return types.get(name);
+        List<TypeDefinition> declared = types.get(name);
+        return declared == null ? null : declared.get(declared.size() - 1);
+    }
+
+    @Override
+    public List<TypeDefinition> declarations(String name) {
+        return List.copyOf(types.getOrDefault(name, List.of()));
+    }
+
+    @Override
+    public @Nullable Symbol laterValue(String name) {
+        firstValues = firstValues == null ? first(Environment::valueOf) : firstValues;
+        return firstValues.get(name);
+    }
+
+    @Override
+    public @Nullable Symbol laterType(String name) {
+        firstTypes = firstTypes == null ? first(Environment::typeOf) : firstTypes;
+        return firstTypes.get(name);
+    }
+
+    private Map<String, Symbol> first(Function<Item, Optional<Symbol>> defined) {
+        Map<String, Symbol> first = new HashMap<>();
+        items.forEach(item -> defined.apply(item).ifPresent(symbol -> first.putIfAbsent(symbol.name(), symbol)));
+        return first;
+    }
+
+    private static Optional<Symbol> valueOf(Item item) {
+        return item instanceof Item.Definition definition
+                ? Optional.of(definition.name())
+                : item instanceof Item.Assume assume ? Optional.of(assume.name()) : Optional.empty();
+    }
+
+    private static Optional<Symbol> typeOf(Item item) {
+        return item instanceof Item.Alias alias
+                ? Optional.of(alias.name())
+                : item instanceof Item.Opaque opaque ? Optional.of(opaque.name()) : Optional.empty();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.chiral.internal.scope;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.chiral.core.Name;
@@ -28,6 +29,7 @@ public final class Global {
     private final @Nullable Span declaration;
     private final Annotation annotation;
     private final Name name;
+    private final Map<Global, SurfaceType> demands;
 
     /**
      * Makes the global, and its core name.
@@ -42,6 +44,18 @@ public final class Global {
             @Nullable SurfaceType type,
             @Nullable Span declaration,
             @Nullable TypeExpr signature) {
+        this(symbol, kind, type, declaration, signature, Map.of());
+    }
+
+    /** For a definition that makes demands of open variables. */
+    public Global(
+            Symbol symbol,
+            Kind kind,
+            @Nullable SurfaceType type,
+            @Nullable Span declaration,
+            @Nullable TypeExpr signature,
+            Map<Global, SurfaceType> demands) {
+        this.demands = demands.isEmpty() ? Map.of() : demands;
         this.symbol = symbol;
         this.kind = kind;
         this.type = type == null || type.hasHoles() ? null : type;
@@ -77,6 +91,11 @@ public final class Global {
         return annotation;
     }
 
+    /** The type that it needs of each open variable, directly or not. */
+    public Map<Global, SurfaceType> demands() {
+        return demands;
+    }
+
     /** Its name in the core. */
     public Name name() {
         return name;
@@ -89,8 +108,13 @@ public final class Global {
 
     /** Whether an item that was accepted with the other is accepted, in the same way, with this one. */
     public boolean canReplace(Global other) {
-        return kind == other.kind
-                && (declaration == null) == (other.declaration == null)
-                && SameSpelling.test(type, other.type);
+        // Demands name open variables by identity, so none of these stands in for another.
+        return this == other
+                || (kind == other.kind
+                        && kind != Kind.OPEN
+                        && demands.isEmpty()
+                        && other.demands.isEmpty()
+                        && (declaration == null) == (other.declaration == null)
+                        && SameSpelling.test(type, other.type));
     }
 }

@@ -6,6 +6,7 @@ import org.chiral.Language;
 import org.chiral.Range;
 import org.chiral.Site;
 import org.chiral.embedding.Need;
+import org.chiral.internal.types.ShownNames;
 import org.chiral.internal.types.TypePrinter;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Span;
@@ -50,13 +51,13 @@ public record MarkedSite(
                 : need.what();
     }
 
-    public Site placed(Function<Span, Range> ranges, Language language) {
+    public Site placed(Function<Span, Range> ranges, Language language, ShownNames names) {
         Optional<Known> given = Optional.ofNullable(known);
         return new Site(
                 ranges.apply(span()),
                 "the type of " + what(),
                 given.map(Known::status).orElse(Site.Status.MISSING),
-                given.map(type -> TypePrinter.brief(type.type(), language)),
+                given.map(type -> TypePrinter.brief(type.type(), language, names)),
                 given.filter(type -> type.status() != Site.Status.INFERRED).map(type -> ranges.apply(type.entry())));
     }
 }

@@ -95,20 +95,31 @@ final class Names {
         if ("_".equals(name)) {
             return finding.noting("`_` binds nothing: give the binder a name to use it");
         }
-        String habit = habit(name);
-        if (habit != null) {
-            return finding.noting(habit);
-        }
+
         if (item instanceof Item.Definition definition
                 && definition.name().name().equals(name)) {
             return finding.noting(
                     "a definition sees itself only if it is recursive: `def rec " + name + " : T = \\x. …`");
+        }
+        Symbol later = scope.laterValue(name);
+        if (later != null) {
+            return definedLater(finding, later);
+        }
+        String habit = habit(name);
+        if (habit != null) {
+            return finding.noting(habit);
         }
         Stream<String> local = inScope.stream()
                 .limit(NEARBY)
                 .filter(near -> !labels.contains(near))
                 .map(Symbol::name);
         return suggest(finding, variable, Stream.concat(local, scope.valueNames().stream()));
+    }
+
+    static Finding definedLater(Finding unbound, Symbol later) {
+        return Finding.error(Code.UNBOUND, unbound.span(), "`" + later.name() + "` is used above its definition")
+                .relatedTo(later.span(), "defined here")
+                .noting("an item sees only the items above it");
     }
 
     /** Our spelling of a word that is a keyword elsewhere, and that parses here as a variable. */

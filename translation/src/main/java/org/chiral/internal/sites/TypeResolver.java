@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chiral.Code;
+import org.chiral.dsl.internal.messages.Absences;
 import org.chiral.internal.Finding;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.scope.Spelling;
@@ -42,6 +43,10 @@ public final class TypeResolver {
     public TypeResolver(Scope scope, List<Finding> findings) {
         this.scope = scope;
         this.findings = findings;
+    }
+
+    public Scope scope() {
+        return scope;
     }
 
     public Substitutions substitutions() {
@@ -147,6 +152,31 @@ public final class TypeResolver {
         return given == parameters;
     }
 
+    /** Why a type is unbound, if that is neither a slip of the finger nor a declaration left out. */
+    private @Nullable Finding cause(Finding unbound, String name) {
+        Symbol later = scope.laterType(name);
+        if (later != null && later.span().passage() == unbound.span().passage()) {
+            return Finding.error(
+                            Code.UNBOUND,
+                            unbound.span(),
+                            "`" + name + "` is used in its own definition, but there are no recursive types")
+                    .noting("in a .lam file a list can be its fold: `type List a = forall r. (a -> r -> r) -> r -> r`");
+        }
+        for (TypeExpr written : resolved.keySet()) {
+            for (TypeExpr type = written; type instanceof TypeExpr.Forall forall; type = forall.body()) {
+                if (forall.variable().name().equals(name)) {
+                    return unbound.noting("a `forall` binds `" + name
+                            + "` in its own type only; in a term it is bound by `/\\" + name + ".`");
+                }
+            }
+        }
+        if (later != null) {
+            return Names.definedLater(unbound, later);
+        }
+        String absence = Absences.ofType(name);
+        return absence == null ? null : unbound.noting(absence);
+    }
+
     private Finding unbound(TypeExpr.Named named) {
         Stream<String> candidates = Stream.of(
                         inScope.stream().limit(Names.NEARBY).map(Symbol::name),
@@ -161,6 +191,10 @@ public final class TypeResolver {
                         whole.start(),
                         Math.min(whole.end(), whole.start() + named.name().length()));
         Finding finding = Finding.error(Code.UNBOUND, name, "the type `" + named.name() + "` is not defined");
+        Finding caused = cause(finding, named.name());
+        if (caused != null) {
+            return caused;
+        }
         return Spelling.nearest(named.name(), candidates)
                 .map(near -> Spelling.suggesting(finding, near))
                 .orElseGet(() -> finding.noting("to declare an opaque type, write `type " + named.name() + "` above"));

@@ -30,6 +30,7 @@ public final class TypePrinter {
     private static final int HUGE = 200_000;
 
     private final Language language;
+    private final ShownNames names;
     private final boolean aliases;
     private final int limit;
     private final StringBuilder out = new StringBuilder();
@@ -39,7 +40,8 @@ public final class TypePrinter {
     private final Map<String, Integer> lastSuffix = new HashMap<>();
     private boolean captured;
 
-    private TypePrinter(Language language, boolean aliases, int limit, Set<String> avoid) {
+    private TypePrinter(Language language, ShownNames names, boolean aliases, int limit, Set<String> avoid) {
+        this.names = names;
         this.language = language;
         this.aliases = aliases;
         this.limit = limit;
@@ -47,47 +49,48 @@ public final class TypePrinter {
     }
 
     /** Short enough for a message, with the user's aliases. */
-    public static String inMessage(SurfaceType type, Language language) {
-        return print(type, language, true, IN_MESSAGE);
+    public static String inMessage(SurfaceType type, Language language, ShownNames names) {
+        return print(type, language, names, true, IN_MESSAGE);
     }
 
     /** For a report. */
-    public static TypeText text(SurfaceType type, Language language) {
-        return new Text(type, language, type.size() > HUGE ? WHEN_HUGE : HUGE * 20);
+    public static TypeText text(SurfaceType type, Language language, ShownNames names) {
+        return new Text(type, language, names, type.size() > HUGE ? WHEN_HUGE : HUGE * 20);
     }
 
     /** For a site. An item may have thousands of sites, whose types are parts of one long type. */
-    public static TypeText brief(SurfaceType type, Language language) {
-        return new Text(type, language, AT_SITE);
+    public static TypeText brief(SurfaceType type, Language language, ShownNames names) {
+        return new Text(type, language, names, AT_SITE);
     }
 
     /** At most {@code limit} characters, and a {@code …} if there were more. */
-    public static String print(SurfaceType type, Language language, boolean aliases, int limit) {
+    public static String print(SurfaceType type, Language language, ShownNames names, boolean aliases, int limit) {
         // A short text is a shallow recursion, whatever the type.
         return limit <= AT_SITE || (type.size() < WHEN_HUGE && type.alias().isEmpty())
-                ? printAvoidingCapture(type, language, aliases, limit)
-                : DeepStack.call(() -> printAvoidingCapture(type, language, aliases, limit));
+                ? printAvoidingCapture(type, language, names, aliases, limit)
+                : DeepStack.call(() -> printAvoidingCapture(type, language, names, aliases, limit));
     }
 
-    private static String printAvoidingCapture(SurfaceType type, Language language, boolean aliases, int limit) {
-        TypePrinter printer = new TypePrinter(language, aliases, limit, Set.of());
+    private static String printAvoidingCapture(
+            SurfaceType type, Language language, ShownNames names, boolean aliases, int limit) {
+        TypePrinter printer = new TypePrinter(language, names, aliases, limit, Set.of());
         printer.print(type, Level.FUNCTION, true);
         if (printer.captured) {
-            printer = new TypePrinter(language, aliases, limit, printer.free);
+            printer = new TypePrinter(language, names, aliases, limit, printer.free);
             printer.print(type, Level.FUNCTION, true);
         }
         return Ellipsis.cut(printer.out, limit);
     }
 
-    private record Text(SurfaceType type, Language language, int limit) implements TypeText {
+    private record Text(SurfaceType type, Language language, ShownNames names, int limit) implements TypeText {
         @Override
         public String canonical() {
-            return print(type, language, false, limit);
+            return print(type, language, names, false, limit);
         }
 
         @Override
         public String written() {
-            return print(type, language, true, limit);
+            return print(type, language, names, true, limit);
         }
 
         @Override
@@ -101,7 +104,9 @@ public final class TypePrinter {
         if (out.length() > limit) {
             return;
         }
-        if (aliases && type.alias().isPresent()) {
+        if (aliases
+                && type.alias().isPresent()
+                && names.keeps(type, type.alias().get())) {
             alias(type.alias().get(), place);
             return;
         }
@@ -167,7 +172,7 @@ public final class TypePrinter {
     private void atom(Symbol symbol) {
         String bound = boundNames.get(symbol);
         if (bound == null) {
-            freeName(symbol.name());
+            freeName(names.of(symbol));
         } else {
             out.append(bound);
         }

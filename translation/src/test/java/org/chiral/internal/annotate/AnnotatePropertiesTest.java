@@ -15,6 +15,7 @@ import org.chiral.Code;
 import org.chiral.Diagnostic;
 import org.chiral.Discipline;
 import org.chiral.Language;
+import org.chiral.Programs;
 import org.chiral.Report;
 import org.chiral.Result;
 import org.chiral.Source;
@@ -179,7 +180,7 @@ class AnnotatePropertiesTest {
                     Source fixed = new Source(
                             source.name(),
                             language,
-                            FixesTest.applied(
+                            Programs.applied(
                                     source, missing.get(seed % missing.size()).fix()));
                     assertThat(new Chiral()
                                     .check(fixed, discipline)
@@ -192,7 +193,7 @@ class AnnotatePropertiesTest {
                     Source mended = new Source(
                             source.name(),
                             language,
-                            FixesTest.applied(source, new Remedies(new Chiral(), source).of(results.get(i))));
+                            Programs.applied(source, new Remedies(new Chiral(), source).of(results.get(i))));
                     assertThat(new Chiral()
                                     .check(mended, discipline)
                                     .results()

@@ -73,7 +73,7 @@ class AnnotateTest {
         Source source = Programs.fault("annotate-comment");
         String expected = "type A\n" + source.text().replace("\\x.", "\\(x : A).");
         assertThat(annotated(new Chiral(), source, "cbn")).isEqualTo(expected);
-        assertThat(FixesTest.applied(
+        assertThat(Programs.applied(
                         source,
                         Programs.last(source, "cbn").diagnostics().get(0).fix()))
                 .isEqualTo(expected);

@@ -8,11 +8,8 @@ import java.util.stream.IntStream;
 import org.chiral.Chiral;
 import org.chiral.Diagnostic;
 import org.chiral.Programs;
-import org.chiral.Range;
 import org.chiral.Source;
 import org.chiral.internal.infer.Remedies;
-import org.chiral.internal.read.Lines;
-import org.chiral.internal.read.SurfaceReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +34,7 @@ class FixesTest {
         Source source = Programs.lam(before.replace('¶', '\n'));
         Diagnostic missing = Programs.last(source, discipline).diagnostics().get(0);
         assertThat(missing.label()).isEqualTo("write `" + label + "`");
-        Source fixed = Programs.lam(applied(source, missing.fix()));
+        Source fixed = Programs.lam(Programs.applied(source, missing.fix()));
         assertThat(fixed.text()).isEqualTo(after.replace('¶', '\n'));
         assertThat(new Chiral().check(fixed, discipline).accepted()).isTrue();
     }
@@ -60,7 +57,7 @@ class FixesTest {
             """)
     void theRemedyOfAnItemHasFewAnnotations(String discipline, String after) {
         Source source = Programs.lam("def twice = \\f. f (f 1)");
-        assertThat(applied(source, new Remedies(new Chiral(), source).of(Programs.last(source, discipline))))
+        assertThat(Programs.applied(source, new Remedies(new Chiral(), source).of(Programs.last(source, discipline))))
                 .isEqualTo(after);
     }
 
@@ -74,18 +71,5 @@ class FixesTest {
                 .get(0);
         assertThat(missing.fix()).isEmpty();
         assertThat(missing.notes()).anyMatch(note -> note.contains("chiral annotate"));
-    }
-
-    static String applied(Source source, List<Diagnostic.Edit> edits) {
-        Lines lines = new SurfaceReader().read(source).lines();
-        StringBuilder out = new StringBuilder(source.text());
-        for (int i = edits.size() - 1; i >= 0; i--) {
-            Range range = edits.get(i).range();
-            out.replace(
-                    lines.offset(range.line(), range.column()),
-                    lines.offset(range.endLine(), range.endColumn()),
-                    edits.get(i).text());
-        }
-        return out.toString();
     }
 }

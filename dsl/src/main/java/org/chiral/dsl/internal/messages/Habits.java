@@ -17,15 +17,15 @@ final class Habits {
     private Habits() {}
 
     static @Nullable Fault explain(Stuck stuck) {
-        Fault word = foreignWord(stuck);
+        Fault word = stuck.inType() ? foreignBinder(stuck) : null;
+        word = word == null ? foreignWord(stuck) : word;
         if (word != null) {
             return word;
         }
         Word found = stuck.found();
         Unfinished form = stuck.innermost();
         return switch (found.lexeme()) {
-            case DOUBLE_COLON ->
-                found.fault("a type is given with one colon: `x : T`").replacedBy(":");
+            case DOUBLE_COLON -> doubleColon(stuck);
             case SEMICOLON -> semicolon(stuck);
             case ARROW, FAT_ARROW -> arrow(stuck);
             case STRAY -> found.text().equals("↦") ? arrow(stuck) : null;
@@ -61,6 +61,10 @@ final class Habits {
         int back = -stuck.passed().size();
         for (int i = -1; i > back && i >= -100; i--) {
             Word word = stuck.at(i);
+            String absence = stuck.inFirstColumn(word) ? Absences.ofItem(word.text()) : null;
+            if (absence != null) {
+                return word.fault(absence);
+            }
             if (!word.is(Lexeme.NAME) || word.inType() || isBinder(stuck.at(i - 1))) {
                 continue;
             }
@@ -78,6 +82,39 @@ final class Habits {
             }
         }
         return null;
+    }
+
+    /** {@code exists a. T} starts as an alias with arguments, so the parser stops at the dot. */
+    private static @Nullable Fault foreignBinder(Stuck stuck) {
+        int first = 0;
+        while (stuck.found().is(Lexeme.DOT) && stuck.at(first - 1).is(Lexeme.NAME)) {
+            first--;
+        }
+        Word word = stuck.at(first);
+        String absence = word.is(Lexeme.NAME) && first == 0 ? null : Absences.ofType(word.text());
+        if (absence == null) {
+            return null;
+        }
+        return stuck.dialect() == Dialect.LAM && absence.equals(Absences.ofType("exists"))
+                ? word.fault(absence).noting("`exists a. T` can be encoded as `forall r. (forall a. T -> r) -> r`")
+                : word.fault(absence);
+    }
+
+    /** Haskell gives a type with {@code ::}, and ML builds a list. */
+    private static Fault doubleColon(Stuck stuck) {
+        Word found = stuck.found();
+        Word next = stuck.at(stuck.at(1).is(Lexeme.OPEN) ? 2 : 1);
+        boolean typeFollows = next.is(Lexeme.FORALL)
+                || (!next.is(Lexeme.END)
+                        && Character.isUpperCase(next.text().codePointAt(0))
+                        && !next.text().equals("Nil"));
+        if (!typeFollows && stuck.accepts("+")) {
+            return found.fault("there are no built-in lists, and no `::`")
+                    .noting("a type is given with one colon, as in `(t : T)`");
+        }
+        return stuck.accepts(":") || stuck.isLong()
+                ? found.fault("a type is given with one colon: `x : T`").replacedBy(":")
+                : found.fault("a type is given with one colon, in brackets: `(t : T)`");
     }
 
     private static boolean isBinder(Word before) {

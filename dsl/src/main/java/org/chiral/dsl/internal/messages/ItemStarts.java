@@ -48,6 +48,10 @@ public final class ItemStarts {
         if (core || found.is(Lexeme.STRAY)) {
             return fault;
         }
+        String absence = Absences.ofItem(found.text());
+        if (absence != null && !declares(stuck.at(1))) {
+            return found.fault(absence);
+        }
         Lexeme intended = intended(found.text());
         if (found.is(Lexeme.LET)) {
             return fault.noting("a definition is written `def x = t`; to run a term, write `eval let x = t in u`");

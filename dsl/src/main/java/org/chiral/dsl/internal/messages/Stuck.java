@@ -75,6 +75,10 @@ final class Stuck {
                 .anyMatch(Letters::isLineEnd);
     }
 
+    boolean inFirstColumn(Word word) {
+        return word.start() > 0 && Letters.isLineEnd(item.charAt(word.start() - 1));
+    }
+
     Unfinished innermost() {
         return open.isEmpty() ? Unfinished.NONE : open.element();
     }

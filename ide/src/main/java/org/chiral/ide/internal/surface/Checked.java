@@ -16,6 +16,7 @@ import org.chiral.internal.read.Document;
 import org.chiral.internal.types.TypePrinter;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
+import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.jspecify.annotations.Nullable;
 
@@ -73,9 +74,9 @@ final class Checked {
         return judged;
     }
 
-    /** With the user's aliases, and cut at a number of characters. */
-    String print(SurfaceType type, int limit) {
-        return TypePrinter.print(type, language(), true, limit);
+    /** With the user's aliases, as it reads at a place, and cut at a number of characters. */
+    String print(SurfaceType type, Span at, int limit) {
+        return TypePrinter.print(type, language(), own().shownNames(at), true, limit);
     }
 
     /** The type of the value that an item defines or assumes, or the meaning of an alias; empty if none is known. */
@@ -89,7 +90,7 @@ final class Checked {
                     ? entry.outcome().type()
                     : entry.value() == null ? null : entry.value().type();
             if (type != null && type.former() != Former.UNCONSTRAINED) {
-                return print(type, Excerpts.SHORT);
+                return print(type, entry.item().span(), Excerpts.SHORT);
             }
         }
         return "";

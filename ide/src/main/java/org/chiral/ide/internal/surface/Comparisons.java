@@ -43,7 +43,9 @@ final class Comparisons {
         return CoreViews.column(
                 judged.title(),
                 outcome.verdict().id(),
-                outcome.type() == null ? "" : checked.print(outcome.type(), LONGEST_TYPE),
+                outcome.type() == null
+                        ? ""
+                        : checked.print(outcome.type(), outcome.checked().span(), LONGEST_TYPE),
                 judged.pass().translate(judged.entry()).judgement().subject(),
                 outcome.sites().stream().map(site -> site(checked, site)).toList(),
                 checked.placement());
@@ -55,6 +57,6 @@ final class Comparisons {
                 checked.placement().extent(site.span()),
                 "the type of " + site.what(),
                 (known == null ? Site.Status.MISSING : known.status()).name().toLowerCase(Locale.ROOT),
-                known == null ? "" : checked.print(known.type(), Excerpts.SHORT));
+                known == null ? "" : checked.print(known.type(), site.span(), Excerpts.SHORT));
     }
 }

@@ -71,7 +71,7 @@ final class Hints {
         Map<Span, String> found = new HashMap<>();
         BiConsumer<Symbol, SurfaceType> show = (name, type) -> {
             if (!type.hasHoles() && type.former() != Former.UNCONSTRAINED) {
-                found.put(name.span(), checked.print(type, Excerpts.SHORT));
+                found.put(name.span(), checked.print(type, name.span(), Excerpts.SHORT));
             }
         };
         Outcome outcome = judged.outcome();

@@ -106,7 +106,7 @@ final class Hovers {
         return derived.step(term)
                 .map(step -> new Hover.Section(
                         title(derived) + mode(step),
-                        checked.print(derived.typeOf(term, step), LONGEST_TYPE) + "\n"
+                        checked.print(derived.typeOf(term, step), item.span(), LONGEST_TYPE) + "\n"
                                 + CoreViews.inHover(step.subject())));
     }
 
@@ -119,6 +119,6 @@ final class Hovers {
     }
 
     private String typed(String name, SurfaceType type) {
-        return name + " : " + checked.print(type, LONGEST_TYPE);
+        return name + " : " + checked.print(type, item.span(), LONGEST_TYPE);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.chiral.Language;
 import org.chiral.Source;
+import org.chiral.internal.types.ShownNames;
 import org.chiral.internal.types.Substitutions;
 import org.chiral.internal.types.TypePrinter;
 import org.chiral.surface.Former;
@@ -57,6 +58,16 @@ public final class Generator {
                 .append(generator.term(generator.type(random.nextInt(3)), scope, 1 + random.nextInt(4)))
                 .append('\n');
         return new Source("generated." + language.extension(), language, text.toString());
+    }
+
+    /** Puts the {@code eval} of a program in a pair, which declares no type. By value its result is then of type {@code _}. */
+    public static Source undeclared(Source program) {
+        String text = program.text();
+        int body = text.lastIndexOf("eval ") + "eval ".length();
+        return new Source(
+                program.name(),
+                program.language(),
+                text.substring(0, body) + "(" + text.substring(body).strip() + ", ())\n");
     }
 
     private boolean isLinear() {
@@ -279,7 +290,7 @@ public final class Generator {
     }
 
     private String text(SurfaceType type) {
-        return TypePrinter.text(type, language).canonical();
+        return TypePrinter.text(type, language, ShownNames.AS_SPELT).canonical();
     }
 
     private boolean same(SurfaceType first, SurfaceType second) {

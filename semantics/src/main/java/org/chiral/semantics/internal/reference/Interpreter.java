@@ -33,8 +33,8 @@ public final class Interpreter {
 
     private record Num(BigInteger value) implements Val {}
 
-    /** A unit, a pair, a lazy pair, a box, or a type abstraction. */
-    private record Tuple(List<Thunk> parts) implements Val {}
+    /** A unit or a pair; or, if it suspends its parts, a lazy pair, a box or a type abstraction. */
+    private record Tuple(List<Thunk> parts, boolean suspends) implements Val {}
 
     private record Tagged(Side side, Thunk payload) implements Val {}
 
@@ -52,7 +52,7 @@ public final class Interpreter {
 
     private static final int FUEL = 20_000;
     private static final int INTEGER_BITS = 10_000;
-    private static final Val UNIT = new Tuple(List.of());
+    private static final Val UNIT = new Tuple(List.of(), false);
 
     private final boolean byName;
     private final Language language;
@@ -120,7 +120,7 @@ public final class Interpreter {
             return delay(
                     pair.left(),
                     scope,
-                    left -> delay(pair.right(), scope, right -> then.apply(new Tuple(List.of(left, right)))));
+                    left -> delay(pair.right(), scope, right -> then.apply(new Tuple(List.of(left, right), false))));
         }
         if (term instanceof Term.Injection injection) {
             return delay(injection.payload(), scope, payload -> then.apply(new Tagged(injection.side(), payload)));
@@ -130,7 +130,7 @@ public final class Interpreter {
                 || term instanceof Term.Bang
                 || term instanceof Term.TypeLambda) {
             return then.apply(new Tuple(
-                    term.subterms().stream().map(part -> suspend(part, scope)).toList()));
+                    term.subterms().stream().map(part -> suspend(part, scope)).toList(), !(term instanceof Term.Unit)));
         }
         if (term instanceof Term.Truth truth) {
             return then.apply(truth(truth.value()));
@@ -250,27 +250,36 @@ public final class Interpreter {
                         argument && number.value.signum() < 0 ? "(" + number.value + ")" : number.value.toString());
             }
             if (value instanceof Tagged tagged) {
-                boolean bool = type.parts().stream().allMatch(part -> part.former() == Former.UNIT);
+                boolean bool =
+                        former == Former.SUM && type.parts().stream().allMatch(part -> part.former() == Former.UNIT);
                 return bool
                         ? then.apply(tagged.side.of("true", "false"))
                         : show(
                                 tagged.payload,
-                                type.part(tagged.side.index()),
+                                partOf(type, tagged.side.index()),
                                 true,
                                 payload -> then.apply((argument ? "(%s %s)" : "%s %s")
                                         .formatted(tagged.side.of("inl", "inr"), payload)));
             }
-            return former == Former.PRODUCT
-                    ? showPair(((Tuple) value).parts.get(0), ((Tuple) value).parts.get(1), type, then)
-                    : then.apply(former == Former.BANG ? "<box>" : "()");
+            if (value instanceof Tuple tuple && !tuple.suspends) {
+                return tuple.parts.isEmpty()
+                        ? then.apply("()")
+                        : showPair(tuple.parts.get(0), tuple.parts.get(1), type, then);
+            }
+            return then.apply(former == Former.BANG ? "<box>" : language == Language.LLAM ? "<closure>" : "<function>");
         });
+    }
+
+    /** Nothing is known of the parts of a value of type {@code _}. */
+    private static SurfaceType partOf(SurfaceType type, int index) {
+        return type.former() == Former.UNCONSTRAINED ? type : type.part(index);
     }
 
     private String showPair(Thunk left, Thunk right, SurfaceType type, UnaryOperator<String> then) {
         return show(
                 left,
-                type.part(0),
+                partOf(type, 0),
                 false,
-                first -> show(right, type.part(1), false, second -> then.apply("(" + first + ", " + second + ")")));
+                first -> show(right, partOf(type, 1), false, second -> then.apply("(" + first + ", " + second + ")")));
     }
 }

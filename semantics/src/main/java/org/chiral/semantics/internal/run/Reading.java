@@ -46,6 +46,7 @@ final class Reading {
 
     private record Resumption(
             SurfaceType type,
+            SurfaceType shown,
             boolean argument,
             @Nullable Chain<String> done,
             @Nullable Chain<Task> todo,
@@ -65,9 +66,10 @@ final class Reading {
         this.byName = byName;
     }
 
-    String read(Judgement closed, SurfaceType type) {
+    /** The result has the first type, and is shown at the second, which may say more. */
+    String read(Judgement closed, SurfaceType type, SurfaceType shown) {
         if (closed instanceof Judgement.Check check) {
-            resume(new State.Evaluate(check.subject(), Env.EMPTY, halt(type, false)));
+            resume(new State.Evaluate(check.subject(), Env.EMPTY, halt(type, shown, false)));
         } else {
             push(new Suspended(Env.EMPTY.close(((Judgement.Synth) closed).subject()), List.of(), type, false));
         }
@@ -90,9 +92,9 @@ final class Reading {
         return String.join("", pieces);
     }
 
-    private Consumer halt(SurfaceType type, boolean argument) {
+    private Consumer halt(SurfaceType type, SurfaceType shown, boolean argument) {
         Name name = Name.generated("result", Origin.NONE);
-        halts.put(name, new Resumption(type, argument, done, todo, length));
+        halts.put(name, new Resumption(type, shown, argument, done, todo, length));
         return new Consumer.Halt(name);
     }
 
@@ -108,7 +110,7 @@ final class Reading {
         Resumption at = Objects.requireNonNull(halts.get(((Consumer.Halt) end.consumer()).name()));
         done = at.done;
         length = at.length;
-        todo = new Chain<>(new Ready(end.value(), at.type, at.argument), at.todo);
+        todo = new Chain<>(new Ready(end.value(), at.shown, at.argument), at.todo);
     }
 
     private void force(Suspended task) {
@@ -119,7 +121,7 @@ final class Reading {
                 .contains(former)) {
             push(opaque(task.type));
         } else {
-            Value stack = new Value.Shift(Polarity.NEGATIVE, halt(task.type, task.argument));
+            Value stack = new Value.Shift(Polarity.NEGATIVE, halt(task.type, task.type, task.argument));
             for (int i = task.path.size() - 1; i >= 0; i--) {
                 stack = new Value.Injection(Polarity.NEGATIVE, task.path.get(i), stack);
             }
@@ -150,7 +152,7 @@ final class Reading {
                     new Text(")"));
         } else if (!(task.value instanceof Value.Injection injection)) {
             push(opaque(type));
-        } else if (isBool(type) || (type.former() != Former.SUM && injection.body() instanceof Value.Unit)) {
+        } else if (isBool(type)) {
             push(new Text(injection.side().of("true", "false")));
         } else {
             push(
@@ -173,9 +175,15 @@ final class Reading {
                 && type.part(1).former() == Former.UNIT;
     }
 
-    private static Task opaque(SurfaceType type) {
+    /** In the linear calculus, only its type tells what a closure is. */
+    private Task opaque(SurfaceType type) {
         return new Text(
-                type.former() == Former.WITH ? "<lazy pair>" : type.former() == Former.BANG ? "<box>" : "<function>");
+                switch (type.former()) {
+                    case WITH -> "<lazy pair>";
+                    case BANG -> "<box>";
+                    case UNCONSTRAINED -> language == Language.LLAM ? "<closure>" : "<function>";
+                    default -> "<function>";
+                });
     }
 
     private void push(Task... tasks) {

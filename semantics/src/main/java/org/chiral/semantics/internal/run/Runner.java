@@ -13,12 +13,15 @@ import org.chiral.core.Declaration;
 import org.chiral.core.Judgement;
 import org.chiral.core.Polarity;
 import org.chiral.core.Type;
+import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.embedding.Strategy;
 import org.chiral.internal.driver.Entry;
 import org.chiral.internal.driver.Linker;
+import org.chiral.internal.driver.Outcome;
 import org.chiral.internal.embed.Translation;
+import org.chiral.internal.infer.Principal;
 import org.chiral.internal.sysl.CheckedJudgement;
 import org.chiral.semantics.internal.machine.Consumer;
 import org.chiral.semantics.internal.machine.Env;
@@ -26,6 +29,7 @@ import org.chiral.semantics.internal.machine.Machine;
 import org.chiral.semantics.internal.machine.ReadBack;
 import org.chiral.semantics.internal.machine.State;
 import org.chiral.semantics.internal.machine.Stopped;
+import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 
@@ -67,7 +71,21 @@ public final class Runner {
         Evaluation evaluation = new Evaluation(main, tracer);
         SurfaceType type =
                 Objects.requireNonNull(Objects.requireNonNull(entry.outcome()).type());
-        return finish(evaluation.machine, () -> evaluation.reading.read(closed.judgement(), type));
+        SurfaceType shown = shownAt(entry, closed);
+        return finish(evaluation.machine, () -> evaluation.reading.read(closed.judgement(), type, shown));
+    }
+
+    /** The type at which a result is shown. Where a discipline checks it against {@code _}, inference is asked. */
+    public static SurfaceType shownAt(Entry entry, Linker.Closed closed) {
+        Outcome outcome = Objects.requireNonNull(entry.outcome());
+        SurfaceType type = Objects.requireNonNull(outcome.type());
+        return type.former() == Former.UNCONSTRAINED && closed.judgement() instanceof Judgement.Check
+                ? DeepStack.call(() -> Principal.typeOf(
+                                outcome.checked(),
+                                entry.dependencies(),
+                                closed.main().elaboration().language()))
+                        .orElse(type)
+                : type;
     }
 
     /** Runs a command whose only free names are positive outputs. Its value is the cut at which it stops. */

@@ -16,6 +16,7 @@ import org.chiral.core.Scoping;
 import org.chiral.core.Typing;
 import org.chiral.embedding.Embedding;
 import org.chiral.embedding.Place;
+import org.chiral.embedding.Strategy;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Entry;
 import org.chiral.internal.driver.Linker;
@@ -81,7 +82,7 @@ final class Trial {
                 // An item that only the core accepts has no meaning on the surface, and neither has what may use it.
                 sound = reference.acceptsLeniently(i) || outcome.verdict() != Verdict.OK;
                 if (breach == null && sound && entry.item() instanceof Item.Eval && outcome.verdict() == Verdict.OK) {
-                    breach = running(linker, entry, i, Objects.requireNonNull(outcome.type()));
+                    breach = running(linker, entry, i);
                 }
                 if (breach != null) {
                     return Optional.of(breach);
@@ -142,8 +143,12 @@ final class Trial {
                 || step.premises().stream().anyMatch(Trial::isUnconstrained);
     }
 
-    private @Nullable Breach running(Linker linker, Entry entry, int index, SurfaceType type) {
-        if (!isWritable(type) || !(linker.link(entry) instanceof Linker.Closed)) {
+    private @Nullable Breach running(Linker linker, Entry entry, int index) {
+        if (!(linker.link(entry) instanceof Linker.Closed closed)) {
+            return null;
+        }
+        SurfaceType type = Runner.shownAt(entry, closed);
+        if (!isReadable(type)) {
             return null;
         }
         Interpreter.Answer expected =
@@ -174,12 +179,12 @@ final class Trial {
                                 + "; the interpreter prints " + expected.printed() + " and gives " + expected.value());
     }
 
-    /** The interpreter reads a value by its type, so it has to know all of that. */
-    private static boolean isWritable(SurfaceType type) {
+    /** By name, only its type says how to run a part of the result. */
+    private boolean isReadable(SurfaceType type) {
         return switch (type.former()) {
-            case UNCONSTRAINED, ATOM -> false;
+            case UNCONSTRAINED, ATOM -> embedding.strategy() == Strategy.BY_VALUE;
             case PRODUCT, SUM ->
-                type.size() < NODES_CHECKED && type.parts().stream().allMatch(Trial::isWritable);
+                type.size() < NODES_CHECKED && type.parts().stream().allMatch(this::isReadable);
             default -> true;
         };
     }

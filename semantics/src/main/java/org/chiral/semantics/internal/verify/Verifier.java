@@ -75,7 +75,7 @@ public final class Verifier {
         Source program = Generator.program(random, random.nextInt(3) == 0 ? Language.LLAM : Language.LAM);
         boolean intact = random.nextBoolean();
         return attempt(
-                intact ? program : new Edits(program).damaged(random),
+                intact ? (seed % 2 == 0 ? Generator.undeclared(program) : program) : new Edits(program).damaged(random),
                 intact,
                 "--seed " + seed + " --count 1 --size 0");
     }

@@ -66,6 +66,31 @@ class RunnerTest {
     }
 
     @Test
+    void aSumThatIsNoBoolIsNotShownAsOne() throws IOException {
+        Source source = new Source("a.lam", Language.LAM, Files.readString(CASES.resolve("faults/false-value.lam")));
+        for (String embedding : List.of("cbv", "cbn")) {
+            assertThat(run(new Chiral(), source, "eval 1", embedding, 100).value())
+                    .contains("(inl (), 1)");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            LAM  # eval (true, 1 < 2)                               # (true, true)
+            LAM  # eval (inl (), 1)                                 # (inl (), 1)
+            LAM  # eval if true then inl () else inr 2              # inl ()
+            LAM  # eval if true then inl () else false              # true
+            LAM  # eval if true then (true, 1) else ()              # (inl (), 1)
+            LLAM # eval (lazy (1, 2), !3)                           # (<lazy pair>, <box>)
+            LLAM # eval if true then lazy (1, 2) else ()            # <closure>
+            """)
+    void whereNothingIsDemandedInferenceSaysWhatAValueIs(Language language, String program, String expected) {
+        assertThat(run(new Chiral(), new Source("a", language, program), "eval 1", "cbv", 100)
+                        .value())
+                .contains(expected);
+    }
+
+    @Test
     void arithmeticIsExactOnEitherSideOfAMachineWord() {
         List<BigInteger> edges = Stream.of(0, 16, 31, 32, 63)
                 .map(BigInteger.ONE::shiftLeft)

@@ -63,6 +63,17 @@ class VerifierTest {
     }
 
     @Test
+    void aResultOfWhichNothingIsDemandedIsCompared() {
+        Verifier verifier = new Verifier(List.of(Disciplines.BY_VALUE), List.of(Target.L));
+        Source source = new Source(
+                "a.lam",
+                Language.LAM,
+                "def none : Unit + Int = inl () eval (none, true) eval inl (\\x. 1 : Int -> Int) eval if true then (true, 1) else (inr 1, 2)");
+        assertThat(DeepStack.call(() -> verifier.file(source))).isEmpty();
+        assertThat(verifier.runs()).isEqualTo(3);
+    }
+
+    @Test
     void aProgramThatDoesNotParseIsNoEvidence() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Verification.on(Disciplines.BY_VALUE, new Source("a.lam", Language.LAM, "eval (")));
