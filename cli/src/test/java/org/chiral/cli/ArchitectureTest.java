@@ -6,15 +6,21 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.chiral.report.internal.markup.TemplateWriter;
 import org.junit.jupiter.api.Test;
 
 /** Data flows one way through the modules, and what is public promises nothing that is internal. */
@@ -73,6 +79,40 @@ class ArchitectureTest {
                 .check(ALL);
     }
 
+    /** A string in a template is written as markup. So it must be the template's own, and all else a PlainText. */
+    @Test
+    void templatesAreGivenNoStrings() {
+        List<JavaClass> templates = ALL.stream()
+                .filter(type -> !type.isEquivalentTo(TemplateWriter.class)
+                        && type.getPackageName().startsWith("org.chiral.report")
+                        && type.getDirectDependenciesFromSelf().stream()
+                                .anyMatch(use ->
+                                        use.getTargetClass().getPackageName().equals("org.eclipse.xtend2.lib")))
+                .toList();
+        List<String> strings = new ArrayList<>();
+        for (JavaClass template : templates) {
+            template.getCodeUnits().stream()
+                    .filter(method -> method.getParameterTypes().stream().anyMatch(ArchitectureTest::holdsString))
+                    .forEach(method -> strings.add(method.getFullName()));
+            for (JavaAccess<?> access : template.getAccessesFromSelf()) {
+                JavaMember member = access.getTarget().resolveMember().orElse(null);
+                if (member instanceof JavaMethod method && holdsString(method.getReturnType())
+                        || member instanceof JavaField field && holdsString(field.getType())) {
+                    strings.add(access.getDescription());
+                }
+            }
+        }
+
+        assertThat(templates).extracting(JavaClass::getSimpleName).contains("HtmlPage", "DerivationLatex");
+        assertThat(strings).isEmpty();
+    }
+
+    private static boolean holdsString(JavaType type) {
+        return type.getAllInvolvedRawTypes().stream()
+                .anyMatch(raw -> raw.isAssignableTo(CharSequence.class)
+                        && !raw.getPackageName().equals("org.eclipse.xtend2.lib"));
+    }
+
     @Test
     void theCheckerNeedsOnlyTheJdk() {
         classes()
@@ -81,6 +121,17 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("org.chiral.core..", "java..", "org.jspecify..")
+                .check(ALL);
+    }
+
+    @Test
+    void theCommandLineWritesNoJson() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.chiral.cli.internal..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.gson..")
                 .check(ALL);
     }
 

@@ -23,6 +23,14 @@ class ExplainTest {
     }
 
     @Test
+    void pages() {
+        Golden.assertTranscript(
+                "pages",
+                Call.chiral("explain", "--format", "html", "--embedding", "cbv", "-e", "y"),
+                Call.chiral("compare", "--format", "html", "-e", "(\\x. x)\n  (1 < 2)"));
+    }
+
+    @Test
     void aProgramsTextStaysTextInHtml() throws Exception {
         String page = Call.chiral("compare", "--format", "html", "-e", "1 {- </pre><img src=x> -} < 2")
                 .out();

@@ -1,10 +1,6 @@
 package org.chiral.cli.internal.commands;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.chiral.Chiral;
 import org.chiral.Discipline;
 import org.chiral.Language;
@@ -14,7 +10,7 @@ import org.chiral.cli.internal.Failure;
 import org.chiral.cli.internal.Subcommand;
 import org.chiral.cli.internal.options.CheckerOptions;
 import org.chiral.internal.driver.Disciplines;
-import org.chiral.report.internal.text.Cells;
+import org.chiral.report.internal.text.CensusTable;
 import org.chiral.semantics.internal.census.Census;
 import org.chiral.semantics.internal.census.PureTerms;
 import picocli.CommandLine.Command;
@@ -29,10 +25,6 @@ import picocli.CommandLine.Option;
                 "Checks every closed λ-term, with inference. A variable has size 0, and each λ and application adds 1.",
         footer = {"  chiral census", "  chiral census --size 5 --language llam"})
 public final class CensusCommand extends Subcommand {
-    private static final List<String> HEADINGS =
-            List.of("size", "terms", "discipline", "typable", "sites", "annotations", "per term", "most");
-    private static final int DISCIPLINE = 2;
-
     @Mixin
     private CheckerOptions checker = new CheckerOptions();
 
@@ -52,49 +44,15 @@ public final class CensusCommand extends Subcommand {
         }
         Chiral chiral = checker.chiral(console);
         List<Discipline> disciplines = Disciplines.of(chiral).comparedIn(language);
-        int width = disciplines.stream()
-                .mapToInt(discipline -> Cells.width(discipline.name()))
-                .max()
-                .orElseThrow();
-        print(console, HEADINGS, width);
+        CensusTable table = new CensusTable(disciplines, style(console), console.out());
+        table.printHeading();
         for (int n = 1; n <= size; n++) {
             List<String> terms = PureTerms.closed(n);
             Census census = new Census(language, terms, chiral.target());
             for (Discipline discipline : disciplines) {
-                Census.Count count = census.under(discipline);
-                String mean = count.typable() == 0
-                        ? "-"
-                        : String.format(Locale.ROOT, "%.2f", (double) count.annotations() / count.typable());
-                print(
-                        console,
-                        Stream.of(
-                                        n,
-                                        terms.size(),
-                                        discipline.name(),
-                                        count.typable(),
-                                        count.sites(),
-                                        count.annotations(),
-                                        mean,
-                                        count.most())
-                                .map(String::valueOf)
-                                .toList(),
-                        width);
+                table.printRow(n, terms.size(), discipline, census.under(discipline));
             }
         }
         return Exit.OK;
-    }
-
-    private void print(Console console, List<String> cells, int names) {
-        console.out()
-                .println(IntStream.range(0, cells.size())
-                        .mapToObj(i -> i == DISCIPLINE
-                                ? Cells.padRight(style(console).text(cells.get(i)), names)
-                                : Cells.padLeft(
-                                        cells.get(i),
-                                        i == 0
-                                                ? HEADINGS.get(0).length()
-                                                : Math.max(6, HEADINGS.get(i).length())))
-                        .collect(Collectors.joining("  ")));
-        console.out().flush();
     }
 }

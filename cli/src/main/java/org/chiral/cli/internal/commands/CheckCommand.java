@@ -67,7 +67,7 @@ public final class CheckCommand extends CheckingCommand {
                         console,
                         input -> {
                             Report report = discipline.check(chiral, input.read());
-                            json.file(report);
+                            json.check(report);
                             return Exit.of(report);
                         },
                         json::refused);

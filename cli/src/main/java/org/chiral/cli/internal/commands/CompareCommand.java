@@ -1,6 +1,5 @@
 package org.chiral.cli.internal.commands;
 
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import org.chiral.Chiral;
 import org.chiral.Code;
@@ -15,8 +14,7 @@ import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Settings;
-import org.chiral.report.internal.compare.ItemComparison;
-import org.chiral.report.internal.html.ComparisonPage;
+import org.chiral.report.internal.html.ComparisonHtml;
 import org.chiral.report.internal.json.JsonReport;
 import org.chiral.report.internal.text.CompareText;
 import picocli.CommandLine.Command;
@@ -71,7 +69,7 @@ public final class CompareCommand extends ReadingCommand {
             Driver driver = new Driver();
             Analysis analysis =
                     driver.analyse(driver.read(source), Disciplines.of(chiral).embeddings(), Settings.of(chiral));
-            ComparisonPage.write(analysis, console.out()::print);
+            ComparisonHtml.write(analysis, console.out());
             return exit(analysis.report());
         });
     }
@@ -95,22 +93,11 @@ public final class CompareCommand extends ReadingCommand {
                     console,
                     input -> {
                         Report report = chiral.compare(input.read());
-                        json.file(report, JsonReport::sites, CompareCommand::differences);
+                        json.compare(report);
                         return exit(report);
                     },
                     json::refused);
         }
-    }
-
-    private static void differences(Report report, JsonWriter json) throws IOException {
-        json.name("differences").beginArray();
-        for (ItemComparison item : ItemComparison.of(report)) {
-            if (item.differs()) {
-                json.beginObject().name("item").value(item.item());
-                json.name("message").value(item.sentence()).endObject();
-            }
-        }
-        json.endArray();
     }
 
     /** A verdict is what was asked for, so only a file that does not parse counts as rejected. */

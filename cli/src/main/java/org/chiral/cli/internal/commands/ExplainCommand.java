@@ -16,13 +16,12 @@ import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.sysl.SyslFile;
-import org.chiral.report.internal.derivation.DerivationStep;
 import org.chiral.report.internal.derivation.ItemDerivation;
-import org.chiral.report.internal.html.Html;
-import org.chiral.report.internal.latex.Latex;
-import org.chiral.report.internal.text.Colour;
+import org.chiral.report.internal.html.DerivationHtml;
+import org.chiral.report.internal.latex.DerivationLatex;
+import org.chiral.report.internal.markup.PlainText;
+import org.chiral.report.internal.text.DerivationText;
 import org.chiral.report.internal.text.DiagnosticPrinter;
-import org.chiral.report.internal.text.TextStyle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -37,8 +36,6 @@ import picocli.CommandLine.Option;
             "  chiral explain --format latex -e '1 + 2'"
         })
 public final class ExplainCommand extends CheckingCommand {
-    private static final int DEEPEST = 40;
-
     enum Format {
         TEXT,
         LATEX,
@@ -56,26 +53,26 @@ public final class ExplainCommand extends CheckingCommand {
         return inputs.one(console, input -> {
             Source source = input.read();
             Notation notation = format == Format.TEXT ? style(console).notation() : Notation.PAPER;
-            List<ItemDerivation> explanations;
+            List<ItemDerivation> derivations;
             Supplier<Report> report;
             if (source.language() == Language.SYSL) {
                 SyslFile file = SyslFile.of(source);
-                explanations = ItemDerivation.of(file, item, notation);
+                derivations = ItemDerivation.of(file, item, notation);
                 report = file::report;
             } else {
                 Analysis analysis = Driver.analyse(chiral, source, embedding);
-                explanations = ItemDerivation.of(analysis, item, notation);
+                derivations = ItemDerivation.of(analysis, item, notation);
                 report = analysis::report;
             }
-            if (explanations.isEmpty()) {
+            if (derivations.isEmpty()) {
                 return absent(item, report.get(), console);
             }
             switch (format) {
-                case TEXT -> explanations.forEach(explanation -> print(explanation, console));
-                case LATEX -> console.out().print(Latex.of(explanations));
-                case HTML -> console.out().print(Html.derivations(source.name(), explanations));
+                case TEXT -> derivations.forEach(new DerivationText(style(console), console.out())::print);
+                case LATEX -> DerivationLatex.write(derivations, console.out());
+                case HTML -> DerivationHtml.write(new PlainText(source.name()), derivations, console.out());
             }
-            return explanations.stream().allMatch(explanation -> explanation.verdict() == Verdict.OK)
+            return derivations.stream().allMatch(derivation -> derivation.verdict() == Verdict.OK)
                     ? Exit.OK
                     : Exit.REJECTED;
         });
@@ -90,32 +87,5 @@ public final class ExplainCommand extends CheckingCommand {
         DiagnosticPrinter.printAll(faults, style(console), console.err());
         console.complain(report.source().name() + " has no item `" + item + "` that parses");
         return Exit.of(faults).and(Exit.REJECTED);
-    }
-
-    private void print(ItemDerivation explanation, Console console) {
-        TextStyle style = style(console);
-        console.out().println(style.text(explanation.heading()));
-        for (ItemDerivation.Row row : explanation.rows()) {
-            String bar = style.symbol("│ ", "| ");
-            String indent = bar.repeat(Math.min(row.depth(), DEEPEST));
-            StringBuilder line = new StringBuilder(indent + "(" + row.step().rule() + ") ");
-            for (DerivationStep.Piece piece : row.step().judgement()) {
-                String text = style.text(piece.text());
-                line.append(
-                        piece.mode() == DerivationStep.Mode.PLAIN
-                                ? text
-                                : style.paint(
-                                        piece.mode() == DerivationStep.Mode.INPUT ? Colour.INPUT : Colour.OUTPUT,
-                                        text));
-            }
-            console.out().println(line);
-            row.step()
-                    .conditions()
-                    .forEach(condition -> console.out().println(indent + bar + "  " + style.text(condition)));
-            row.step()
-                    .failure()
-                    .ifPresent(failure -> console.out()
-                            .println(indent + style.symbol("✗", "x") + " stops here: " + style.text(failure)));
-        }
     }
 }

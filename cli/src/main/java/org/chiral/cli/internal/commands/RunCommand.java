@@ -1,11 +1,6 @@
 package org.chiral.cli.internal.commands;
 
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.chiral.Chiral;
@@ -13,6 +8,7 @@ import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
 import org.chiral.cli.internal.options.FormatOption;
+import org.chiral.cli.internal.options.InputOptions;
 import org.chiral.embedding.Embedding;
 import org.chiral.report.internal.json.JsonReport;
 import org.chiral.report.internal.text.DiagnosticPrinter;
@@ -65,35 +61,12 @@ public final class RunCommand extends CheckingCommand {
             });
         }
         try (JsonReport json = new JsonReport(console.out())) {
-            return inputs.each(
-                    console, input -> json(FileRun.of(chiral, input.read(), embedding, fuel), json), json::refused);
+            InputOptions.Job job = input -> {
+                FileRun file = FileRun.of(chiral, input.read(), embedding, fuel);
+                return exit(file, json.run(file));
+            };
+            return inputs.each(console, job, json::refused);
         }
-    }
-
-    private static Exit json(FileRun file, JsonReport json) throws IOException {
-        Deque<FileRun.Job> jobs = new ArrayDeque<>(file.jobs());
-        List<Execution> executions = new ArrayList<>();
-        json.file(file.report(), (result, out) -> {
-            FileRun.Job next = jobs.peek();
-            if (next != null
-                    && next.item().equals(result.item())
-                    && next.discipline().name().equals(result.discipline())) {
-                Execution execution = jobs.pop().run().apply(Runner.Tracer.NONE);
-                executions.add(execution);
-                write(execution, out);
-            }
-        });
-        return exit(file, executions);
-    }
-
-    private static void write(Execution execution, JsonWriter out) throws IOException {
-        out.name("outcome").value(execution.ending().id());
-        out.name("value").value(execution.value().orElse(null));
-        out.name("printed").beginArray();
-        for (BigInteger number : execution.printed()) {
-            out.value(number.toString());
-        }
-        out.endArray().name("steps").value(execution.steps());
     }
 
     /** Running out of fuel is an answer about the program; an integer past the limit is a limit. */

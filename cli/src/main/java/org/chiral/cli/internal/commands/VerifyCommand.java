@@ -1,11 +1,7 @@
 package org.chiral.cli.internal.commands;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.chiral.Chiral;
 import org.chiral.Language;
 import org.chiral.Report;
@@ -16,9 +12,8 @@ import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Disciplines;
-import org.chiral.report.internal.text.Cells;
 import org.chiral.report.internal.text.DiagnosticPrinter;
-import org.chiral.report.internal.text.TextStyle;
+import org.chiral.report.internal.text.VerifyText;
 import org.chiral.semantics.Counterexample;
 import org.chiral.semantics.internal.census.PureTerms;
 import org.chiral.semantics.internal.verify.Verifier;
@@ -68,17 +63,7 @@ public final class VerifyCommand extends CheckingCommand {
         Exit exit = inputs.isEmpty()
                 ? report(console, generated(console, verifier))
                 : inputs.each(console, input -> file(console, chiral, verifier, input.read()));
-        String names = embeddings.stream().map(Embedding::name).collect(Collectors.joining(", "));
-        console.out()
-                .printf(
-                        Locale.ROOT,
-                        "%,d programs under %s, with %,d runs compared%s%n",
-                        verifier.programs(),
-                        style(console).text(names),
-                        verifier.runs(),
-                        exit == Exit.OK ? ": no property fails" : "");
-        Cells.wrap(verifier.forms().size() + " forms covered: " + String.join(", ", verifier.forms()), TextStyle.WIDTH)
-                .forEach(console.out()::println);
+        new VerifyText(style(console), console.out()).summarise(verifier, embeddings, exit == Exit.OK);
         return exit;
     }
 
@@ -112,25 +97,7 @@ public final class VerifyCommand extends CheckingCommand {
     }
 
     private Exit report(Console console, Optional<Counterexample> failure) {
-        if (failure.isEmpty()) {
-            return Exit.OK;
-        }
-        Counterexample found = failure.get();
-        Stream.of(
-                        Stream.of(
-                                found.embedding().name() + ", into System " + found.target()
-                                        + ", breaks the property that "
-                                        + found.property().statement() + ":",
-                                ""),
-                        found.program().text().lines().map(line -> "    " + line),
-                        Stream.of(
-                                "",
-                                found.detail(),
-                                "This ." + found.program().language().extension() + " program of " + found.nodes()
-                                        + " nodes was shrunk from: " + found.origin(),
-                                ""))
-                .flatMap(Function.identity())
-                .forEach(line -> console.out().println(style(console).text(line)));
-        return Exit.REJECTED;
+        failure.ifPresent(new VerifyText(style(console), console.out())::print);
+        return failure.isEmpty() ? Exit.OK : Exit.REJECTED;
     }
 }

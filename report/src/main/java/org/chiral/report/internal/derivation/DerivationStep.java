@@ -23,6 +23,7 @@ import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.internal.Finding;
+import org.chiral.report.internal.markup.PlainText;
 import org.jspecify.annotations.Nullable;
 
 /** One rule of a recorded derivation, as the paper would print it. */
@@ -38,7 +39,11 @@ public final class DerivationStep {
     }
 
     /** A part of a judgement. */
-    public record Piece(String text, Mode mode) {}
+    public record Piece(String text, Mode mode) {
+        public PlainText plainText() {
+            return new PlainText(text);
+        }
+    }
 
     /** What the steps of one derivation have in common. */
     private record Shared(Notation notation, CorePrinter printer, StepContexts contexts, StepFailures stops) {}

@@ -4,6 +4,10 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,12 +17,16 @@ import org.chiral.Report;
 import org.chiral.Result;
 import org.chiral.Site;
 import org.chiral.TypeText;
+import org.chiral.report.internal.compare.ItemComparison;
+import org.chiral.semantics.internal.run.Execution;
+import org.chiral.semantics.internal.run.FileRun;
+import org.chiral.semantics.internal.run.Runner;
 
 /** Writes schema 1 as it goes, so that no report is held as text. Closing it ends the document. */
 public final class JsonReport implements AutoCloseable {
-    /** The fields that a command adds to an object. */
-    public interface Fields<T> {
-        void write(T subject, JsonWriter json) throws IOException;
+    /** The fields that a command adds to a result. */
+    private interface Fields {
+        void write(Result result) throws IOException;
     }
 
     private final PrintWriter out;
@@ -31,27 +39,62 @@ public final class JsonReport implements AutoCloseable {
         json.beginObject().name("schema").value(1).name("files").beginArray();
     }
 
-    public void file(Report report) throws IOException {
-        file(report, (result, unused) -> {});
+    public void check(Report report) throws IOException {
+        beginFile(report, result -> {});
+        json.endObject();
     }
 
-    public void file(Report report, Fields<Result> ofResult) throws IOException {
-        file(report, ofResult, (file, unused) -> {});
+    public void compare(Report report) throws IOException {
+        beginFile(report, this::sites);
+        json.name("differences").beginArray();
+        for (ItemComparison item : ItemComparison.of(report)) {
+            if (item.differs()) {
+                json.beginObject().name("item").value(item.item());
+                json.name("message").value(item.sentence()).endObject();
+            }
+        }
+        json.endArray().endObject();
     }
 
-    public void file(Report report, Fields<Result> ofResult, Fields<Report> ofFile) throws IOException {
+    /** Runs each job when its result is written. */
+    public List<Execution> run(FileRun file) throws IOException {
+        Deque<FileRun.Job> jobs = new ArrayDeque<>(file.jobs());
+        List<Execution> executions = new ArrayList<>();
+        beginFile(file.report(), result -> {
+            FileRun.Job next = jobs.peek();
+            if (next != null
+                    && next.item().equals(result.item())
+                    && next.discipline().name().equals(result.discipline())) {
+                Execution execution = jobs.pop().run().apply(Runner.Tracer.NONE);
+                executions.add(execution);
+                execution(execution);
+            }
+        });
+        json.endObject();
+        return executions;
+    }
+
+    private void execution(Execution execution) throws IOException {
+        json.name("outcome").value(execution.ending().id());
+        json.name("value").value(execution.value().orElse(null));
+        json.name("printed").beginArray();
+        for (BigInteger number : execution.printed()) {
+            json.value(number.toString());
+        }
+        json.endArray().name("steps").value(execution.steps());
+    }
+
+    private void beginFile(Report report, Fields further) throws IOException {
         json.beginObject().name("path").value(report.source().name());
         diagnostics(report.diagnostics());
         json.name("results").beginArray();
         for (Result result : report.results()) {
             json.beginObject();
             result(result);
-            ofResult.write(result, json);
+            further.write(result);
             json.endObject();
         }
         json.endArray();
-        ofFile.write(report, json);
-        json.endObject();
     }
 
     /** A file that could not be decoded. */
@@ -78,16 +121,15 @@ public final class JsonReport implements AutoCloseable {
         diagnostics(result.diagnostics());
     }
 
-    /** The {@code sites} field of a result. */
-    public static void sites(Result result, JsonWriter json) throws IOException {
+    private void sites(Result result) throws IOException {
         json.name("sites").beginArray();
         for (Site site : result.sites()) {
             json.beginObject().name("wanted").value(site.wanted());
             json.name("status").value(site.status().name().toLowerCase(Locale.ROOT));
             json.name("type").value(site.type().map(TypeText::canonical).orElse(null));
-            range(json, "range", site.range());
+            range("range", site.range());
             if (site.from().isPresent()) {
-                range(json, "from", site.from().get());
+                range("from", site.from().get());
             }
             json.endObject();
         }
@@ -100,12 +142,12 @@ public final class JsonReport implements AutoCloseable {
             json.beginObject().name("code").value(diagnostic.code().id());
             json.name("severity").value(diagnostic.severity().name().toLowerCase(Locale.ROOT));
             json.name("message").value(diagnostic.message());
-            range(json, "range", diagnostic.range());
+            range("range", diagnostic.range());
             json.name("label").value(diagnostic.label());
             json.name("related").beginArray();
             for (Diagnostic.Related related : diagnostic.related()) {
                 json.beginObject().name("message").value(related.message());
-                range(json, "range", related.range());
+                range("range", related.range());
                 json.endObject();
             }
             json.endArray().name("notes").beginArray();
@@ -115,7 +157,7 @@ public final class JsonReport implements AutoCloseable {
             json.endArray().name("fix").beginArray();
             for (Diagnostic.Edit edit : diagnostic.fix()) {
                 json.beginObject().name("text").value(edit.text());
-                range(json, "range", edit.range());
+                range("range", edit.range());
                 json.endObject();
             }
             json.endArray().endObject();
@@ -123,7 +165,7 @@ public final class JsonReport implements AutoCloseable {
         json.endArray();
     }
 
-    private static void range(JsonWriter json, String name, Range range) throws IOException {
+    private void range(String name, Range range) throws IOException {
         json.name(name)
                 .jsonValue("{\"line\": " + range.line() + ", \"column\": " + range.column() + ", \"endLine\": "
                         + range.endLine() + ", \"endColumn\": " + range.endColumn() + "}");

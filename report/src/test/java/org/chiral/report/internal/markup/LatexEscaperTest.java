@@ -1,4 +1,4 @@
-package org.chiral.report.internal.latex;
+package org.chiral.report.internal.markup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

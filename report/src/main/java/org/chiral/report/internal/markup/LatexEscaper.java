@@ -1,4 +1,4 @@
-package org.chiral.report.internal.latex;
+package org.chiral.report.internal.markup;
 
 import java.text.Normalizer;
 import java.util.Locale;
