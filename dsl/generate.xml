@@ -16,7 +16,7 @@
   <condition property="compiled">
     <and>
       <isset property="generated"/>
-      <available file="${classes}/org/chiral/dsl/Sysl.xtextbin"/>
+      <available file="${classes}/org/chiral/dsl/Emb.xtextbin"/>
     </and>
   </condition>
 
@@ -51,7 +51,7 @@
     <fail message="The Xtext generator wrote no parser.">
       <condition>
         <not>
-          <available file="${out}/java/org/chiral/dsl/parser/antlr/internal/InternalSyslParser.java"/>
+          <available file="${out}/java/org/chiral/dsl/parser/antlr/internal/InternalEmbParser.java"/>
         </not>
       </condition>
     </fail>

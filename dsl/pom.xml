@@ -75,12 +75,13 @@
       <plugins>
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
-          <!-- What a client of this module reads is the two generated EMF models. -->
+          <!-- What a client of this module reads is the generated EMF models. -->
           <configuration>
             <sourcepath>${project.build.directory}/xtext/java;${project.build.sourceDirectory}</sourcepath>
             <sourceFileIncludes>
               <include>org/chiral/dsl/lambda/*.java</include>
               <include>org/chiral/dsl/sysl/*.java</include>
+              <include>org/chiral/dsl/emb/*.java</include>
             </sourceFileIncludes>
             <doclint>none</doclint>
             <additionalOptions>-tag generated:X -tag model:X -tag ordered:X</additionalOptions>

@@ -3,14 +3,16 @@ package org.chiral;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The three languages, each named by its file extension. */
+/** The four languages, each named by its file extension. */
 public enum Language {
     /** The λ-calculus. */
     LAM,
     /** The linear λ-calculus. */
     LLAM,
     /** System L and System LNL. */
-    SYSL;
+    SYSL,
+    /** An embedding, as equations. */
+    EMB;
 
     public String extension() {
         return name().toLowerCase(Locale.ROOT);

@@ -6,9 +6,11 @@ import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import java.util.Map;
 import org.chiral.Language;
+import org.chiral.dsl.EmbRuntimeModule;
 import org.chiral.dsl.LamRuntimeModule;
 import org.chiral.dsl.LlamRuntimeModule;
 import org.chiral.dsl.SyslRuntimeModule;
+import org.chiral.dsl.emb.EmbPackage;
 import org.chiral.dsl.lambda.LambdaPackage;
 import org.chiral.dsl.sysl.SyslPackage;
 import org.eclipse.emf.ecore.EPackage;
@@ -36,16 +38,19 @@ public final class ChiralSetup implements ISetup {
             case LAM -> register(new LamRuntimeModule(), LambdaPackage.eINSTANCE);
             case LLAM -> register(new LlamRuntimeModule(), LambdaPackage.eINSTANCE);
             case SYSL -> register(new SyslRuntimeModule(), SyslPackage.eINSTANCE);
+            case EMB -> register(new EmbRuntimeModule(), SyslPackage.eINSTANCE, EmbPackage.eINSTANCE);
         };
     }
 
-    private Injector register(Module grammar, EPackage model) {
+    private Injector register(Module grammar, EPackage... models) {
         Map<String, Object> factories = Resource.Factory.Registry.INSTANCE.getExtensionToFactoryMap();
         factories.putIfAbsent("ecore", new EcoreResourceFactoryImpl());
         factories.putIfAbsent("xmi", new XMIResourceFactoryImpl());
         factories.putIfAbsent("xtextbin", new BinaryGrammarResourceFactoryImpl());
         EPackage.Registry.INSTANCE.putIfAbsent(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
-        EPackage.Registry.INSTANCE.putIfAbsent(model.getNsURI(), model);
+        for (EPackage model : models) {
+            EPackage.Registry.INSTANCE.putIfAbsent(model.getNsURI(), model);
+        }
         Module validator = binder -> binder.bind(IResourceValidator.class).toInstance(new CheckerValidator(language));
         Injector injector = Guice.createInjector(Modules.override(grammar).with(validator));
         factories.put(language.extension(), injector.getInstance(IResourceFactory.class));

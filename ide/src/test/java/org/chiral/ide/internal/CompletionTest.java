@@ -100,7 +100,7 @@ class CompletionTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Language.class)
+    @EnumSource(value = Language.class, names = "EMB", mode = EnumSource.Mode.EXCLUDE)
     void eachSymbolIsReadAsItsAsciiSpelling(Language language) {
         Marked file = Marked.of("a." + language.extension(), "\\¦");
         Dialect dialect = ItemReader.dialect(language);

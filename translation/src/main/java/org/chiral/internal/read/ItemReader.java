@@ -60,6 +60,7 @@ public final class ItemReader<I> {
             case LAM -> Dialect.LAM;
             case LLAM -> Dialect.LLAM;
             case SYSL -> Dialect.SYSL;
+            case EMB -> Dialect.EMB;
         };
     }
 

@@ -15,7 +15,7 @@ public final class ParsedItem {
         this.parse = parse;
     }
 
-    /** A {@code LamItem} or a {@code SyslItem}. A cross-reference to a name that the item does not bind is null. */
+    /** A {@code LamItem}, {@code SyslItem} or {@code EmbItem}. A reference to a name that it does not bind is null. */
     public EObject model() {
         return parse.item();
     }

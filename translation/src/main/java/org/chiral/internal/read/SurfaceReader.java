@@ -15,7 +15,7 @@ public final class SurfaceReader {
     private final Map<Language, ItemReader<Item>> readers = new EnumMap<>(Language.class);
 
     public synchronized Document<Item> read(Source source) {
-        if (source.language() == Language.SYSL) {
+        if (ItemReader.dialect(source.language()).isCore()) {
             throw new IllegalArgumentException(source.name() + " is not a surface program");
         }
         Document<Item> document = readers.computeIfAbsent(

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.chiral.Code;
 import org.chiral.core.Command;
 import org.chiral.core.Connective;
@@ -21,6 +22,7 @@ import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Side;
 import org.chiral.core.Type;
+import org.chiral.dsl.internal.parser.Limits;
 import org.chiral.dsl.internal.parser.Numerals;
 import org.chiral.dsl.sysl.AnnotatedShift;
 import org.chiral.dsl.sysl.Branch;
@@ -39,6 +41,7 @@ import org.chiral.dsl.sysl.Mu;
 import org.chiral.dsl.sysl.MuKind;
 import org.chiral.dsl.sysl.Negation;
 import org.chiral.dsl.sysl.NegationShape;
+import org.chiral.dsl.sysl.NestedShape;
 import org.chiral.dsl.sysl.Pair;
 import org.chiral.dsl.sysl.PairShape;
 import org.chiral.dsl.sysl.Primitive;
@@ -56,11 +59,18 @@ import org.chiral.dsl.sysl.WitnessShape;
 import org.chiral.embedding.Place;
 import org.chiral.internal.Finding;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one judgement from its EMF model. The grammar has one category of terms; here each gets its sort. */
 final class TermReader {
+    /** A name of Σ that a shape binds, and the shape that is written in its place, if any. */
+    private record Part(Name name, @Nullable Shape nested, Polarity polarity) {}
+
     private final TypeReader types;
     private final Map<org.chiral.dsl.sysl.Name, Name> names = new HashMap<>();
+
+    /** How many nested shapes are being matched. Each is a level of the term, though it may stand beside the last. */
+    private int nesting;
 
     TermReader(TypeReader types) {
         this.types = types;
@@ -217,37 +227,52 @@ final class TermReader {
     private Node match(Match match) {
         Polarity polarity = polarity(match.isNegative());
         List<Branch> branches = match.getBranches();
-        Shape shape = branches.isEmpty() ? null : branches.get(0).getShape();
-        Place at = at(
-                match,
-                polarity,
-                shape instanceof NegationShape || shape instanceof ShiftShape || shape instanceof DoubleShiftShape);
+        Shape shape = branches.isEmpty() ? null : unbracketed(branches.get(0).getShape());
+        Place at = at(match, polarity, crosses(shape));
         if (shape == null) {
             return new Pattern.Empty(at, polarity);
         }
-        SyslCommand body = branches.get(0).getCommand();
-        if (branches.size() == 2 || shape instanceof InjectionShape) {
-            if (shape instanceof InjectionShape left
-                    && !left.isSecond()
-                    && branches.size() == 2
-                    && branches.get(1).getShape() instanceof InjectionShape right
-                    && right.isSecond()) {
-                return new Pattern.Branches(
-                        at,
-                        polarity,
-                        name(left.getBinder()),
-                        command(body),
-                        name(right.getBinder()),
-                        command(branches.get(1).getCommand()));
-            }
-            report(Code.SYNTAX, match, "a `comatch` on `&` has two branches, `… => fst a` and then `… => snd b`");
-            return new Pattern.Empty(at, polarity);
+        Supplier<Command> body = () -> command(branches.get(0).getCommand());
+        if (branches.size() == 1 && !(shape instanceof InjectionShape)) {
+            return shape(shape, at, polarity, body);
         }
+        if (shape instanceof InjectionShape first
+                && !first.isSecond()
+                && branches.size() == 2
+                && branches.get(1).getShape() instanceof InjectionShape second
+                && second.isSecond()) {
+            Part left = part(first.getBinder(), polarity);
+            Part right = part(second.getBinder(), polarity);
+            return new Pattern.Branches(
+                    at,
+                    polarity,
+                    left.name(),
+                    matched(left, body),
+                    right.name(),
+                    matched(right, () -> command(branches.get(1).getCommand())));
+        }
+        report(Code.SYNTAX, match, "a `comatch` on `&` has two branches, `fst a <= …` and then `snd b <= …`");
+        return new Pattern.Empty(at, polarity);
+    }
+
+    private static Shape unbracketed(Shape shape) {
+        return shape instanceof NestedShape nested ? unbracketed(nested.getShape()) : shape;
+    }
+
+    private static boolean crosses(@Nullable Shape shape) {
+        return shape instanceof NegationShape || shape instanceof ShiftShape || shape instanceof DoubleShiftShape;
+    }
+
+    /** The match on a shape that does not branch. Its body is read last, when the shape's type variables are known. */
+    private Node shape(Shape shape, Place at, Polarity polarity, Supplier<Command> body) {
         if (shape instanceof PairShape pair) {
-            return new Pattern.Pair(at, polarity, name(pair.getLeft()), name(pair.getRight()), command(body));
+            Part left = part(pair.getLeft(), polarity);
+            Part right = part(pair.getRight(), polarity);
+            return new Pattern.Pair(at, polarity, left.name(), right.name(), matched(left, () -> matched(right, body)));
         }
         if (shape instanceof NegationShape negation) {
-            return new Pattern.Negation(at, polarity, name(negation.getBinder()), command(body));
+            Part part = part(negation.getBinder(), polarity.opposite());
+            return new Pattern.Negation(at, polarity, part.name(), matched(part, body));
         }
         if (shape instanceof ShiftShape shift) {
             return new Pattern.Shift(
@@ -255,15 +280,47 @@ final class TermReader {
                     polarity,
                     name(shift.getBinder()),
                     types.read(shift.getType(), polarity.opposite()),
-                    command(body));
+                    body.get());
         }
         if (shape instanceof DoubleShiftShape shift) {
-            return new Expression.Adjoint(at, polarity, name(shift.getBinder()), command(body));
+            Part part = part(shift.getBinder(), polarity.opposite());
+            return new Expression.Adjoint(at, polarity, part.name(), matched(part, body));
         }
-        return shape instanceof WitnessShape witness
-                ? new Pattern.Quantifier(
-                        at, polarity, types.variable(witness.getVariable()), name(witness.getBinder()), command(body))
-                : new Pattern.Unit(at, polarity, command(body));
+        if (shape instanceof WitnessShape witness) {
+            Part part = part(witness.getBinder(), polarity);
+            return new Pattern.Quantifier(
+                    at, polarity, types.variable(witness.getVariable()), part.name(), matched(part, body));
+        }
+        return new Pattern.Unit(at, polarity, body.get());
+    }
+
+    private Part part(org.chiral.dsl.sysl.Name binder, Polarity polarity) {
+        Shape nested = binder instanceof NestedShape shape ? unbracketed(shape) : null;
+        Name name = nested == null ? name(binder) : Name.generated(polarity.of("x", "a"), at(nested));
+        return new Part(name, nested, polarity);
+    }
+
+    /** A nested shape S is a fresh name z, and its command c is <code>⟨z | match { S ⇒ c }⟩</code>. */
+    private Command matched(Part part, Supplier<Command> body) {
+        Shape nested = part.nested();
+        if (nested == null) {
+            return body.get();
+        }
+        Place at = at(nested, part.polarity(), crosses(nested));
+        Pattern pattern = new Pattern.Empty(at, part.polarity());
+        if (nested instanceof DoubleShiftShape) {
+            String shift = part.polarity().of("Down", "Up");
+            types.findings.add(Finding.error(Code.WRONG_SORT, at.span(), "a `" + shift + "` shape cannot be nested")
+                    .noting("a nested shape is cut against a name of Σ, so it must make a pattern; `" + shift
+                            + "` makes an expression"));
+        } else if (nesting == Limits.MAX_LEVELS) {
+            report(Code.LIMIT, nested, "these shapes are over the nesting limit of 20,000 levels");
+        } else {
+            nesting++;
+            pattern = (Pattern) shape(nested, at, part.polarity(), body);
+            nesting--;
+        }
+        return new Command.Cut(at, new Expression.Variable(at, part.name()), pattern);
     }
 
     private Name name(org.chiral.dsl.sysl.Name binder) {

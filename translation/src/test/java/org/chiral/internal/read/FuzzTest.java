@@ -40,7 +40,7 @@ class FuzzTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Language.class)
+    @EnumSource(value = Language.class, names = "EMB", mode = EnumSource.Mode.EXCLUDE)
     void noMutantCausesAnExceptionOrAHang(Language language) throws Exception {
         List<Source> examples = examples(language);
         Random random = new Random(SEED);

@@ -39,7 +39,7 @@ public final class CensusCommand extends Subcommand {
         if (size < 1 || size > PureTerms.LARGEST) {
             throw new Failure("--size must be from 1 to " + PureTerms.LARGEST);
         }
-        if (language == Language.SYSL) {
+        if (language == Language.SYSL || language == Language.EMB) {
             throw new Failure("the census is of λ-terms; choose lam or llam");
         }
         Chiral chiral = checker.chiral(console);

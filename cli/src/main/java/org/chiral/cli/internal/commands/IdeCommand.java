@@ -53,7 +53,10 @@ public final class IdeCommand extends Subcommand {
     private static Path openable(String name, Path file) {
         try {
             Path real = file.toRealPath();
-            if (!Files.isDirectory(real) && Language.ofFile(real.toString()).isEmpty()) {
+            if (!Files.isDirectory(real)
+                    && Language.ofFile(real.toString())
+                            .filter(language -> language != Language.EMB)
+                            .isEmpty()) {
                 throw new Failure(name + ": this is neither a folder nor a .lam, .llam or .sysl file");
             }
             return real;

@@ -9,22 +9,25 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.chiral.Language;
 
 /** The programs in a folder and below it, by name. Hidden entries, and links to folders, are passed over. */
 final class Folder extends SimpleFileVisitor<Path> {
     private final String name;
     private final Path root;
+    private final Predicate<Language> wanted;
     private final List<Input> found = new ArrayList<>();
 
-    private Folder(String name, Path root) {
+    private Folder(String name, Path root, Predicate<Language> wanted) {
         this.name = name;
         this.root = root;
+        this.wanted = wanted;
     }
 
-    static List<Input> programs(String name, Path path) {
+    static List<Input> programs(String name, Path path, Predicate<Language> wanted) {
         try {
-            Folder folder = new Folder(name, path.toRealPath());
+            Folder folder = new Folder(name, path.toRealPath(), wanted);
             Files.walkFileTree(folder.root, folder);
             folder.found.sort(Comparator.comparing(Input::name));
             return folder.found.isEmpty()
@@ -44,6 +47,7 @@ final class Folder extends SimpleFileVisitor<Path> {
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
         if (!isHidden(file) && Files.isRegularFile(file)) {
             Language.ofFile(file.toString())
+                    .filter(wanted)
                     .ifPresent(language -> found.add(new Input.OnDisk(nameOf(file), file, language)));
         }
         return FileVisitResult.CONTINUE;

@@ -54,7 +54,9 @@ public sealed interface Input {
 
         @Override
         public Source read() {
-            boolean items = language == Language.SYSL || text.matches("(?s)\\s*(def|eval|type|assume|embedding)\\s.*");
+            boolean items = language == Language.SYSL
+                    || language == Language.EMB
+                    || text.matches("(?s)\\s*(def|eval|type|assume|embedding)\\s.*");
             return new Source(name(), language, items ? text : "eval " + text);
         }
     }

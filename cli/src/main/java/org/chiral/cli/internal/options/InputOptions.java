@@ -36,6 +36,13 @@ public final class InputOptions {
             description = "lam (the default), llam or sysl: for -, -e and files of other extensions.")
     private @Nullable Language language;
 
+    private boolean equations;
+
+    /** Lets in {@code .emb} files. Otherwise one that is named is refused, and one in a folder is passed over. */
+    public void admitEquations() {
+        equations = true;
+    }
+
     /** Takes the arguments as files, unless one may be a flag. */
     public boolean takeFiles(List<String> arguments) {
         for (String argument : arguments) {
@@ -69,6 +76,9 @@ public final class InputOptions {
     public List<Input> all(Console console) {
         requireAny();
         Language fallback = language == null ? Language.LAM : language;
+        if (!admits(fallback)) {
+            throw new Failure("this command reads programs, not equations; choose lam, llam or sysl");
+        }
         List<Input> inputs = new ArrayList<>();
         for (String file : files) {
             inputs.addAll(file.equals("-") ? List.of(new Input.Piped(console.in(), fallback)) : named(console, file));
@@ -85,13 +95,20 @@ public final class InputOptions {
             return List.of(new Input.Absent(name, "no such file"));
         }
         if (Files.isDirectory(path)) {
-            return Folder.programs(name, path);
+            return Folder.programs(name, path, this::admits);
         }
         Language own = Language.ofFile(name).orElse(language);
+        if (own != null && !admits(own)) {
+            return List.of(new Input.Absent(name, "this command reads programs, not the equations of an embedding"));
+        }
         return List.of(
                 own == null
                         ? new Input.Absent(name, "this is not a .lam, .llam or .sysl file; say which with --language")
                         : new Input.OnDisk(name, path, own));
+    }
+
+    private boolean admits(Language kind) {
+        return equations || kind != Language.EMB;
     }
 
     /** Does the job on the only program. */

@@ -8,9 +8,10 @@ public enum Lexeme {
     BLOCK_COMMENT("RULE_ML_COMMENT"),
     NAME("RULE_ID"),
     NUMBER("RULE_NUMBER"),
+    STRING("RULE_STRING"),
     /** A block comment that is never closed. */
     OPEN_COMMENT("RULE_ANY_OTHER"),
-    /** A character that the language has no use for, or a number that runs into a name. */
+    /** A character that the language has no use for, a number that runs into a name, or an open string. */
     STRAY("RULE_ANY_OTHER"),
 
     EMBEDDING("embedding"),
@@ -18,6 +19,10 @@ public enum Lexeme {
     ASSUME("assume"),
     DEF("def"),
     EVAL("eval"),
+    EXTENDS("extends"),
+    EVALUATES("evaluates"),
+    FOR("for"),
+    TERM("term"),
     SCOPING("scoping"),
     FRAGMENT("fragment"),
     CHECK("check"),
@@ -52,6 +57,15 @@ public enum Lexeme {
     BANG("!"),
     LAMBDA("\\"),
     BIG_LAMBDA("/\\"),
+    SLASH("/"),
+    PERCENT("%"),
+    /** In System L, the arrow of a comatch that has its shape first. */
+    LESS_EQUALS("<="),
+    GREATER_EQUALS(">="),
+    NOT_EQUALS("!="),
+    DOUBLE_AMPERSAND("&&"),
+    DOUBLE_BAR("||"),
+    ELLIPSIS("…"),
 
     INT("Int"),
     BOOL("Bool"),
@@ -109,7 +123,15 @@ public enum Lexeme {
     SUB("sub"),
     MUL("mul"),
     EQ("eq"),
-    LESS("less");
+    LESS("less"),
+
+    MAPS_TO("~>"),
+    COLON_EQUALS(":="),
+    NEEDS("needs"),
+    THIS("this"),
+    BECAUSE("because"),
+    WHERE("where"),
+    UNSUPPORTED("unsupported");
 
     private final String spelling;
 
@@ -141,7 +163,7 @@ public enum Lexeme {
     /** Whether it can be the last token of a term or a type. */
     public boolean endsPhrase() {
         return switch (this) {
-            case NAME, NUMBER, TRUE, FALSE, INT, BOOL, UNIT, VOID -> true;
+            case NAME, NUMBER, STRING, UNSUPPORTED, TRUE, FALSE, INT, BOOL, UNIT, VOID -> true;
             case CLOSE, CLOSE_SQUARE, CLOSE_BRACE, CLOSE_ANGLE, GREATER_THAN -> true;
             case TENSOR_UNIT, ZERO, ONE, TOP, BOT, COTOP, HOLE, COHOLE -> true;
             default -> false;

@@ -14,10 +14,10 @@ public final class Scanner {
     }
 
     private final Dialect dialect;
-    private final Vocabulary vocabulary;
     private final String text;
     private final int length;
     private final TypeTracker types = new TypeTracker();
+    private Vocabulary vocabulary;
     private Lexeme previous = Lexeme.END;
     private int start;
     private int end;
@@ -62,7 +62,24 @@ public final class Scanner {
     private Lexeme visible(Lexeme lexeme) {
         previous = lexeme;
         types.pass(lexeme);
+        if (dialect == Dialect.EMB) {
+            changeSides(lexeme);
+        }
         return lexeme;
+    }
+
+    /** System L starts after {@code ~>} or {@code where}, and goes on up to {@code needs} or the next item. */
+    private void changeSides(Lexeme lexeme) {
+        if (lexeme == Lexeme.MAPS_TO || lexeme == Lexeme.WHERE) {
+            vocabulary = Vocabulary.of(dialect);
+        } else if (lexeme == Lexeme.NEEDS || lexeme.startsItem()) {
+            vocabulary = Vocabulary.ofWords();
+        }
+    }
+
+    /** Whether the next token is read as System L. */
+    public boolean inCore() {
+        return vocabulary.core;
     }
 
     public int start() {
@@ -112,8 +129,20 @@ public final class Scanner {
         if (Letters.startsName(first)) {
             return word();
         }
+        if (dialect == Dialect.EMB && Strings.isQuote(unit)) {
+            return string();
+        }
         end += Character.charCount(first);
         return Lexeme.STRAY;
+    }
+
+    private Lexeme string() {
+        end = Strings.last(text, start);
+        if (end == length || Letters.isLineEnd(text.charAt(end))) {
+            return Lexeme.STRAY;
+        }
+        end++;
+        return Lexeme.STRING;
     }
 
     /** Passes over a symbol, if it comes next. */
@@ -161,7 +190,7 @@ public final class Scanner {
                 return Lexeme.STRAY;
             }
         }
-        if (dialect == Dialect.SYSL && end == start + 1 && text.charAt(start) <= '1') {
+        if (inCore() && end == start + 1 && text.charAt(start) <= '1') {
             return text.charAt(start) == '0' ? Lexeme.ZERO : Lexeme.ONE;
         }
         return Lexeme.NUMBER;

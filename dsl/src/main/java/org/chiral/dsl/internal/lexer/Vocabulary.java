@@ -13,16 +13,23 @@ final class Vocabulary {
     /** One way to write a symbol. */
     record Spelling(String text, Lexeme lexeme) {}
 
-    private static final String SHARED =
-            "( ) [ ] { } < > , ; . : :: | = => + - * & ! type in forall Int fst snd inl inr print";
-    private static final String LAMBDA = "embedding assume def eval == -> -o \\ /\\ Bool Unit Void let rec letcc throw"
-            + " if then else case of true false absurd";
-    private static final String SYSTEM_L =
-            "scoping fragment check synth command ⟨ ⟩ out I Top Bot CoTop _+ _- par ~ not ?"
-                    + " exists down up Down Up mu+ mu- mu~+ mu~- match comatch fix pack inst add sub mul eq less";
+    private static final String SIGNS = "( ) [ ] { } < > , ; . : :: | = => + - * & ! type forall";
+    private static final String SHARED = SIGNS + " in Int fst snd inl inr print";
+    private static final String LAMBDA = SHARED + " embedding assume def eval == -> -o \\ /\\ Bool Unit Void let rec"
+            + " letcc throw if then else case of true false absurd";
+    private static final String SYSTEM_L = SHARED + " ⟨ ⟩ <= I Top Bot CoTop _+ _- par ~ not ?"
+            + " exists down up Down Up mu+ mu- mu~+ mu~- match comatch fix pack inst add sub mul eq less";
+    private static final String JUDGEMENTS = " scoping fragment check synth command out";
+    private static final String EQUATIONS =
+            " embedding extends evaluates for term ~> needs this because where unsupported";
+    private static final String WORDS = SIGNS + EQUATIONS + " == -> -o \\ /\\ / % <= >= != && || …";
 
     private static final int SLOTS = 256;
     private static final Map<Dialect, Vocabulary> ALL = new EnumMap<>(Dialect.class);
+    private static @Nullable Vocabulary ofWords;
+
+    /** Whether it is System L's. */
+    final boolean core;
 
     /** By ASCII character, the token that it is whatever follows it. */
     private final @Nullable Lexeme[] alone = new Lexeme[0x80];
@@ -35,18 +42,30 @@ final class Vocabulary {
     /** The keywords again, by first character, so that a plain word need not be copied to be looked up. */
     private final Spelling[][] keywords = new Spelling[SLOTS][0];
 
+    /** In {@code .emb}, that of the right sides. */
     static synchronized Vocabulary of(Dialect dialect) {
         Vocabulary vocabulary = ALL.get(dialect);
         if (vocabulary == null) {
-            vocabulary = new Vocabulary(dialect);
+            String keywords = dialect.isCore()
+                    ? SYSTEM_L + (dialect == Dialect.SYSL ? JUDGEMENTS : EQUATIONS + " :=")
+                    : LAMBDA + (dialect == Dialect.LLAM ? " lazy" : "");
+            vocabulary = new Vocabulary(keywords, dialect.isCore());
             ALL.put(dialect, vocabulary);
         }
         return vocabulary;
     }
 
-    private Vocabulary(Dialect dialect) {
-        String own = dialect == Dialect.SYSL ? SYSTEM_L : dialect == Dialect.LAM ? LAMBDA : LAMBDA + " lazy";
-        List<String> ascii = Arrays.asList((SHARED + " " + own).split(" "));
+    /** That of the rest of {@code .emb}: the λ-calculi's symbols, with their keywords as mere names. */
+    static synchronized Vocabulary ofWords() {
+        if (ofWords == null) {
+            ofWords = new Vocabulary(WORDS, false);
+        }
+        return ofWords;
+    }
+
+    private Vocabulary(String keywords, boolean core) {
+        this.core = core;
+        List<String> ascii = Arrays.asList(keywords.split(" "));
         for (Lexeme lexeme : Lexeme.values()) {
             if (ascii.contains(lexeme.spelling())) {
                 spell(lexeme, lexeme.spelling());
@@ -57,7 +76,7 @@ final class Vocabulary {
         spell(Lexeme.STAR, "⊗");
         spell(Lexeme.PLUS, "⊕");
         spell(Lexeme.DOUBLE_COLON, "∷");
-        if (dialect == Dialect.SYSL) {
+        if (core) {
             spellSystemL();
         } else {
             spell(Lexeme.LAMBDA, "λ", "𝜆");
@@ -65,6 +84,16 @@ final class Vocabulary {
             spell(Lexeme.ARROW, "→", "⟶", "➔", "➝", "-→");
             spell(Lexeme.LOLLIPOP, "⊸");
             spell(Lexeme.STAR, "×");
+        }
+        if (ascii.contains("~>")) {
+            spell(Lexeme.MAPS_TO, "↦", "⟼");
+            spell(Lexeme.COLON_EQUALS, "≔");
+        }
+        if (ascii.contains("…")) {
+            spell(Lexeme.ELLIPSIS, "...");
+            spell(Lexeme.LESS_EQUALS, "≤");
+            spell(Lexeme.GREATER_EQUALS, "≥");
+            spell(Lexeme.NOT_EQUALS, "≠");
         }
         for (char c = 0; c < alone.length; c++) {
             for (Spelling symbol : symbols(c)) {
@@ -80,6 +109,7 @@ final class Vocabulary {
     private void spellSystemL() {
         spell(Lexeme.OPEN_ANGLE, "\u2329", "\u3008");
         spell(Lexeme.CLOSE_ANGLE, "\u232A", "\u3009");
+        spell(Lexeme.LESS_EQUALS, "⇐", "⟸");
         spell(Lexeme.TOP, "⊤");
         spell(Lexeme.BOT, "⊥");
         spell(Lexeme.PAR, "⅋");
@@ -157,11 +187,21 @@ final class Vocabulary {
         return symbols[slot(first)];
     }
 
+    /** The grammars' spelling of a symbol. Any other text is its own. */
+    String ascii(String text) {
+        for (Spelling symbol : symbols(text.charAt(0))) {
+            if (symbol.text().equals(text)) {
+                return symbol.lexeme().spelling();
+            }
+        }
+        return text;
+    }
+
     /** The bracket that must come next for a word to be a keyword and not a name; 0 if it is always a keyword. */
     static char follower(Dialect dialect, Lexeme word) {
         return switch (word) {
             case ADD, SUB, MUL, EQ, LESS, FIX -> '(';
-            case PRINT -> dialect == Dialect.SYSL ? '(' : 0;
+            case PRINT -> dialect.isCore() ? '(' : 0;
             case PACK, INST -> '[';
             default -> 0;
         };

@@ -28,6 +28,10 @@ final class CoreSlips {
                     .noting(
                             "the annotated forms are `Down (e :: N)`, `Up (e :: A)`, and `down (x :: N)` and `up (a :: A)` in a branch");
         }
+        if (found.is(Lexeme.FAT_ARROW) && stuck.accepts("<=")) {
+            return found.fault("in a `comatch` the arrow points at the shape: `S <= c`, or `c => S`")
+                    .replacedBy(found.text().equals("=>") ? "<=" : "⇐");
+        }
         if (stuck.accepts("=>") && (found.is(Lexeme.MINUS) || found.text().equals("→"))) {
             return found.fault("a branch is written with `=>`");
         }

@@ -23,7 +23,7 @@ public final class SyntaxMessages {
      */
     public static Fault explain(Dialect dialect, String item, int taken, ToIntFunction<String> parser) {
         Stuck stuck = new Stuck(dialect, item, taken, parser);
-        List<Function<Stuck, @Nullable Fault>> causes = dialect == Dialect.SYSL
+        List<Function<Stuck, @Nullable Fault>> causes = dialect.isCore()
                 ? List.of(Characters::explain, ItemStarts::explain, CoreSlips::explain)
                 : List.of(
                         Characters::explain,
@@ -97,7 +97,7 @@ public final class SyntaxMessages {
 
     /** The kind of phrase that could start here, if any. */
     private static @Nullable String phrase(Stuck stuck) {
-        boolean core = stuck.dialect() == Dialect.SYSL;
+        boolean core = stuck.dialect().isCore();
         if (core && stuck.accepts("<")) {
             return "a command `<e | p>`";
         }

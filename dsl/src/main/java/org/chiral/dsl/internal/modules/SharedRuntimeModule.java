@@ -76,7 +76,7 @@ public abstract class SharedRuntimeModule extends DefaultRuntimeModule {
     public Class<? extends Bindings> bindBindings() {
         return switch (dialect) {
             case LAM, LLAM -> LambdaBindings.class;
-            case SYSL -> SyslBindings.class;
+            case SYSL, EMB -> SyslBindings.class;
         };
     }
 

@@ -19,11 +19,12 @@ import org.jspecify.annotations.Nullable;
 public final class ItemParser {
     private final Dialect dialect;
     private final Wiring wiring;
-    private final ModelFactory models = new ModelFactory();
+    private final ModelFactory models;
 
     public ItemParser(Dialect dialect) {
         this.dialect = dialect;
         this.wiring = Wiring.of(dialect);
+        this.models = new ModelFactory(dialect);
     }
 
     public Grammar grammar() {
@@ -95,7 +96,9 @@ public final class ItemParser {
         parser.setSemanticModelBuilder(models);
         parser.setSyntaxErrorProvider(new Stopper(tokens));
         try {
-            String rule = dialect == Dialect.SYSL ? "entryRuleSyslItem" : "entryRuleLamItem";
+            String rule = dialect == Dialect.EMB
+                    ? "entryRuleEmbItem"
+                    : dialect == Dialect.SYSL ? "entryRuleSyslItem" : "entryRuleLamItem";
             return new Parse.Model(item, parser.parse(rule).getRootASTElement(), extents);
         } catch (WrappedException e) {
             throw e.getCause() instanceof Stop stop ? stop : e;

@@ -86,8 +86,11 @@ public final class Limits {
         if (lexeme == Lexeme.NUMBER && Numerals.isTooLarge(text, tokenStart, tokenEnd)) {
             excess = new Fault(
                     tokenStart - start, tokenStart - start + 1, "this integer is over the limit of a million bits");
-        } else if (dialect == Dialect.SYSL) {
-            passCore(lexeme);
+        } else if (dialect.isCore()) {
+            // The words of an equation's left side do not nest.
+            if (scanner.inCore()) {
+                passCore(lexeme);
+            }
         } else {
             passSurface(lexeme, scanner.inType());
         }
@@ -148,7 +151,7 @@ public final class Limits {
             case OPEN_ANGLE -> openBracket(Lexeme.CLOSE_ANGLE);
             case LESS_THAN -> openBracket(Lexeme.GREATER_THAN);
             case OPEN_BRACE -> openForm(Lexeme.CLOSE_BRACE);
-            case COMMA, SEMICOLON, BAR, COLON, DOUBLE_COLON, EQUALS, FAT_ARROW -> endPhrase();
+            case COMMA, SEMICOLON, BAR, COLON, DOUBLE_COLON, EQUALS, FAT_ARROW, LESS_EQUALS -> endPhrase();
             // The sign in `exists a+.` has been counted, and is one form with its dot.
             case DOT -> {
                 if (previous != Lexeme.PLUS) {

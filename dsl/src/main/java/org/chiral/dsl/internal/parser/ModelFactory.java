@@ -1,7 +1,7 @@
 package org.chiral.dsl.internal.parser;
 
 import org.antlr.runtime.Token;
-import org.chiral.dsl.internal.lexer.Letters;
+import org.chiral.dsl.internal.lexer.Dialect;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
@@ -14,6 +14,12 @@ import org.eclipse.xtext.parser.impl.DatatypeRuleToken;
 
 /** Builds the EMF model for the parser. Xtext's own factory can only be set up by an injector. */
 final class ModelFactory implements IAstFactory {
+    private final Dialect dialect;
+
+    ModelFactory(Dialect dialect) {
+        this.dialect = dialect;
+    }
+
     @Override
     public EObject create(EClassifier type) {
         return EcoreUtil.create((EClass) type);
@@ -23,9 +29,9 @@ final class ModelFactory implements IAstFactory {
     public void set(EObject object, String feature, Object value, String rule, INode node) {
         EStructuralFeature slot = object.eClass().getEStructuralFeature(feature);
         if (value instanceof Token token) {
-            object.eSet(slot, Letters.normalise(token.getText()));
+            object.eSet(slot, dialect.value(token.getText()));
         } else if (value instanceof DatatypeRuleToken tokens) {
-            object.eSet(slot, Letters.normalise(tokens.getText()));
+            object.eSet(slot, dialect.value(tokens.getText()));
         } else {
             object.eSet(slot, value);
         }

@@ -7,15 +7,18 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.antlr.runtime.TokenStream;
+import org.chiral.dsl.emb.EmbPackage;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.TokenTypes;
 import org.chiral.dsl.internal.scoping.Bindings;
 import org.chiral.dsl.internal.scoping.LambdaBindings;
 import org.chiral.dsl.internal.scoping.SyslBindings;
 import org.chiral.dsl.lambda.LambdaPackage;
+import org.chiral.dsl.parser.antlr.internal.InternalEmbParser;
 import org.chiral.dsl.parser.antlr.internal.InternalLamParser;
 import org.chiral.dsl.parser.antlr.internal.InternalLlamParser;
 import org.chiral.dsl.parser.antlr.internal.InternalSyslParser;
+import org.chiral.dsl.services.EmbGrammarAccess;
 import org.chiral.dsl.services.LamGrammarAccess;
 import org.chiral.dsl.services.LambdaGrammarAccess;
 import org.chiral.dsl.services.LlamGrammarAccess;
@@ -48,6 +51,7 @@ record Wiring(
                 case LAM -> Lam.wire();
                 case LLAM -> Llam.wire();
                 case SYSL -> Sysl.wire();
+                case EMB -> Emb.wire();
             };
             ALL.put(dialect, wiring);
         }
@@ -90,7 +94,19 @@ record Wiring(
         }
     }
 
-    private static GrammarProvider grammar(String name, EPackage model) {
+    private static final class Emb {
+        static Wiring wire() {
+            GrammarProvider grammar = grammar("Emb", SyslPackage.eINSTANCE, EmbPackage.eINSTANCE);
+            EmbGrammarAccess access = new EmbGrammarAccess(grammar, new SyslGrammarAccess(grammar));
+            return new Wiring(
+                    access.getGrammar(),
+                    new TokenTypes(Dialect.EMB, InternalEmbParser.tokenNames),
+                    input -> new InternalEmbParser(input, access),
+                    new SyslBindings());
+        }
+    }
+
+    private static GrammarProvider grammar(String name, EPackage... models) {
         ResourceSetImpl resources = new ResourceSetImpl() {
             /** A grammar refers only to metamodels, which are found with no URI converter. */
             @Override
@@ -99,7 +115,9 @@ record Wiring(
             }
         };
         resources.getPackageRegistry().put(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
-        resources.getPackageRegistry().put(model.getNsURI(), model);
+        for (EPackage model : models) {
+            resources.getPackageRegistry().put(model.getNsURI(), model);
+        }
         String path = "/org/chiral/dsl/" + name + ".xtextbin";
         Resource resource = new BinaryGrammarResourceFactoryImpl().createResource(URI.createURI("classpath:" + path));
         resources.getResources().add(resource);

@@ -3,6 +3,7 @@ package org.chiral.ide.internal.assist;
 import com.google.inject.Injector;
 import java.util.EnumMap;
 import java.util.Map;
+import org.chiral.dsl.ide.EmbIdeSetup;
 import org.chiral.dsl.ide.LamIdeSetup;
 import org.chiral.dsl.ide.LlamIdeSetup;
 import org.chiral.dsl.ide.SyslIdeSetup;
@@ -22,12 +23,13 @@ final class Languages {
     }
 
     private static Injector injector(Dialect dialect) {
-        EPackage model = dialect == Dialect.SYSL ? SyslPackage.eINSTANCE : LambdaPackage.eINSTANCE;
+        EPackage model = dialect.isCore() ? SyslPackage.eINSTANCE : LambdaPackage.eINSTANCE;
         EPackage.Registry.INSTANCE.putIfAbsent(model.getNsURI(), model);
         return switch (dialect) {
             case LAM -> new LamIdeSetup().createInjectorAndDoEMFRegistration();
             case LLAM -> new LlamIdeSetup().createInjectorAndDoEMFRegistration();
             case SYSL -> new SyslIdeSetup().createInjectorAndDoEMFRegistration();
+            case EMB -> new EmbIdeSetup().createInjectorAndDoEMFRegistration();
         };
     }
 }

@@ -27,7 +27,7 @@ final class Symbols {
         String own = switch (dialect) {
             case LAM -> LAM;
             case LLAM -> LLAM;
-            case SYSL -> SYSL;
+            case SYSL, EMB -> SYSL;
         };
         return Stream.of(String.join("; ", own, SHARED, GREEK).split("; "))
                 .map(entry -> entry.split(" "))

@@ -41,7 +41,7 @@ abstract class DocumentServer extends LanguageServerImpl {
         TextDocumentItem item = params.getTextDocument();
         // A buffer that was never saved has a language and no extension.
         String name = Language.ofFile(item.getUri()).isPresent() ? item.getUri() : "." + item.getLanguageId();
-        if (Language.ofFile(name).isPresent()) {
+        if (Language.ofFile(name).filter(language -> language != Language.EMB).isPresent()) {
             edit(
                     item.getUri(),
                     old -> new OpenFile(item.getUri(), item.getVersion(), services.open(name), item.getText()));

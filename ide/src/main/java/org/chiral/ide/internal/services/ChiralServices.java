@@ -43,6 +43,7 @@ public final class ChiralServices implements EditorServices {
 
     private static Language language(String fileName) {
         return Language.ofFile(fileName)
+                .filter(language -> language != Language.EMB)
                 .orElseThrow(() -> new IllegalArgumentException(fileName + " is not a .lam, .llam or .sysl file"));
     }
 }
