@@ -45,6 +45,10 @@ public record Finding(
         return new Finding(code, severity, message, span, label, related, plus(notes, note), fix);
     }
 
+    public Finding withoutNotes() {
+        return new Finding(code, severity, message, span, label, related, List.of(), fix);
+    }
+
     public Finding fixedBy(List<Edit> edits) {
         return new Finding(code, severity, message, span, label, related, notes, edits);
     }

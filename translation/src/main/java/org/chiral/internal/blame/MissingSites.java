@@ -59,14 +59,19 @@ public final class MissingSites {
                 : Optional.empty();
     }
 
+    /** Whether two needs are of the same place, whatever their reasons. */
+    private static boolean isOf(Need need, Need other) {
+        return need.what().equals(other.what());
+    }
+
     private static String placeholder(Need need, Language language) {
-        if (need == Need.HEAD) {
+        if (isOf(need, Need.HEAD)) {
             return language == Language.LLAM ? "T -o U" : "T -> U";
         }
-        if (need == Need.INJECTION || need == Need.SCRUTINEE) {
+        if (isOf(need, Need.INJECTION) || isOf(need, Need.SCRUTINEE)) {
             return "T + U";
         }
-        return need == Need.TYPE_HEAD ? "forall a. T" : "T";
+        return isOf(need, Need.TYPE_HEAD) ? "forall a. T" : "T";
     }
 
     private static Optional<String> alternative(Scene scene, MarkedSite site) {
@@ -76,7 +81,7 @@ public final class MissingSites {
         if (signature && site.need() != Need.DEFINITION) {
             return Optional.of("or give the definition a signature, which reaches this place");
         }
-        return site.need() == Need.SCRUTINEE
+        return isOf(site.need(), Need.SCRUTINEE)
                 ? Optional.of("or annotate both binders, as in `inl (x : T) => …`")
                 : Optional.empty();
     }

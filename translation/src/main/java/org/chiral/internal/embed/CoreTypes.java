@@ -115,7 +115,8 @@ public final class CoreTypes {
             path.add(0, 0);
         } else if (party.whole().parts().equals(List.of(whole)) && !path.isEmpty()) {
             path.remove(0);
-        } else if (party.whole() != whole) {
+        } else if (party.whole() != whole
+                && !(whole.is(Connective.SHIFT) && party.whole().parts().equals(whole.parts()))) {
             return annotation;
         }
         Annotation part = annotation;

@@ -35,17 +35,22 @@ final class Templates {
         this.language = language;
     }
 
+    /** One former's translation may be an instance of another's, so the template that matches most is taken. */
     @Nullable
     Match match(Type type) {
+        Match best = null;
+        int most = -1;
         for (Map.Entry<Former, Type> template : templates().entrySet()) {
             Former former = template.getKey();
             Type[] parts = new Type[former == Former.FORALL ? 2 : former.arity()];
             Arrays.fill(parts, Type.hole(embedding.strategy().polarity()));
-            if (matches(template.getValue(), type, parts)) {
-                return new Match(former, List.of(parts));
+            int matched = matches(template.getValue(), type, parts);
+            if (matched > most) {
+                best = new Match(former, List.of(parts));
+                most = matched;
             }
         }
-        return null;
+        return best;
     }
 
     @Nullable
@@ -84,25 +89,30 @@ final class Templates {
         return templates;
     }
 
-    /** A hole or a Top in the type matches anything, and stands for each part below it. */
-    private boolean matches(Type template, Type type, Type[] parts) {
+    /** How many of the type's nodes the template has too; -1 if it does not match. A hole or a Top matches anything. */
+    private int matches(Type template, Type type, Type[] parts) {
         int blank = blanks.indexOf(template);
         if (blank >= 0) {
             parts[blank] = type;
-            return true;
+            return 0;
         }
         boolean unknown = type.is(Connective.HOLE) || type.is(Connective.TOP);
         if (!unknown && !type.is(template.connective(), template.polarity())) {
-            return false;
+            return -1;
         }
-        if (type instanceof Quantified quantified) {
+        if (type instanceof Quantified quantified
+                && template instanceof Quantified own
+                && own.variable() == blanks.get(0)) {
             parts[0] = quantified.variable();
         }
+        int matched = unknown ? 0 : 1;
         for (int i = 0; i < template.connective().arity(); i++) {
-            if (!matches(template.part(i), unknown ? type : type.part(i), parts)) {
-                return false;
+            int below = matches(template.part(i), unknown ? type : type.part(i), parts);
+            if (below < 0) {
+                return -1;
             }
+            matched += below;
         }
-        return true;
+        return matched;
     }
 }

@@ -1,5 +1,6 @@
 package org.chiral.internal.sysl;
 
+import java.util.function.UnaryOperator;
 import org.chiral.Code;
 import org.chiral.core.Name;
 import org.chiral.core.Origin;
@@ -13,14 +14,21 @@ import org.chiral.internal.Finding;
 import org.chiral.surface.Span;
 
 /** The checker's errors, in the paper's terms of sorts, polarities and contexts. */
-final class CoreMessages {
+public final class CoreMessages {
     static final String CUT =
             "a cut is `<expression | pattern>` at both polarities: an expression is a positive term or a negative coterm";
     private static final int TYPE_LENGTH = 160;
 
     private final CorePrinter printer = new CorePrinter(Notation.ASCII);
 
-    static String word(Polarity polarity) {
+    private final UnaryOperator<String> rewording;
+
+    /** Each printed type goes through the function. */
+    public CoreMessages(UnaryOperator<String> rewording) {
+        this.rewording = rewording;
+    }
+
+    public static String word(Polarity polarity) {
         return polarity.of("positive", "negative");
     }
 
@@ -29,7 +37,7 @@ final class CoreMessages {
         return word(polarity) + (checked == (polarity == Polarity.POSITIVE) ? " output" : " input");
     }
 
-    Finding explain(TypeError error) {
+    public Finding explain(TypeError error) {
         Span span = span(error.at());
         if (error instanceof TypeError.Unbound unbound) {
             return Finding.error(Code.UNBOUND, span, quote(unbound.name()) + " is not bound")
@@ -115,8 +123,8 @@ final class CoreMessages {
     }
 
     /** The holes in the type of a form are its parts, which could be anything. */
-    private String show(Type type) {
-        return printer.type(type, TYPE_LENGTH).replaceAll("(?<![\\p{L}\\p{N}_'])_[+-]", "_");
+    public String show(Type type) {
+        return rewording.apply(printer.type(type, TYPE_LENGTH)).replaceAll("(?<![\\p{L}\\p{N}_'])_[+-]", "_");
     }
 
     private static String quote(Name name) {

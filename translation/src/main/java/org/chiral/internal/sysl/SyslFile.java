@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.chiral.Code;
 import org.chiral.Diagnostic;
 import org.chiral.Discipline;
@@ -32,7 +33,6 @@ import org.chiral.internal.read.Document;
 import org.chiral.internal.read.ItemReader;
 import org.chiral.internal.read.Lowering;
 import org.chiral.internal.read.ParsedItem;
-import org.chiral.surface.Passage;
 
 /** A {@code .sysl} file, with each of its judgements checked. */
 public final class SyslFile {
@@ -58,7 +58,7 @@ public final class SyslFile {
     private final Headers headers;
 
     private SyslFile(Source source) {
-        document = new ItemReader<>(Language.SYSL, new Models()).read(source);
+        document = new ItemReader<>(Language.SYSL, Lowering.MODELS).read(source);
         findings = new ArrayList<>(document.findings());
         headers = new Headers(findings);
         for (Optional<ParsedItem> item : document.items()) {
@@ -100,7 +100,7 @@ public final class SyslFile {
             List<Finding> faults = new ArrayList<>(reader.findings);
             // What the reader could not make sense of would only be reported again.
             if (faults.stream().allMatch(fault -> fault.code() == Code.MISSING_ANNOTATION)) {
-                CoreMessages messages = new CoreMessages();
+                CoreMessages messages = new CoreMessages(UnaryOperator.identity());
                 typing.errors().forEach(error -> faults.add(messages.explain(error)));
             }
             judgements.add(new CheckedJudgement(
@@ -154,19 +154,6 @@ public final class SyslFile {
         @Override
         public String written() {
             return canonical();
-        }
-    }
-
-    /** An item's meaning depends on the types before it, so models are kept, and read in order. */
-    private static final class Models implements Lowering<Optional<ParsedItem>> {
-        @Override
-        public Optional<ParsedItem> lower(ParsedItem item) {
-            return Optional.of(item);
-        }
-
-        @Override
-        public Optional<ParsedItem> broken(Passage passage) {
-            return Optional.empty();
         }
     }
 }

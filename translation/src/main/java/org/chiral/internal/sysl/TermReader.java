@@ -62,7 +62,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one judgement from its EMF model. The grammar has one category of terms; here each gets its sort. */
-final class TermReader {
+public class TermReader {
     /** A name of Σ that a shape binds, and the shape that is written in its place, if any. */
     private record Part(Name name, @Nullable Shape nested, Polarity polarity) {}
 
@@ -72,7 +72,7 @@ final class TermReader {
     /** How many nested shapes are being matched. Each is a level of the term, though it may stand beside the last. */
     private int nesting;
 
-    TermReader(TypeReader types) {
+    public TermReader(TypeReader types) {
         this.types = types;
     }
 
@@ -135,12 +135,13 @@ final class TermReader {
                 at(primitive, Polarity.POSITIVE, false), operator, operands, pattern(primitive.getPattern()));
     }
 
-    private Expression expression(SyslTerm written) {
+    protected final Expression expression(SyslTerm written) {
         if (written instanceof Group group) {
             return expression(group.getTerm());
         }
-        if (written instanceof Variable variable) {
-            return new Expression.Variable(at(variable), use(variable));
+        Name name = asName(written);
+        if (name != null) {
+            return new Expression.Variable(at(written), name);
         }
         if (form(written) instanceof Expression expression) {
             return expression;
@@ -149,12 +150,13 @@ final class TermReader {
         return new Expression.Variable(at(written), Name.generated("x", at(written)));
     }
 
-    private Pattern pattern(SyslTerm written) {
+    protected final Pattern pattern(SyslTerm written) {
         if (written instanceof Group group) {
             return pattern(group.getTerm());
         }
-        if (written instanceof Variable variable) {
-            return new Pattern.Variable(at(variable), use(variable));
+        Name name = asName(written);
+        if (name != null) {
+            return new Pattern.Variable(at(written), name);
         }
         if (form(written) instanceof Pattern pattern) {
             return pattern;
@@ -323,15 +325,21 @@ final class TermReader {
         return new Command.Cut(at, new Expression.Variable(at, part.name()), pattern);
     }
 
-    private Name name(org.chiral.dsl.sysl.Name binder) {
+    protected Name name(org.chiral.dsl.sysl.Name binder) {
         return names.computeIfAbsent(binder, bound -> Name.written(bound.getName(), at(bound)));
     }
 
+    /** The name that a term is, if it is one. */
+    protected @Nullable Name asName(SyslTerm written) {
+        if (written instanceof Variable variable) {
+            return variable.getTarget() == null ? free(variable) : name(variable.getTarget());
+        }
+        return null;
+    }
+
     /** A name with no binder is a new one, which the checker will report. */
-    private Name use(Variable variable) {
-        return variable.getTarget() == null
-                ? Name.written(types.item.name(variable), at(variable))
-                : name(variable.getTarget());
+    protected Name free(Variable variable) {
+        return Name.written(types.item.name(variable), at(variable));
     }
 
     private Place at(EObject form) {

@@ -27,7 +27,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the types of one item, and holds them to the paper's grammar of polarised types. An error gives a hole. */
-final class TypeReader {
+public class TypeReader {
     private static final Polarity PLUS = Polarity.POSITIVE;
     private static final Polarity MINUS = Polarity.NEGATIVE;
 
@@ -38,19 +38,33 @@ final class TypeReader {
     private final Map<TypeName, Atom> variables = new HashMap<>();
     private boolean leftFragment;
 
-    TypeReader(ParsedItem item, Map<String, Type> declared, @Nullable Polarity fragment) {
+    /** The polarity that the place of the type being read asks for. */
+    private @Nullable Polarity wanted;
+
+    public TypeReader(ParsedItem item, Map<String, Type> declared, @Nullable Polarity fragment) {
         this.item = item;
         this.declared = declared;
         this.fragment = fragment;
     }
 
-    static Polarity polarity(boolean negative) {
+    public static Polarity polarity(boolean negative) {
         return negative ? MINUS : PLUS;
     }
 
     Atom variable(TypeVariable variable) {
-        return variables.computeIfAbsent(
-                variable.getBinder(), name -> new Atom(name.getName(), polarity(variable.isNegative())));
+        return variables.computeIfAbsent(variable.getBinder(), unused -> fresh(variable));
+    }
+
+    protected Atom fresh(TypeVariable variable) {
+        return new Atom(variable.getBinder().getName(), polarity(variable.isNegative()));
+    }
+
+    public final ParsedItem item() {
+        return item;
+    }
+
+    public final List<Finding> findings() {
+        return findings;
     }
 
     /** Reports the first form outside the file's fragment. Negations and shifts cross polarities, and are in neither. */
@@ -65,7 +79,7 @@ final class TypeReader {
         }
     }
 
-    Type read(SyslType written) {
+    public final Type read(SyslType written) {
         Type type = form(written);
         if (!type.is(Connective.HOLE)) {
             admit(written, type.polarity(), written instanceof PrefixType);
@@ -74,8 +88,10 @@ final class TypeReader {
     }
 
     /** A type whose place fixes its polarity. */
-    Type read(SyslType written, Polarity needed) {
+    public final Type read(SyslType written, Polarity needed) {
+        wanted = needed;
         Type type = read(written);
+        wanted = null;
         if (type.polarity() == needed) {
             return type;
         }
@@ -131,7 +147,9 @@ final class TypeReader {
                 case COHOLE -> hole(written, MINUS);
             };
         }
-        return named((NamedType) written);
+        NamedType named = (NamedType) written;
+        Atom bound = variables.get(named.getTarget());
+        return bound != null ? bound : free(named, wanted);
     }
 
     private Type hole(SyslType written, Polarity polarity) {
@@ -142,9 +160,10 @@ final class TypeReader {
         return Type.hole(polarity);
     }
 
-    private Type named(NamedType named) {
+    /** A name that no quantifier of the item binds. */
+    protected Type free(NamedType named, @Nullable Polarity needed) {
         String name = item.name(named);
-        Type type = variables.containsKey(named.getTarget()) ? variables.get(named.getTarget()) : declared.get(name);
+        Type type = declared.get(name);
         if (type != null && type.is(Connective.HOLE)) {
             findings.add(Finding.error(Code.BLOCKED, item.span(named), "the type `" + name + "` has an error"));
         }

@@ -41,6 +41,14 @@ public enum Form {
             Slot.of("f", Sort.RECURSIVE, A, "the recursive function"),
             term("t", A, "this recursive function").under("f"),
             body("f")),
+    // No program holds these two. Equations give them a meaning, and `let rec` and definitions are put in terms of them.
+    REC("rec f. t", A,
+            Slot.of("f", Sort.RECURSIVE, A, "the recursive function"),
+            term("t", A, "this recursive function").under("f")),
+    SHARE("share x = t in u", C,
+            variable("x", A),
+            principal("t", A, "the term that this `let` binds"),
+            body("x")),
 
     LAMBDA("\\x. t", FUNCTION,
             Slot.of("x", Sort.VARIABLE, A, "the parameter"),
@@ -135,6 +143,16 @@ public enum Form {
     /** The form, written with the names of its slots. */
     public String syntax() {
         return syntax;
+    }
+
+    /** What a message calls the form. */
+    public String title() {
+        return "`" + (this == LETCC ? "letcc" : syntax) + "`";
+    }
+
+    /** What a request for its type calls a term of this form. */
+    public String noun() {
+        return this == LEFT || this == RIGHT ? "this injection" : "this term";
     }
 
     public TextbookRule rule() {

@@ -1,5 +1,11 @@
 package org.chiral.surface.internal;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.chiral.Language;
 import org.chiral.surface.Former;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
@@ -25,10 +31,58 @@ public final class Schema {
     static final SurfaceType WITH = SurfaceType.of(Former.WITH, A, B);
     static final SurfaceType BANG = SurfaceType.of(Former.BANG, A);
 
+    /** Every schema that a rule has. */
+    public static final List<SurfaceType> ALL = List.of(
+            A,
+            B,
+            C,
+            VARIABLE,
+            INSTANCE,
+            FORALL,
+            FUNCTION,
+            PRODUCT,
+            SUM,
+            WITH,
+            BANG,
+            SurfaceType.INT,
+            SurfaceType.UNIT,
+            SurfaceType.VOID,
+            SurfaceType.BOOL);
+
+    /** The formers that can be written, each over the metavariables. */
+    public static final Map<Former, String> FORMERS = new EnumMap<>(Map.of(
+            Former.INT, "Int",
+            Former.UNIT, "Unit",
+            Former.VOID, "Void",
+            Former.PRODUCT, "A * B",
+            Former.SUM, "A + B",
+            Former.FUNCTION, "A -> B",
+            Former.WITH, "A & B",
+            Former.BANG, "!A",
+            Former.FORALL, "forall a. A"));
+
     private Schema() {}
+
+    /** Whether the language has types with this head. */
+    public static boolean has(Language language, Former former) {
+        return language == Language.LLAM ? former != Former.FORALL : former != Former.WITH && former != Former.BANG;
+    }
 
     private static SurfaceType metavariable(String name) {
         return SurfaceType.atom(new Symbol(name, Span.NONE));
+    }
+
+    /** A schema as text, with other words for its metavariables. */
+    public static String written(SurfaceType schema, UnaryOperator<String> words) {
+        if (schema == INSTANCE) {
+            return words.apply("A") + "[" + words.apply("B") + "/" + words.apply("a") + "]";
+        }
+        if (isMetavariable(schema) || schema == SurfaceType.BOOL) {
+            return isMetavariable(schema) ? words.apply(schema.symbol().name()) : "Bool";
+        }
+        return java.util.regex.Pattern.compile("\\b[ABa]\\b")
+                .matcher(Objects.requireNonNull(FORMERS.get(schema.former())))
+                .replaceAll(name -> words.apply(name.group()));
     }
 
     public static boolean isMetavariable(SurfaceType schema) {

@@ -64,6 +64,15 @@ public final class TextbookRule {
         return types;
     }
 
+    /** The index of a subterm's slot among the subterms. */
+    public int index(Slot subterm) {
+        int index = 0;
+        while (subterms.get(index) != subterm) {
+            index++;
+        }
+        return index;
+    }
+
     /** The index of a binder that a slot's scope names. */
     public int binder(String name) {
         for (int i = 0; i < binders.size(); i++) {

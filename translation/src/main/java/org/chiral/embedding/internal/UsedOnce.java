@@ -1,14 +1,15 @@
-package org.chiral.embedding;
+package org.chiral.embedding.internal;
 
 import java.util.HashSet;
 import java.util.Set;
 import org.chiral.core.Name;
+import org.chiral.embedding.ItemContext;
 import org.chiral.surface.Term;
 import org.chiral.surface.internal.Parts;
 import org.chiral.surface.internal.Slot;
 import org.chiral.surface.internal.TextbookRule;
 
-/** Finds the variables that are used exactly once on every path through their scope. The others need a box. */
+/** Finds the variables that are used exactly once on every path through their scope. The others are shared. */
 final class UsedOnce {
     private final ItemContext context;
     private final Set<Name> used = new HashSet<>();

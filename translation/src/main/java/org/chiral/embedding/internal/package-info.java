@@ -1,0 +1,5 @@
+/** An embedding as data: its equations, and the translator that applies them. */
+@NullMarked
+package org.chiral.embedding.internal;
+
+import org.jspecify.annotations.NullMarked;
