@@ -28,6 +28,20 @@ public sealed interface TypeExpr {
     /** {@code forall a. T}. */
     record Forall(Span span, Symbol variable, TypeExpr body) implements TypeExpr {}
 
-    /** A type that inference proposes for the term or binder at the span. */
-    record Inferred(Span span, SurfaceType type) implements TypeExpr {}
+    /**
+     * A type that inference proposes.
+     *
+     * @param span the text that asks for it
+     * @param parts the same for each of its parts; empty if that text asks for them all
+     */
+    record Inferred(Span span, SurfaceType type, List<TypeExpr> parts) implements TypeExpr {
+        public Inferred(Span span, SurfaceType type) {
+            this(span, type, List.of());
+        }
+
+        @Override
+        public Optional<TypeExpr> part(int index) {
+            return index < parts.size() ? Optional.of(parts.get(index)) : Optional.empty();
+        }
+    }
 }

@@ -72,7 +72,7 @@ public final class Fixes {
                 ? fixed
                 : fixed.noting("declare "
                         + needed.stream().map(line -> "`" + line + "`").collect(Collectors.joining(" and "))
-                        + " above, or check with `--infer`");
+                        + " above");
     }
 
     /** The edits for every inferred annotation of the item, and for the types of its open variables. */

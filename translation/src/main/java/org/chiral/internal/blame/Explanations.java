@@ -58,7 +58,12 @@ public final class Explanations {
             return Conflicts.explain(scene, conflict);
         }
         if (error instanceof TypeError.Escape escape) {
-            return escape(scene, escape);
+            // A name that is not defined has had its diagnostic.
+            Span name = scene.span(escape.name().origin());
+            return scene.translation.elaboration().findings().stream()
+                            .anyMatch(fault -> fault.span().equals(name))
+                    ? null
+                    : escape(scene, escape);
         }
         if (error instanceof TypeError.Unbound
                 || error instanceof TypeError.WrongSort

@@ -131,7 +131,7 @@ public record Entry(
                             Global.Kind.DEFINITION,
                             outcome.type(),
                             outcome.declaration(),
-                            definition.signature(),
+                            ((Item.Definition) outcome.checked()).signature(),
                             demands);
         }
         if (item instanceof Item.Assume assume) {

@@ -33,10 +33,10 @@ public record Settings(Target target, boolean infer, Set<Passage> asWritten) {
                 ? direct.judge(language)
                 : new EmbeddingJudge((Embedding) discipline, language, target);
         boolean polymorphic = language == Language.LAM && discipline != DirectDiscipline.COCONTEXTUAL;
+        InferringJudge inferring = new InferringJudge(judge, language, discipline instanceof Embedding, polymorphic);
         if (!infer) {
-            return new AdvisingJudge(judge, language);
+            return new AdvisingJudge(inferring);
         }
-        Judge inferring = new InferringJudge(judge, language, discipline instanceof Embedding, polymorphic);
         return (item, scope) -> (asWritten.contains(item.span().passage()) ? judge : inferring).judge(item, scope);
     }
 }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.chiral.Code;
-import org.chiral.Language;
 import org.chiral.Verdict;
 import org.chiral.internal.Finding;
 import org.chiral.internal.annotate.Fixes;
 import org.chiral.internal.blame.MissingSites;
+import org.chiral.internal.blame.Phrases;
 import org.chiral.internal.driver.Judge;
 import org.chiral.internal.driver.Outcome;
 import org.chiral.internal.scope.Scope;
@@ -19,9 +21,14 @@ import org.chiral.internal.types.TypeTooLarge;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Term;
+import org.chiral.surface.TypeExpr;
 
 /** A discipline without {@code --infer}: each missing annotation is told what to insert, or why nothing would do. */
-public record AdvisingJudge(Judge judge, Language language) implements Judge {
+public record AdvisingJudge(InferringJudge inference) implements Judge {
+    /** The last note of each missing annotation that inference supplies. A report of many need show it only once. */
+    public static final String OFFER = "or leave it to inference: check with `--infer`, or run `chiral annotate`";
+
     /** A site and its finding have the same span and the same words. */
     private record Key(Span span, String message) {
         static Key of(Finding finding) {
@@ -31,7 +38,7 @@ public record AdvisingJudge(Judge judge, Language language) implements Judge {
 
     @Override
     public Outcome judge(Item.WithBody item, Scope scope) {
-        Outcome outcome = judge.judge(item, scope);
+        Outcome outcome = inference.judge().judge(item, scope);
         if (outcome.findings().isEmpty()
                 || outcome.findings().stream().noneMatch(finding -> finding.code() == Code.MISSING_ANNOTATION)) {
             return outcome;
@@ -46,30 +53,78 @@ public record AdvisingJudge(Judge judge, Language language) implements Judge {
 
     private List<Finding> advised(Outcome outcome, Scope scope) {
         Item.WithBody item = outcome.checked();
-        Solution solution = new Solution(new Elaboration(item, scope, language), scope, Instantiation.NEVER, false);
+        Solution solution = Solution.asWritten(new Elaboration(item, scope, inference.language()), scope);
         List<MarkedSite> missing = InferringJudge.missing(outcome, solution);
         Item.WithBody filled = Plan.atSites(solution, missing).fill(item);
-        List<Finding> findings = new ArrayList<>(outcome.findings());
-        Failure failure = solution.failure().orElse(null);
         // A discipline may accept what unification cannot solve, as by value where nothing uses a term.
-        if (failure != null && judge.judge(filled, scope).verdict() != Verdict.OK) {
-            if (outcome.verdict() == Verdict.NEEDS_ANNOTATION || failure.kind() == Failure.Kind.CYCLE) {
-                int first = findings.stream().map(Finding::code).toList().indexOf(Code.MISSING_ANNOTATION);
-                findings.set(first, findings.get(first).noting(solution.explain(failure)));
-            }
-            return findings;
+        if (solution.failure().isPresent()
+                && inference.judge().judge(filled, scope).verdict() != Verdict.OK) {
+            return obstructed(outcome, solution, scope);
         }
-        Fixes fixes = new Fixes(filled, scope, language);
+        Fixes fixes = new Fixes(filled, scope, inference.language());
         Map<Key, MarkedSite> sites = new HashMap<>();
         missing.forEach(site -> sites.put(Key.of(MissingSites.at(site, solution.elaboration())), site));
-        findings.replaceAll(finding -> {
+        return atSites(outcome.findings(), finding -> {
             MarkedSite site = sites.get(Key.of(finding));
-            return site == null ? finding : fixes.offer(finding, item, site, typeOf(site, solution));
+            if (site == null) {
+                return finding;
+            }
+            SurfaceType type = typeOf(site, solution).type();
+            return (type.hasHoles() ? finding : fixes.offer(finding, item, site, type)).noting(OFFER);
         });
-        return findings;
     }
 
-    private static SurfaceType typeOf(MarkedSite site, Solution solution) {
+    /** No annotations were found for the item as it is written. The reason is the one that {@code --infer} would give. */
+    private List<Finding> obstructed(Outcome outcome, Solution asWritten, Scope scope) {
+        InferringJudge.Proposal proposal = inference.propose(asWritten.elaboration(), false, outcome, scope);
+        Solution solution = proposal.solution();
+        boolean onlyLacks = outcome.verdict() == Verdict.NEEDS_ANNOTATION;
+        Optional<Finding> cause;
+        Optional<String> reason;
+        boolean accepted = proposal.outcome().verdict() == Verdict.OK;
+        if (accepted) {
+            Optional<Term> term = solution.instantiated().filter(unused -> onlyLacks);
+            cause = term.map(AdvisingJudge::lacksTypeArgument);
+            reason = term.map(polymorphic -> "a type argument is missing after " + Phrases.quote(polymorphic));
+        } else {
+            cause = proposal.outcome().findings().stream()
+                    .filter(finding -> onlyLacks && finding.code() != Code.MISSING_ANNOTATION)
+                    .findFirst();
+            reason = solution.failureAt(cause.map(Finding::span).orElse(Span.NONE))
+                    .filter(failure -> onlyLacks || failure.kind() == Failure.Kind.CYCLE)
+                    .map(solution::explain);
+        }
+        List<Finding> findings = new ArrayList<>(outcome.findings());
+        int first = findings.stream().map(Finding::code).toList().indexOf(Code.MISSING_ANNOTATION);
+        if (cause.isPresent() && (accepted || !asWritten.guesses())) {
+            findings = atSites(findings, AdvisingJudge::hopeless);
+            findings.add(0, cause.get());
+            first = 0;
+        }
+        findings.set(first, reason.map(findings.get(first)::noting).orElse(findings.get(first)));
+        return accepted ? atSites(findings, site -> site.noting(OFFER)) : findings;
+    }
+
+    private static Finding lacksTypeArgument(Term term) {
+        return Finding.error(
+                        Code.MISMATCH, term.span(), Phrases.quote(term) + " is polymorphic, and needs a type argument")
+                .labelled("write `[T]` after this");
+    }
+
+    /** It keeps the discipline's reason, and loses what it says to write. */
+    private static Finding hopeless(Finding site) {
+        return Finding.error(site.code(), site.span(), site.message())
+                .labelled("no type would do here, until the first error is mended")
+                .noting(site.notes().get(0));
+    }
+
+    private static List<Finding> atSites(List<Finding> findings, UnaryOperator<Finding> change) {
+        List<Finding> changed = new ArrayList<>(findings);
+        changed.replaceAll(finding -> finding.code() == Code.MISSING_ANNOTATION ? change.apply(finding) : finding);
+        return changed;
+    }
+
+    private static TypeExpr.Inferred typeOf(MarkedSite site, Solution solution) {
         if (site.subject() instanceof MarkedSite.OfTerm of) {
             return solution.of(of.term());
         }

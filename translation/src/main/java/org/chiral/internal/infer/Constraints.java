@@ -30,7 +30,7 @@ final class Constraints implements Term.Visitor<SurfaceType> {
     /** A type, and the type variables that are in scope where it is needed. */
     record Scoped(SurfaceType type, BigInteger scope) {}
 
-    final Unifier unifier = new Unifier();
+    final Unifier unifier;
     final Map<Term, Scoped> terms = new IdentityHashMap<>();
     final Map<Symbol, Scoped> variables = new HashMap<>();
     final Map<Global, SurfaceType> open = new LinkedHashMap<>();
@@ -41,20 +41,23 @@ final class Constraints implements Term.Visitor<SurfaceType> {
     private final Instantiation instantiation;
     private BigInteger scope = BigInteger.ZERO;
 
-    Constraints(Elaboration elaboration, Instantiation instantiation) {
+    Constraints(Elaboration elaboration, Instantiation instantiation, boolean patient) {
+        Agenda agenda = new Agenda(patient);
+        this.unifier = new Unifier(agenda);
         this.elaboration = elaboration;
         this.instantiation = instantiation;
-        this.arguments = new TypeArguments(unifier, instantiation);
+        this.arguments = new TypeArguments(unifier, agenda, instantiation);
         SurfaceType type = unifier.unknown();
         if (elaboration.item() instanceof Item.Definition definition && definition.signature() != null) {
-            type = bind(definition.name(), written(definition.signature()));
+            type = bind(definition.name(), written(definition.body(), definition.signature()));
         }
         check(elaboration.item().body(), type);
+        agenda.finish();
         unifier.cutCycles();
     }
 
     private SurfaceType check(Term term, SurfaceType type) {
-        expect(term, type);
+        expect(term, unifier.given(type, term));
         visit(term);
         return type;
     }
@@ -68,7 +71,7 @@ final class Constraints implements Term.Visitor<SurfaceType> {
     }
 
     private void visit(Term term) {
-        fit(term, term.accept(this));
+        fit(term, unifier.given(term.accept(this), term));
     }
 
     /** Unifies a term's own type with the expected one, once it has been given the type arguments that it lacks. */
@@ -84,13 +87,13 @@ final class Constraints implements Term.Visitor<SurfaceType> {
         return type;
     }
 
-    private SurfaceType bind(Binder binder) {
-        return bind(binder.symbol(), binder.annotation() == null ? unifier.unknown() : written(binder.annotation()));
+    private SurfaceType bind(Term term, Binder binder) {
+        return bind(
+                binder.symbol(), binder.annotation() == null ? unifier.unknown() : written(term, binder.annotation()));
     }
 
-    private SurfaceType written(TypeExpr annotation) {
-        SurfaceType type = elaboration.types().resolve(annotation);
-        return type.hasHoles() ? unifier.loosened(type) : type;
+    private SurfaceType written(Term term, TypeExpr annotation) {
+        return unifier.given(elaboration.types().resolve(annotation), term, annotation);
     }
 
     @Override
@@ -104,7 +107,7 @@ final class Constraints implements Term.Visitor<SurfaceType> {
             return open.computeIfAbsent(global, unused -> unifier.unknown());
         }
         SurfaceType type = global.annotation().type();
-        return global.declaration() == null || global.blocks() ? unifier.loosened(type) : type;
+        return unifier.given(global.declaration() == null ? unifier.loosened(type) : type, term);
     }
 
     @Override
@@ -130,9 +133,10 @@ final class Constraints implements Term.Visitor<SurfaceType> {
         Deque<Term> redex = new ArrayDeque<>(1);
         SurfaceType type = function instanceof Term.Variable variable ? variable(variable) : unifier.unknown();
         expect(function, type);
+        boolean named = function instanceof Term.Variable;
         if (function instanceof Term.Lambda) {
             redex.add(function);
-        } else if (!(function instanceof Term.Variable)) {
+        } else if (!named) {
             visit(function);
         }
         for (Term call : calls) {
@@ -144,15 +148,25 @@ final class Constraints implements Term.Visitor<SurfaceType> {
             if (call instanceof Term.Application application) {
                 type = arguments.toApply(function, type);
                 expect(function, type);
-                type = unifier.shaped(function, type, Former.FUNCTION);
-                expect(application.argument(), type.part(0));
+                if (named && unifier.isUnknown(type)) {
+                    // Nothing but this call says what the function takes.
+                    SurfaceType parameter = unifier.unknown();
+                    SurfaceType used =
+                            SurfaceType.of(Former.FUNCTION, unifier.cited(parameter, call.span()), unifier.unknown());
+                    unifier.unify(function, type, unifier.given(used, function));
+                    expect(application.argument(), parameter);
+                } else {
+                    type = unifier.shaped(function, type, Former.FUNCTION);
+                    expect(application.argument(), unifier.part(type, 0));
+                }
                 waiting.add(application.argument());
-                type = type.part(1);
+                type = unifier.part(type, 1);
             } else {
                 expect(function, type);
                 type = unifier.instantiate(
+                        call,
                         unifier.shaped(function, type, Former.FORALL),
-                        written(((Term.TypeApplication) call).argument()));
+                        elaboration.types().resolve(((Term.TypeApplication) call).argument()));
             }
             function = call;
         }
@@ -171,24 +185,25 @@ final class Constraints implements Term.Visitor<SurfaceType> {
     @Override
     public SurfaceType lambda(Term.Lambda term) {
         SurfaceType function = unifier.shaped(term, expected(term), Former.FUNCTION);
-        SurfaceType parameter = bind(term.parameter());
-        unifier.unify(term, SurfaceType.of(Former.FUNCTION, parameter, function.part(1)), function);
-        check(term.body(), function.part(1));
+        SurfaceType result = unifier.part(function, 1);
+        SurfaceType own = SurfaceType.of(Former.FUNCTION, bind(term, term.parameter()), result);
+        unifier.unify(term, unifier.given(own, term), function);
+        check(term.body(), result);
         return expected(term);
     }
 
     @Override
     public SurfaceType typeLambda(Term.TypeLambda term) {
         SurfaceType variable = elaboration.types().variable(term.variable());
-        SurfaceType forall = unifier.head(expected(term));
-        if (forall.former() != Former.FORALL) {
-            forall = unifier.abstraction(variable.symbol());
+        SurfaceType forall = expected(term);
+        if (unifier.head(forall).former() != Former.FORALL) {
+            forall = unifier.given(unifier.abstraction(variable.symbol()), term);
             unifier.unify(term, forall, expected(term));
         }
         BigInteger outer = scope;
         scope = outer.setBit(unifier.variables.add(variable.symbol()));
         typeVariables.add(term.variable().name());
-        check(term.body(), unifier.instantiate(forall, variable));
+        check(term.body(), unifier.open(term, forall, variable));
         scope = outer;
         return expected(term);
     }
@@ -197,7 +212,7 @@ final class Constraints implements Term.Visitor<SurfaceType> {
     private SurfaceType introduce(Term term, Former head) {
         SurfaceType type = unifier.shaped(term, expected(term), head);
         for (int i = 0; i < head.arity(); i++) {
-            check(term.subterms().get(i), type.part(i));
+            check(term.subterms().get(i), unifier.part(type, i));
         }
         return expected(term);
     }
@@ -221,7 +236,7 @@ final class Constraints implements Term.Visitor<SurfaceType> {
 
     @Override
     public SurfaceType ascription(Term.Ascription term) {
-        return check(term.term(), written(term.type()));
+        return check(term.term(), written(term, term.type()));
     }
 
     @Override
@@ -241,10 +256,8 @@ final class Constraints implements Term.Visitor<SurfaceType> {
 
     @Override
     public SurfaceType injection(Term.Injection term) {
-        check(
-                term.payload(),
-                unifier.shaped(term, expected(term), Former.SUM)
-                        .part(term.side().index()));
+        SurfaceType sum = unifier.shaped(term, expected(term), Former.SUM);
+        check(term.payload(), unifier.part(sum, term.side().index()));
         return expected(term);
     }
 
@@ -258,12 +271,12 @@ final class Constraints implements Term.Visitor<SurfaceType> {
     public SurfaceType let(Term.Let term) {
         // `let f = id in …` only renames id, and keeps it polymorphic.
         arguments.keepPolymorphic(term.bound());
-        return eliminate(term, bind(term.binder()));
+        return eliminate(term, bind(term, term.binder()));
     }
 
     @Override
     public SurfaceType letRec(Term.LetRec term) {
-        return eliminate(term, bind(term.name(), written(term.signature())));
+        return eliminate(term, bind(term.name(), written(term, term.signature())));
     }
 
     @Override
@@ -273,17 +286,17 @@ final class Constraints implements Term.Visitor<SurfaceType> {
 
     @Override
     public SurfaceType letPair(Term.LetPair term) {
-        return eliminate(term, SurfaceType.of(Former.PRODUCT, bind(term.left()), bind(term.right())));
+        return eliminate(term, SurfaceType.of(Former.PRODUCT, bind(term, term.left()), bind(term, term.right())));
     }
 
     @Override
     public SurfaceType letBang(Term.LetBang term) {
-        return eliminate(term, SurfaceType.of(Former.BANG, bind(term.binder())));
+        return eliminate(term, SurfaceType.of(Former.BANG, bind(term, term.binder())));
     }
 
     @Override
     public SurfaceType caseOf(Term.Case term) {
-        return eliminate(term, SurfaceType.of(Former.SUM, bind(term.left()), bind(term.right())));
+        return eliminate(term, SurfaceType.of(Former.SUM, bind(term, term.left()), bind(term, term.right())));
     }
 
     @Override

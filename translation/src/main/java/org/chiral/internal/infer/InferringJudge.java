@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.chiral.Code;
 import org.chiral.Language;
@@ -16,13 +17,15 @@ import org.chiral.internal.embed.TypeOrder;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.MarkedSite;
+import org.chiral.internal.types.SameSpelling;
 import org.chiral.internal.types.TypeTooLarge;
+import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 
 /**
  * A discipline with {@code --infer}. An item that it rejects is filled in and given to it again, so it decides every
- * verdict. One that it accepts is left as it is.
+ * verdict. One that it accepts is left as it is, though an {@code eval} may be shown with a better type.
  *
  * @param carries the discipline carries annotations, as an embedding does, so that one may fill several sites
  * @param polymorphic it has type abstractions and type applications
@@ -31,37 +34,56 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
     /** The built-in disciplines need one round. In a user's embedding, an annotation may make a new site. */
     private static final int ROUNDS = 3;
 
+    /** What the discipline makes of the item, once it is filled in from this solution. */
+    record Proposal(Solution solution, Outcome outcome) {}
+
     @Override
     public Outcome judge(Item.WithBody item, Scope scope) {
         Outcome plain = judge.judge(item, scope);
         if (plain.verdict() != Verdict.NEEDS_ANNOTATION && plain.verdict() != Verdict.ILL_TYPED) {
-            return plain;
+            return shown(plain, () -> Solution.asWritten(new Elaboration(item, scope, language), scope), scope);
         }
         try {
-            return infer(item, plain, scope);
+            Proposal proposal = propose(new Elaboration(item, scope, language), polymorphic, plain, scope);
+            Outcome outcome = proposal.outcome;
+            return outcome.verdict() == Verdict.OK
+                    ? accepted(shown(outcome, proposal::solution, scope))
+                    : outcome == plain ? plain : rejected(outcome, plain, proposal.solution);
         } catch (TypeTooLarge e) {
             throw e.whenInferred();
         }
     }
 
-    private Outcome infer(Item.WithBody item, Outcome plain, Scope scope) {
-        Elaboration elaboration = new Elaboration(item, scope, language);
-        Solution solution = new Solution(
-                elaboration, scope, polymorphic ? Instantiation.EAGERLY : Instantiation.NEVER, polymorphic);
-        Outcome outcome = attempt(solution, plain, scope);
-        if (outcome.verdict() != Verdict.OK
-                && solution.instantiates()
-                && solution.failure().isPresent()) {
-            // A System F program may need a polymorphic term to stay polymorphic.
-            Solution lazy = new Solution(elaboration, scope, Instantiation.WHEN_FORCED, true);
-            if (lazy.failure().isEmpty()) {
-                solution = lazy;
-                outcome = attempt(lazy, plain, scope);
-            }
+    Proposal propose(Elaboration elaboration, boolean generalise, Outcome plain, Scope scope) {
+        // A System F program may need a polymorphic term to stay polymorphic.
+        List<Instantiation> instantiations =
+                polymorphic ? List.of(Instantiation.EAGERLY, Instantiation.WHEN_FORCED) : List.of(Instantiation.NEVER);
+        Solution first = new Solution(elaboration, scope, instantiations.get(0), generalise);
+        Outcome outcome = attempt(first, plain, scope);
+        Solution best = outcome.verdict() == Verdict.OK ? first : first.improved(instantiations);
+        return new Proposal(best, best == first ? outcome : attempt(best, plain, scope));
+    }
+
+    /** By value nothing demands a type of an {@code eval}. It gets the inferred one, if that asks no more of anything. */
+    private Outcome shown(Outcome outcome, Supplier<Solution> solutions, Scope scope) {
+        if (!(outcome.checked() instanceof Item.Eval eval)
+                || outcome.type() == null
+                || outcome.type().former() != Former.UNCONSTRAINED) {
+            return outcome;
         }
-        return outcome.verdict() == Verdict.OK
-                ? accepted(outcome)
-                : outcome == plain ? plain : rejected(outcome, plain, solution);
+        try {
+            Solution solution = solutions.get();
+            Plan plan = new Plan(solution);
+            plan.add(new MarkedSite.OfTerm(eval.body()));
+            Outcome ascribed = solution.findsType() ? judge.judge(plan.fill(eval), scope) : outcome;
+            boolean agrees = ascribed.verdict() == Verdict.OK
+                    && outcome.context().entrySet().stream()
+                            .allMatch(open -> SameSpelling.test(
+                                    open.getValue(), ascribed.context().get(open.getKey())));
+            return agrees ? outcome.typed(ascribed.type(), null, outcome.context()) : outcome;
+        } catch (TypeTooLarge e) {
+            return outcome;
+        }
     }
 
     private Outcome attempt(Solution solution, Outcome plain, Scope scope) {
@@ -72,7 +94,7 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
             return outcome;
         }
         // The checker may have lost an alias, or left a part unconstrained where the principal type has a variable.
-        SurfaceType principal = solution.of(explicit.body());
+        SurfaceType principal = solution.of(explicit.body()).type();
         TypeOrder order = new TypeOrder(language);
         if (order.fits(principal, outcome.type()) && order.fits(outcome.type(), principal)) {
             return outcome.typed(principal, null, outcome.context());
@@ -114,15 +136,18 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
         return outcome.typed(outcome.type(), outcome.declaration(), context.isEmpty() ? Map.of() : context);
     }
 
+    private static boolean isConflict(Finding finding) {
+        return finding.code() == Code.MISMATCH || finding.code() == Code.CONFLICTING_USES;
+    }
+
     /** A proposal that failed is no declaration: later items see only the type that the text gives. */
     private static Outcome rejected(Outcome outcome, Outcome plain, Solution solution) {
         List<Finding> findings = new ArrayList<>(outcome.findings());
-        solution.failure()
-                .ifPresent(failure -> IntStream.range(0, findings.size())
-                        .filter(i -> findings.get(i).code() == Code.MISMATCH
-                                || findings.get(i).code() == Code.CONFLICTING_USES)
-                        .findFirst()
-                        .ifPresent(i -> findings.set(i, findings.get(i).noting(solution.explain(failure)))));
+        IntStream.range(0, findings.size())
+                .filter(i -> isConflict(findings.get(i)))
+                .findFirst()
+                .ifPresent(i -> solution.failureAt(findings.get(i).span())
+                        .ifPresent(failure -> findings.set(i, findings.get(i).noting(solution.explain(failure)))));
         return outcome.typed(plain.type(), plain.declaration(), Map.of()).worded(findings);
     }
 }

@@ -10,7 +10,6 @@ import org.chiral.internal.scope.Global;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Item;
-import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
@@ -56,12 +55,7 @@ final class Plan {
         boolean signature = item instanceof Item.Definition && terms.remove(item.body());
         Term body = new Rewriting(this::term, this::binder).rewrite(item.body());
         return signature && item instanceof Item.Definition definition
-                ? new Item.Definition(
-                        item.span(),
-                        definition.name(),
-                        false,
-                        new TypeExpr.Inferred(definition.name().span(), solution.of(body)),
-                        body)
+                ? new Item.Definition(item.span(), definition.name(), false, solution.of(body), body)
                 : Rewriting.withBody(item, body);
     }
 
@@ -83,13 +77,13 @@ final class Plan {
         return terms.contains(original) ? ascribed(copy, solution.of(original)) : copy;
     }
 
-    private Term ascribed(Term term, SurfaceType type) {
-        return solution.like(term, new Term.Ascription(term.span(), term, new TypeExpr.Inferred(term.span(), type)));
+    private Term ascribed(Term term, TypeExpr type) {
+        return solution.like(term, new Term.Ascription(term.span(), term, type));
     }
 
     private Binder binder(Binder binder) {
         return binders.contains(binder.symbol())
-                ? new Binder(binder.span(), binder.symbol(), new TypeExpr.Inferred(binder.span(), solution.of(binder)))
+                ? new Binder(binder.span(), binder.symbol(), solution.of(binder))
                 : binder;
     }
 }

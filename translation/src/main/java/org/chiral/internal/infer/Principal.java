@@ -15,8 +15,8 @@ public final class Principal {
     /** Empty if the body has none. It needs a deep stack. */
     public static Optional<SurfaceType> typeOf(Item.WithBody item, Scope scope, Language language) {
         try {
-            Solution solution = new Solution(new Elaboration(item, scope, language), scope, Instantiation.NEVER, false);
-            SurfaceType type = solution.of(item.body());
+            Solution solution = Solution.asWritten(new Elaboration(item, scope, language), scope);
+            SurfaceType type = solution.of(item.body()).type();
             return solution.failure().isEmpty() ? Optional.of(type) : Optional.empty();
         } catch (TypeTooLarge e) {
             return Optional.empty();

@@ -83,13 +83,12 @@ public final class Remedies {
 
     private List<Finding.Edit> edits(Outcome outcome, Scope scope, boolean carries) {
         Item.WithBody item = outcome.checked();
-        Solution solution =
-                new Solution(new Elaboration(item, scope, source.language()), scope, Instantiation.NEVER, false);
+        Solution solution = Solution.asWritten(new Elaboration(item, scope, source.language()), scope);
         List<MarkedSite> missing = InferringJudge.missing(outcome, solution);
         Map<String, SurfaceType> open = new LinkedHashMap<>();
         for (MarkedSite site : missing) {
             if (site.subject() instanceof MarkedSite.OfOpenVariable of) {
-                open.put(of.use().name(), solution.ofOpen(of.use()));
+                open.put(of.use().name(), solution.ofOpen(of.use()).type());
             }
         }
         // Where a constraint failed, only the annotations at the sites are known to be accepted.

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.MarkedSite;
@@ -19,6 +20,7 @@ import org.chiral.internal.types.ShownNames;
 import org.chiral.internal.types.Substitutions;
 import org.chiral.internal.types.TypeMap;
 import org.chiral.internal.types.TypePrinter;
+import org.chiral.internal.types.TypeTooLarge;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
@@ -35,6 +37,9 @@ final class Solution {
     private final Scope scope;
     private final Constraints constraints;
     private final TypeMap resolver;
+    private final Provenance provenance;
+    private final int faults;
+    private final boolean generalise;
     private final Map<SurfaceType, SurfaceType> named = new HashMap<>();
     private final List<Symbol> generalised = new ArrayList<>();
     private final FreshNames opaqueNames = FreshNames.letters('A', this::isTaken);
@@ -45,15 +50,67 @@ final class Solution {
 
     /** With {@code generalise}, the unknowns in the type of a {@code def} with no signature become its variables. */
     Solution(Elaboration elaboration, Scope scope, Instantiation instantiation, boolean generalise) {
+        this(elaboration, scope, instantiation, generalise, false);
+    }
+
+    private Solution(
+            Elaboration elaboration, Scope scope, Instantiation instantiation, boolean generalise, boolean patient) {
+        this.generalise = generalise;
         this.elaboration = elaboration;
         this.scope = scope;
-        this.constraints = new Constraints(elaboration, instantiation);
+        this.constraints = new Constraints(elaboration, instantiation, patient);
         this.resolver = constraints.unifier.resolver(this::name);
+        this.provenance =
+                new Provenance(constraints.unifier, resolver, elaboration.item().span());
         // An open variable has one type, whatever the definition is used at.
         constraints.open.values().forEach(resolver::apply);
-        generalising = generalise && elaboration.item() instanceof Item.Definition;
+        generalising = generalise
+                && elaboration.item() instanceof Item.Definition definition
+                && definition.signature() == null
+                && elaboration.findings().isEmpty();
         resolver.apply(scoped(elaboration.item().body()).type());
         generalising = false;
+        this.faults = constraints.unifier.failures.size() + (anyEscapes() ? 1 : 0);
+    }
+
+    /** The types of the item as it is written, with no type argument added. */
+    static Solution asWritten(Elaboration elaboration, Scope scope) {
+        return new Solution(elaboration, scope, Instantiation.NEVER, false).improved(List.of(Instantiation.NEVER));
+    }
+
+    /** This solution, or the first with fewer faults that the other ways of deciding quantifiers find. */
+    Solution improved(List<Instantiation> instantiations) {
+        Solution best = this;
+        for (boolean patient : List.of(false, true)) {
+            for (Instantiation instantiation : instantiations.subList(patient ? 0 : 1, instantiations.size())) {
+                if (best.faults > 0 && constraints.unifier.quantified) {
+                    best = best.or(instantiation, patient);
+                }
+            }
+        }
+        return best;
+    }
+
+    private Solution or(Instantiation instantiation, boolean patient) {
+        try {
+            Solution other = new Solution(elaboration, scope, instantiation, generalise, patient);
+            return other.faults < faults ? other : this;
+        } catch (TypeTooLarge e) {
+            return this;
+        }
+    }
+
+    private boolean anyEscapes() {
+        TypeMap known = constraints.unifier.resolver(UnaryOperator.identity());
+        return constraints.unifier.quantified
+                && Stream.concat(constraints.terms.values().stream(), constraints.variables.values().stream())
+                        .anyMatch(scoped ->
+                                !escaped(known.apply(scoped.type()), scoped).isEmpty());
+    }
+
+    private List<Symbol> escaped(SurfaceType type, Constraints.Scoped place) {
+        FreeVariables variables = constraints.unifier.variables;
+        return variables.symbols(variables.in(type).andNot(place.scope()));
     }
 
     Elaboration elaboration() {
@@ -68,16 +125,16 @@ final class Solution {
                         || constraints.variables.containsKey(binder.binder().symbol());
     }
 
-    SurfaceType of(Term term) {
+    TypeExpr.Inferred of(Term term) {
         return settle(term, scoped(term));
     }
 
-    SurfaceType of(Binder binder) {
+    TypeExpr.Inferred of(Binder binder) {
         Term at = new Term.Variable(binder.symbol().span(), binder.symbol().name(), binder.symbol());
         return settle(at, Objects.requireNonNull(constraints.variables.get(binder.symbol())));
     }
 
-    SurfaceType ofOpen(Term.Variable use) {
+    TypeExpr.Inferred ofOpen(Term.Variable use) {
         return settle(
                 use,
                 new Constraints.Scoped(
@@ -90,8 +147,19 @@ final class Solution {
         return copy;
     }
 
-    boolean instantiates() {
-        return !constraints.arguments.isEmpty();
+    /** Whether anything is known of the type of the item. */
+    boolean findsType() {
+        return !constraints.unifier.isUnknown(scoped(elaboration.item().body()).type());
+    }
+
+    /** Whether a polymorphic type was guessed from a use, so that an annotation might do better. */
+    boolean guesses() {
+        return constraints.unifier.guessed;
+    }
+
+    /** The first term that leaves out a type argument. */
+    Optional<Term> instantiated() {
+        return constraints.arguments.first();
     }
 
     boolean generalises() {
@@ -100,12 +168,12 @@ final class Solution {
 
     /** The item with its type abstractions and type applications written out; itself if it lacks none. */
     Item.WithBody inSystemF() {
-        if (!instantiates() && !generalises()) {
+        if (constraints.arguments.isEmpty() && !generalises()) {
             return elaboration.item();
         }
         Term body = new Rewriting(this::applied, UnaryOperator.identity())
                 .rewrite(elaboration.item().body());
-        SurfaceType type = resolver.apply(scoped(body).type());
+        SurfaceType type = scoped(body).type();
         for (int i = generalised.size() - 1; i >= 0; i--) {
             body = new Term.TypeLambda(body.span(), generalised.get(i), body);
             type = SurfaceType.forall(generalised.get(i), type);
@@ -119,8 +187,8 @@ final class Solution {
         Term term = copy;
         for (TypeArguments.Argument argument : constraints.arguments.of(original)) {
             constraints.terms.put(term, new Constraints.Scoped(argument.polymorphic(), whole.scope()));
-            SurfaceType type = settle(original, new Constraints.Scoped(argument.type(), whole.scope()));
-            term = new Term.TypeApplication(term.span(), term, new TypeExpr.Inferred(term.span(), type));
+            TypeExpr type = settle(original, new Constraints.Scoped(argument.type(), whole.scope()));
+            term = new Term.TypeApplication(term.span(), term, type);
         }
         constraints.terms.put(term, whole);
         return term;
@@ -129,6 +197,18 @@ final class Solution {
     /** The first constraint that was skipped. */
     Optional<Failure> failure() {
         return constraints.unifier.failures.stream().findFirst();
+    }
+
+    /** The skipped constraint that is nearest to a fault: one at the same text, or else within or around it. */
+    Optional<Failure> failureAt(Span fault) {
+        List<Failure> failures = constraints.unifier.failures;
+        return Stream.concat(
+                        failures.stream().filter(failure -> failure.at().span().equals(fault)),
+                        failures.stream()
+                                .filter(failure -> fault.contains(failure.at().span())
+                                        || failure.at().span().contains(fault)))
+                .findFirst()
+                .or(this::failure);
     }
 
     String explain(Failure failure) {
@@ -141,15 +221,14 @@ final class Solution {
     }
 
     /** A type that can be written at its place: a variable that is out of scope there gives way to an opaque type. */
-    private SurfaceType settle(Term at, Constraints.Scoped scoped) {
+    private TypeExpr.Inferred settle(Term at, Constraints.Scoped scoped) {
         SurfaceType type = resolver.apply(scoped.type());
-        FreeVariables variables = constraints.unifier.variables;
         Map<Symbol, SurfaceType> escaped = new HashMap<>();
-        for (Symbol variable : variables.symbols(variables.in(type).andNot(scoped.scope()))) {
+        for (Symbol variable : escaped(type, scoped)) {
             constraints.unifier.failures.add(new Failure(Failure.Kind.ESCAPE, at, SurfaceType.atom(variable), type));
             escaped.put(variable, name(elaboration.types().variable(variable)));
         }
-        return escaped.isEmpty() ? type : substitutions.apply(type, escaped);
+        return provenance.annotation(scoped.type(), escaped.isEmpty() ? type : substitutions.apply(type, escaped));
     }
 
     private SurfaceType name(SurfaceType unknown) {

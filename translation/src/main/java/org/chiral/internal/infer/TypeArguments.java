@@ -2,10 +2,12 @@ package org.chiral.internal.infer;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
@@ -16,12 +18,16 @@ final class TypeArguments {
     /** A type argument that was left out, and the type of the term that takes it. */
     record Argument(SurfaceType polymorphic, SurfaceType type) {}
 
+    private static final SurfaceType FUNCTION = SurfaceType.of(Former.FUNCTION, SurfaceType.HOLE, SurfaceType.HOLE);
+
     private final Unifier unifier;
+    private final Agenda agenda;
     private final Instantiation instantiation;
     private final Map<Term, List<Argument>> arguments = new IdentityHashMap<>();
     private final Set<Term> renamed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    TypeArguments(Unifier unifier, Instantiation instantiation) {
+    TypeArguments(Unifier unifier, Agenda agenda, Instantiation instantiation) {
+        this.agenda = agenda;
         this.unifier = unifier;
         this.instantiation = instantiation;
     }
@@ -34,6 +40,13 @@ final class TypeArguments {
         return arguments.getOrDefault(term, List.of());
     }
 
+    /** The first term of the text that lacks an argument. */
+    Optional<Term> first() {
+        return arguments.keySet().stream()
+                .min(Comparator.comparingInt((Term term) -> term.span().end())
+                        .thenComparingInt(term -> term.span().start()));
+    }
+
     /** The term gets no argument that its place does not force. */
     void keepPolymorphic(Term term) {
         renamed.add(term);
@@ -41,16 +54,50 @@ final class TypeArguments {
 
     /** The type of a term once it has no more quantifiers than its place wants. */
     SurfaceType toFit(Term term, SurfaceType found, SurfaceType expected) {
-        return unifier.head(found).former() == Former.FORALL
-                ? instantiate(term, found, surplus(term, found, expected))
-                : found;
+        if (instantiation == Instantiation.NEVER || !(isPolymorphic(found) || unifier.isUnknown(found))) {
+            return found;
+        }
+        if (!agenda.hasRoom()) {
+            return instantiate(term, found, expected);
+        }
+        SurfaceType instance = unifier.unknown();
+        agenda.add(
+                () -> doubt(term, found, expected),
+                () -> unifier.unify(term, instantiate(term, found, expected), instance));
+        return instance;
     }
 
     /** The type of a term once it has no quantifier left. */
     SurfaceType toApply(Term term, SurfaceType found) {
-        return unifier.head(found).former() == Former.FORALL
-                ? instantiate(term, found, quantifiers(found, true))
-                : found;
+        return toFit(term, found, FUNCTION);
+    }
+
+    /** Of the terms that share a place, the least polymorphic decides it, since the others can follow. */
+    private int doubt(Term term, SurfaceType found, SurfaceType expected) {
+        if (isPolymorphic(found) && unifier.isUnknown(matrix(found))) {
+            // More quantifiers may come.
+            return Agenda.MONOMORPHIC - 1;
+        }
+        if (isPolymorphic(found) && unifier.isUnknown(expected)) {
+            return Agenda.SURE + 2 + quantifiers(found, true) - surplus(term, found, expected);
+        }
+        if (isPolymorphic(expected)) {
+            return Agenda.SURE + 1;
+        }
+        return unifier.isUnknown(found) ? Agenda.MONOMORPHIC : Agenda.SURE;
+    }
+
+    /** What is under the outer quantifiers. */
+    private SurfaceType matrix(SurfaceType type) {
+        SurfaceType rest = type;
+        for (int i = quantifiers(type, true); i > 0; i--) {
+            rest = unifier.head(rest).part(0);
+        }
+        return rest;
+    }
+
+    private boolean isPolymorphic(SurfaceType type) {
+        return unifier.head(type).former() == Former.FORALL;
     }
 
     private int surplus(Term term, SurfaceType found, SurfaceType expected) {
@@ -72,16 +119,12 @@ final class TypeArguments {
         return met.size();
     }
 
-    private SurfaceType instantiate(Term term, SurfaceType polymorphic, int count) {
-        SurfaceType type = polymorphic;
-        for (int i = 0;
-                i < count
-                        && instantiation != Instantiation.NEVER
-                        && unifier.head(type).former() == Former.FORALL;
-                i++) {
-            Argument argument = new Argument(unifier.head(type), unifier.unknown());
+    private SurfaceType instantiate(Term term, SurfaceType found, SurfaceType expected) {
+        SurfaceType type = found;
+        for (int i = isPolymorphic(found) ? surplus(term, found, expected) : 0; i > 0 && isPolymorphic(type); i--) {
+            Argument argument = new Argument(type, unifier.unknown());
             arguments.computeIfAbsent(term, unused -> new ArrayList<>()).add(argument);
-            type = unifier.instantiate(argument.polymorphic, argument.type);
+            type = unifier.instantiate(term, type, argument.type);
         }
         return type;
     }

@@ -6,9 +6,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.chiral.embedding.Annotation;
 import org.chiral.internal.types.FreeVariables;
 import org.chiral.internal.types.Substitutions;
 import org.chiral.internal.types.TypeMap;
@@ -17,11 +19,13 @@ import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.TypeExpr;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Unification by union-find over shared graphs. An unknown is an atom of its own, so types with unknowns are ordinary
  * surface types, and keep their aliases. There is no occurs check on the way: {@link #cutCycles} makes one at the end.
+ * A type enters as an unknown that is already solved, and so remembers the text that asks for it.
  */
 final class Unifier {
     /** A class of unknowns, and the type that it stands for once that is known. */
@@ -35,23 +39,70 @@ final class Unifier {
         boolean visiting;
     }
 
-    private record Solved(SurfaceType type, Term by) {}
+    /** The term is the one whose constraint solved the unknown, and the source is where the type comes from. */
+    private record Solved(SurfaceType type, Term by, TypeExpr source) {}
+
+    private static final TypeExpr NOWHERE = new TypeExpr.Inferred(Span.NONE, SurfaceType.HOLE);
 
     final List<Failure> failures = new ArrayList<>();
     /** The type variables that an annotation may mention only within their scope. */
     final FreeVariables variables = new FreeVariables();
 
+    /** Whether any type had a quantifier. */
+    boolean quantified;
+    /** Whether a polymorphic type was guessed from a use, so that an annotation might do better. */
+    boolean guessed;
+
+    private final Agenda agenda;
     private final Substitutions substitutions = new Substitutions();
+    private final Map<SurfaceType, Span> citations = new HashMap<>();
     private final Map<Symbol, Cell> cells = new LinkedHashMap<>();
     private final Map<SurfaceType, SurfaceType> unified = new HashMap<>();
     private final Set<SurfaceType> tight = new HashSet<>();
     /** The variable of a {@code /\} whose type was not given: an unknown under its {@code forall} may mention it. */
     private final Set<Symbol> abstracted = new HashSet<>();
 
+    Unifier(Agenda agenda) {
+        this.agenda = agenda;
+    }
+
     SurfaceType unknown() {
         Cell cell = new Cell();
         cells.put(cell.atom.symbol(), cell);
         return cell.atom;
+    }
+
+    /** A type that a term shows or asks for. */
+    SurfaceType given(SurfaceType type, Term by) {
+        return given(type, by, new TypeExpr.Inferred(by.span(), type));
+    }
+
+    SurfaceType given(SurfaceType type, Term by, TypeExpr source) {
+        if (cell(type) != null) {
+            return type;
+        }
+        quantified |= type.former() == Former.FORALL;
+        SurfaceType given = unknown();
+        Objects.requireNonNull(cell(given)).solved = new Solved(type, by, source);
+        return given;
+    }
+
+    TypeExpr source(SurfaceType type) {
+        Solved solved = solved(type);
+        return solved == null ? NOWHERE : solved.source;
+    }
+
+    /** An unknown with the same solution, for which this text answers as a whole. */
+    SurfaceType cited(SurfaceType unknown, Span text) {
+        SurfaceType cited = unknown();
+        Objects.requireNonNull(cell(cited)).parent = Objects.requireNonNull(cell(unknown));
+        citations.put(cited, text);
+        return cited;
+    }
+
+    @Nullable
+    Span citation(SurfaceType type) {
+        return citations.get(type);
     }
 
     /** {@code forall a. ?}, where the unknown may come to mention a. */
@@ -66,34 +117,53 @@ final class Unifier {
         return cell == null ? type : cell.solved == null ? cell.atom : cell.solved.type;
     }
 
+    /** One part of a type whose head is known. */
+    SurfaceType part(SurfaceType type, int index) {
+        return within(type, index, head(type).part(index));
+    }
+
+    private SurfaceType within(SurfaceType whole, int index, SurfaceType part) {
+        Solved solved = solved(whole);
+        return solved == null
+                ? part
+                : given(part, solved.by, solved.source.part(index).orElse(solved.source));
+    }
+
     boolean isUnknown(SurfaceType type) {
         return cell(head(type)) != null;
+    }
+
+    /** Whether a symbol is that of an unknown, solved or not. */
+    boolean isUnknown(Symbol symbol) {
+        return cells.containsKey(symbol);
     }
 
     /** The type with the given head: itself if it has it, or else that head over unknowns. */
     SurfaceType shaped(Term at, SurfaceType type, Former head) {
         if (head(type).former() == head) {
-            return head(type);
+            return type;
         }
-        SurfaceType shape = blank(head);
+        if (head(type).former() == Former.HOLE) {
+            return given(Annotation.HOLE.shaped(head).type(), at);
+        }
+        SurfaceType shape = given(blank(head), at);
         unify(at, type, shape);
         return shape;
     }
 
     SurfaceType blank(Former head) {
-        // Nothing says where an unknown forall would mention its variable, so it is taken not to.
         return head == Former.FORALL
-                ? SurfaceType.forall(new Symbol("a", Span.NONE), unknown())
+                ? abstraction(new Symbol("a", Span.NONE))
                 : SurfaceType.of(
                         head, Stream.generate(this::unknown).limit(head.arity()).toArray(SurfaceType[]::new));
     }
 
-    /** A hole, or a part that the checker left unconstrained, fits anything: it is a new unknown at each use. */
+    /** A part that the checker left unconstrained fits anything: it is a new unknown at each use. */
     SurfaceType loosened(SurfaceType whole) {
         return new TypeMap() {
             @Override
             protected SurfaceType image(SurfaceType type) {
-                if (type.former() == Former.HOLE || type.former() == Former.UNCONSTRAINED) {
+                if (type.former() == Former.UNCONSTRAINED) {
                     return unknown();
                 }
                 SurfaceType image = tight.contains(type) ? type : descend(type);
@@ -105,15 +175,76 @@ final class Unifier {
         }.apply(whole);
     }
 
-    SurfaceType instantiate(SurfaceType forall, SurfaceType argument) {
-        if (argument.former() == Former.ATOM && argument.symbol() == forall.symbol()) {
-            return forall.part(0);
+    /** The body of a {@code forall}, with a type for its variable. */
+    SurfaceType instantiate(Term at, SurfaceType forall, SurfaceType argument) {
+        return body(at, forall, argument, false);
+    }
+
+    /** The body of a {@code forall}, with a new name for its variable. */
+    SurfaceType open(Term at, SurfaceType forall, SurfaceType variable) {
+        return body(at, forall, variable, true);
+    }
+
+    private SurfaceType body(Term at, SurfaceType type, SurfaceType argument, boolean renames) {
+        SurfaceType forall = head(type);
+        boolean same = argument.former() == Former.ATOM && argument.symbol() == forall.symbol();
+        return within(
+                type,
+                0,
+                same || !abstracted.contains(forall.symbol())
+                        ? substitutions.instantiate(forall, argument)
+                        : new Replacement(at, forall.symbol(), argument, renames).in(forall.part(0)));
+    }
+
+    /** {@code [argument/variable]}, in types whose unknowns may come to mention the variable. */
+    private final class Replacement {
+        private final Term at;
+        private final Symbol variable;
+        private final SurfaceType argument;
+        private final boolean renames;
+        private final Map<SurfaceType, SurfaceType> images = new HashMap<>();
+
+        Replacement(Term at, Symbol variable, SurfaceType argument, boolean renames) {
+            this.at = at;
+            this.variable = variable;
+            this.argument = argument;
+            this.renames = renames;
         }
-        return substitutions.instantiate(
-                abstracted.contains(forall.symbol())
-                        ? resolver(UnaryOperator.identity()).apply(forall)
-                        : forall,
-                argument);
+
+        SurfaceType in(SurfaceType type) {
+            SurfaceType known = resolver(unknown -> images.computeIfAbsent(unknown, this::image))
+                    .apply(type);
+            return given(substitutions.instantiate(SurfaceType.forall(variable, known), argument), at, source(type));
+        }
+
+        /** The image of an unknown waits for its solution. If there is none, it is taken not to mention the variable. */
+        private SurfaceType image(SurfaceType unknown) {
+            guessed |= !renames;
+            if (!agenda.hasRoom()) {
+                return unknown;
+            }
+            SurfaceType image = unknown();
+            agenda.add(() -> doubt(unknown, image), () -> link(unknown, image));
+            return image;
+        }
+
+        private int doubt(SurfaceType unknown, SurfaceType image) {
+            if (!isUnknown(unknown) || (renames && !isUnknown(image))) {
+                return Agenda.SURE;
+            }
+            return isUnknown(image) ? Agenda.CONSTANT + 1 : Agenda.CONSTANT;
+        }
+
+        /** A renaming can be undone, so it links the two whichever is solved. */
+        private void link(SurfaceType unknown, SurfaceType image) {
+            if (!isUnknown(unknown)) {
+                unify(at, in(unknown), image);
+            } else if (renames && !isUnknown(image)) {
+                unify(at, unknown, new Replacement(at, argument.symbol(), SurfaceType.atom(variable), true).in(image));
+            } else {
+                unify(at, unknown, image);
+            }
+        }
     }
 
     /** Makes two types equal as far as they can be. What cannot be is skipped, and noted. */
@@ -131,34 +262,38 @@ final class Unifier {
         if (leftCell != null && rightCell != null) {
             leftCell.parent = rightCell;
         } else if (leftCell != null) {
-            leftCell.solved = new Solved(right, at);
+            leftCell.solved = new Solved(right, at, source(second));
         } else if (rightCell != null) {
-            rightCell.solved = new Solved(left, at);
+            rightCell.solved = new Solved(left, at, source(first));
+        } else if (left.former() == Former.HOLE || right.former() == Former.HOLE) {
+            // A name with an error has had its diagnostic, and fits everything.
+            return true;
         } else if (left.former() != right.former() || left.former() == Former.ATOM) {
             return left.former() == right.former() && left.symbol() == right.symbol();
         } else if (!left.parts().isEmpty() && merge(left, right)) {
-            return left.former() == Former.FORALL ? equateBodies(at, left, right) : equateParts(at, left, right);
+            return left.former() == Former.FORALL ? equateBodies(at, first, second) : equateParts(at, first, second);
         }
         return true;
     }
 
     private boolean equateParts(Term at, SurfaceType left, SurfaceType right) {
         boolean equal = true;
-        for (int i = 0; i < left.parts().size(); i++) {
-            equal &= equate(at, left.part(i), right.part(i));
+        for (int i = 0; i < head(left).parts().size(); i++) {
+            equal &= equate(at, part(left, i), part(right, i));
         }
         return equal;
     }
 
-    private boolean equateBodies(Term at, SurfaceType left, SurfaceType right) {
+    private boolean equateBodies(Term at, SurfaceType first, SurfaceType second) {
+        SurfaceType left = head(first);
+        SurfaceType right = head(second);
         Symbol variable = left.symbol() == right.symbol() || abstracted.contains(left.symbol())
                 ? left.symbol()
                 : abstracted.contains(right.symbol())
                         ? right.symbol()
                         : new Symbol(left.symbol().name(), Span.NONE);
         variables.add(variable);
-        return equate(
-                at, instantiate(left, SurfaceType.atom(variable)), instantiate(right, SurfaceType.atom(variable)));
+        return equate(at, open(at, first, SurfaceType.atom(variable)), open(at, second, SurfaceType.atom(variable)));
     }
 
     /** Puts two nodes in one class, and tells whether they were apart. So no two nodes are compared twice. */
@@ -176,6 +311,11 @@ final class Unifier {
         SurfaceType root = representative(parent);
         unified.put(node, root);
         return root;
+    }
+
+    private @Nullable Solved solved(SurfaceType type) {
+        Cell cell = cell(type);
+        return cell == null ? null : cell.solved;
     }
 
     private @Nullable Cell cell(SurfaceType type) {

@@ -38,6 +38,9 @@ public final class TypeResolver {
     private final Expansions expansions = new Expansions(substitutions);
     private final Deque<Symbol> inScope = new ArrayDeque<>(2);
     private final Set<Symbol> atomsInScope = new HashSet<>();
+    /** Each is reported at its first use only. */
+    private final Set<String> undefined = new HashSet<>();
+
     private boolean expanding = true;
 
     public TypeResolver(Scope scope, List<Finding> findings) {
@@ -128,7 +131,9 @@ public final class TypeResolver {
         }
         TypeDefinition definition = scope.type(named.name());
         if (definition == null) {
-            findings.add(unbound(named));
+            if (undefined.add(named.name())) {
+                findings.add(unbound(named));
+            }
             return SurfaceType.HOLE;
         }
         if (definition.hasError()) {
@@ -195,8 +200,11 @@ public final class TypeResolver {
         if (caused != null) {
             return caused;
         }
-        return Spelling.nearest(named.name(), candidates)
+        Finding helped = Spelling.nearest(named.name(), candidates)
                 .map(near -> Spelling.suggesting(finding, near))
                 .orElseGet(() -> finding.noting("to declare an opaque type, write `type " + named.name() + "` above"));
+        return named.name().matches("\\p{Ll}[\\d']*") && named.arguments().isEmpty()
+                ? helped.noting("for a polymorphic type, bind it first: `forall " + named.name() + ". …`")
+                : helped;
     }
 }

@@ -64,7 +64,12 @@ class AnnotatePropertiesTest {
                     .as(story)
                     .flatExtracting(Result::diagnostics)
                     .isEmpty();
-            assertThat(shapes(report)).as(story).isEqualTo(shapes(annotated.report()));
+            // By value, only inference shows the type of an `eval` that needs no annotation.
+            assertThat(shapes(report))
+                    .as(story)
+                    .zipSatisfy(
+                            shapes(annotated.report()),
+                            (shape, inferred) -> assertThat(shape).isIn(inferred, "_"));
             assertThat(chiral.annotate(annotated.source(), discipline).source())
                     .as(story)
                     .isEqualTo(annotated.source());
@@ -223,7 +228,7 @@ class AnnotatePropertiesTest {
     /** The types, less the names of opaque types and variables, which annotating may change. */
     private static List<String> shapes(Report report) {
         return report.results().stream()
-                .map(result -> result.type().orElseThrow().canonical().replaceAll("\\b[A-Za-z]\\d*\\b", "?"))
+                .map(result -> result.type().orElseThrow().canonical().replaceAll("\\b[A-Za-z]\\d*\\b(/\\d+)?", "?"))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.chiral.Chiral;
+import org.chiral.Code;
 import org.chiral.Programs;
 import org.chiral.Result;
 import org.chiral.Site;
@@ -87,7 +88,9 @@ class SitesTest {
                 .filter(site -> site.status() == Site.Status.MISSING)
                 .map(site -> Programs.at(source, site.range()))
                 .toList();
-        assertThat(result.diagnostics()).hasSameSizeAs(missing);
+        assertThat(result.diagnostics())
+                .filteredOn(fault -> fault.code() == Code.MISSING_ANNOTATION)
+                .hasSameSizeAs(missing);
         assertThat(result.verdict()).isEqualTo(missing.isEmpty() ? Verdict.OK : Verdict.NEEDS_ANNOTATION);
         return String.join("; ", missing);
     }

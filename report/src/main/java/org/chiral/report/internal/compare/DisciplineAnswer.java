@@ -25,9 +25,14 @@ public record DisciplineAnswer(Discipline discipline, Result result) {
     }
 
     private List<Fault> faults() {
-        return result.diagnostics().stream()
+        return diagnostics().stream()
                 .map(diagnostic -> new Fault(diagnostic.code(), diagnostic.range()))
                 .toList();
+    }
+
+    /** What the discipline itself finds. A fault that only inference sees is the {@link #obstacle}. */
+    public List<Diagnostic> diagnostics() {
+        return result.verdict() == Verdict.NEEDS_ANNOTATION ? grounds() : result.diagnostics();
     }
 
     /** The type, and what the open variables must be: "Int, given x : Int". Empty if there is neither. */
@@ -74,10 +79,11 @@ public record DisciplineAnswer(Discipline discipline, Result result) {
                 .map(note -> note.substring(lead.length()));
     }
 
-    /** Why no annotation would do, as for {@code \x. x x}. Inference adds it as the last note of the first site. */
+    /** Why no annotation would do, as for {@code \x. x x}: the last note of the first site, or of a fault before it. */
     public Optional<String> obstacle() {
         return result.diagnostics().stream()
-                .filter(diagnostic -> diagnostic.code() == Code.MISSING_ANNOTATION)
+                .filter(diagnostic ->
+                        result.verdict() == Verdict.NEEDS_ANNOTATION || diagnostic.code() == Code.MISSING_ANNOTATION)
                 .limit(1)
                 .filter(diagnostic -> diagnostic.fix().isEmpty())
                 .flatMap(diagnostic -> diagnostic.notes().stream())

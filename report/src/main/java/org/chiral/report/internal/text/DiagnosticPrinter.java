@@ -10,6 +10,7 @@ import org.chiral.Diagnostic;
 import org.chiral.Discipline;
 import org.chiral.Report;
 import org.chiral.Source;
+import org.chiral.internal.infer.AdvisingJudge;
 import org.chiral.report.internal.compare.DisciplineAnswer;
 import org.chiral.report.internal.compare.English;
 import org.chiral.report.internal.compare.ItemComparison;
@@ -24,6 +25,7 @@ public final class DiagnosticPrinter {
     private final PrintWriter out;
     private @Nullable ExcerptChooser excerpts;
     private int count;
+    private boolean offeredInference;
 
     public DiagnosticPrinter(Source source, TextStyle style, PrintWriter out) {
         this.source = source;
@@ -79,6 +81,12 @@ public final class DiagnosticPrinter {
                 + diagnostic.range().line() + ":" + diagnostic.range().column());
         printExcerpts(shown, margin);
         for (String note : diagnostic.notes()) {
+            if (note.equals(AdvisingJudge.OFFER)) {
+                if (offeredInference) {
+                    continue;
+                }
+                offeredInference = true;
+            }
             String lead = style.paint(Colour.FRAME, " = ");
             for (String line : Cells.wrap(style.text(note), TextStyle.WIDTH - margin.length() - 3)) {
                 out.println(margin + lead + line);

@@ -20,7 +20,7 @@ record SiteMarks(List<SourceMark> marks, int omitted) {
 
     static SiteMarks of(DisciplineAnswer answer, boolean withSites, TextStyle style) {
         List<SourceMark> marks = new ArrayList<>();
-        List<Diagnostic> faults = answer.result().diagnostics();
+        List<Diagnostic> faults = answer.diagnostics();
         for (Diagnostic fault : faults.subList(0, Math.min(MOST, faults.size()))) {
             addFault(fault, marks);
         }
