@@ -103,6 +103,9 @@ final class Constraints implements Term.Visitor<SurfaceType> {
             Scoped local = variables.get(term.symbol());
             return local == null ? unifier.unknown() : local.type;
         }
+        global.demands()
+                .forEach((variable, demand) -> unifier.unify(
+                        term, unifier.loosened(demand), open.computeIfAbsent(variable, unused -> unifier.unknown())));
         if (global.kind() == Global.Kind.OPEN) {
             return open.computeIfAbsent(global, unused -> unifier.unknown());
         }

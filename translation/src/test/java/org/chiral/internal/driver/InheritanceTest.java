@@ -15,6 +15,7 @@ import org.chiral.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InheritanceTest {
     @ParameterizedTest
@@ -51,6 +52,14 @@ class InheritanceTest {
         Source source = Programs.lam("assume x def a = fst x + 1 def b = snd x + 1 eval a + b");
         assertThat(demands(Programs.last(new Chiral().withInference(true), source, "cbn")))
                 .isEqualTo("x : Int * Int");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cbv", "cbn"})
+    void inferenceStartsFromWhatIsInherited(String discipline) {
+        Source source = Programs.lam("assume x def a : Int = x eval ((\\y. y) x, a)");
+        assertThat(demands(Programs.last(new Chiral().withInference(true), source, discipline)))
+                .isEqualTo("x : Int");
     }
 
     @Test
