@@ -13,7 +13,7 @@ import org.chiral.ide.internal.api.OutlineItem;
 import org.chiral.ide.internal.api.Problem;
 import org.chiral.ide.internal.api.Token;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
@@ -28,8 +28,12 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** The services' answers about one file, in the protocol's terms. */
 final class Answers {
@@ -42,25 +46,43 @@ final class Answers {
 
     private Answers() {}
 
-    static Diagnostic diagnostic(OpenFile file, Problem problem) {
-        Diagnostic diagnostic = new Diagnostic(
-                file.positions().range(problem.extent()),
-                Stream.concat(Stream.of(problem.message()), problem.notes().stream())
-                        .collect(Collectors.joining("\n")),
-                problem.severity() == Problem.Severity.ERROR ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-                "chiral",
-                problem.code());
-        diagnostic.setRelatedInformation(problem.related().stream()
-                .map(other -> new DiagnosticRelatedInformation(file.location(other.extent()), other.message()))
-                .toList());
+    static ResponseErrorException error(ResponseErrorCode code, String reason) {
+        return new ResponseErrorException(new ResponseError(code, reason, null));
+    }
+
+    /** For a client that shows no related information, the other parties are lines of the message. */
+    static Diagnostic diagnostic(OpenFile file, Problem problem, Capabilities client) {
+        Diagnostic diagnostic = new Diagnostic();
+        List<String> lines = new ArrayList<>(List.of(problem.message()));
+        if (client.showsRelatedInformation()) {
+            diagnostic.setRelatedInformation(problem.related().stream()
+                    .map(other -> new DiagnosticRelatedInformation(file.location(other.extent()), other.message()))
+                    .toList());
+        } else {
+            for (Problem.Related other : problem.related()) {
+                Position at = file.positions().position(other.extent().start());
+                lines.add(
+                        "line " + (at.getLine() + 1) + ", column " + (at.getCharacter() + 1) + ": " + other.message());
+            }
+        }
+        lines.addAll(problem.notes());
+        diagnostic.setMessage(String.join("\n", lines));
+        diagnostic.setRange(file.positions().range(problem.extent()));
+        diagnostic.setSeverity(
+                problem.severity() == Problem.Severity.ERROR ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning);
+        diagnostic.setSource("chiral");
+        diagnostic.setCode(problem.code());
         return diagnostic;
     }
 
-    static CodeAction action(OpenFile file, Fix fix, boolean wholeFile) {
+    static Either<Command, CodeAction> action(OpenFile file, Fix fix, String kind, Capabilities client) {
+        if (!client.takesActionLiterals()) {
+            return Either.forLeft(FixCommand.of(file, fix));
+        }
         CodeAction action = new CodeAction(fix.title());
-        action.setKind(wholeFile ? CodeActionKind.RefactorRewrite : CodeActionKind.QuickFix);
+        action.setKind(kind);
         action.setEdit(file.workspaceEdit(fix.edits()));
-        return action;
+        return Either.forRight(action);
     }
 
     static org.eclipse.lsp4j.Hover hover(OpenFile file, Hover hover, boolean markdown) {
@@ -96,7 +118,7 @@ final class Answers {
     }
 
     /** The list is incomplete, since it is filtered by what is typed so far. */
-    static CompletionList completions(OpenFile file, List<Completion> proposals) {
+    static CompletionList completions(OpenFile file, List<Completion> proposals, Capabilities client) {
         List<CompletionItem> items = new ArrayList<>();
         for (Completion proposal : proposals) {
             CompletionItem item = new CompletionItem(proposal.label());
@@ -104,9 +126,11 @@ final class Answers {
             item.setKind(
                     switch (proposal.kind()) {
                         case NAME -> CompletionItemKind.Variable;
-                        case TYPE -> CompletionItemKind.Struct;
+                        case TYPE ->
+                            client.takesAnyCompletionKind() ? CompletionItemKind.Struct : CompletionItemKind.Class;
                         case KEYWORD -> CompletionItemKind.Keyword;
-                        case SYMBOL -> CompletionItemKind.Operator;
+                        case SYMBOL ->
+                            client.takesAnyCompletionKind() ? CompletionItemKind.Operator : CompletionItemKind.Text;
                     });
             item.setFilterText(proposal.label());
             item.setSortText(String.format(Locale.ROOT, "%04d", items.size()));
@@ -116,19 +140,24 @@ final class Answers {
         return new CompletionList(true, items);
     }
 
-    static DocumentSymbol symbol(OpenFile file, OutlineItem item) {
+    /** The flat form is deprecated, but is the only one for a client that does not ask for the other. */
+    @SuppressWarnings("deprecation")
+    static Either<SymbolInformation, DocumentSymbol> symbol(OpenFile file, OutlineItem item, Capabilities client) {
         SymbolKind kind = switch (item.kind()) {
-            case TYPE -> SymbolKind.Struct;
+            case TYPE -> client.takesAnySymbolKind() ? SymbolKind.Struct : SymbolKind.Class;
             case ASSUMPTION -> SymbolKind.Constant;
             case DEFINITION, JUDGEMENT -> SymbolKind.Function;
-            case EVALUATION -> SymbolKind.Event;
+            case EVALUATION -> client.takesAnySymbolKind() ? SymbolKind.Event : SymbolKind.Variable;
         };
-        return new DocumentSymbol(
+        if (!client.takesHierarchicalSymbols()) {
+            return Either.forLeft(new SymbolInformation(item.name(), kind, file.location(item.extent())));
+        }
+        return Either.forRight(new DocumentSymbol(
                 item.name(),
                 kind,
                 file.positions().range(item.extent()),
                 file.positions().range(item.nameExtent()),
-                item.detail());
+                item.detail()));
     }
 
     /** Five numbers a token, each place relative to the one before. A comment is cut at its line ends. */

@@ -2,13 +2,18 @@ package org.chiral.ide.internal.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import org.chiral.ide.internal.api.Edit;
 import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.api.Problem;
 import org.chiral.ide.internal.api.Rewrite;
 import org.chiral.ide.internal.names.Renaming;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -17,6 +22,7 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
@@ -42,62 +48,61 @@ import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 
 /** The requests of the protocol, each answered by one of the editor services. */
 final class ChiralServer extends DocumentServer {
-    private final CompletableFuture<Boolean> exited = new CompletableFuture<>();
-    private volatile boolean markdown;
-    private volatile boolean shutDown;
+    private final CompletableFuture<Void> orphaned = new CompletableFuture<>();
+    private volatile Capabilities capabilities = new Capabilities(new InitializeParams());
 
-    /** Completes when the client says so or its process ends, with whether it asked for a shutdown. */
-    CompletableFuture<Boolean> exited() {
-        return exited;
+    ChiralServer(Executor threads) {
+        super(threads);
     }
 
-    @Override
-    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        Capabilities capabilities = new Capabilities(params);
-        markdown = capabilities.showsMarkdown();
+    /** Completes when the client's process ends. */
+    CompletableFuture<Void> orphaned() {
+        return orphaned;
+    }
+
+    @JsonRequest("initialize")
+    CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        capabilities = new Capabilities(params);
         Optional.ofNullable(params.getProcessId())
                 .flatMap(ProcessHandle::of)
                 .filter(client -> !client.equals(ProcessHandle.current()))
-                .ifPresent(client -> client.onExit().thenRun(this::exit));
+                .ifPresent(client -> client.onExit().thenRun(() -> orphaned.complete(null)));
         return CompletableFuture.completedFuture(new InitializeResult(capabilities.server(), new ServerInfo("Chiral")));
     }
 
     @Override
-    public CompletableFuture<Object> shutdown() {
-        shutDown = true;
-        return CompletableFuture.completedFuture(null);
+    Diagnostic diagnostic(OpenFile file, Problem problem) {
+        return Answers.diagnostic(file, problem, capabilities);
     }
 
-    @Override
-    public void exit() {
-        exited.complete(shutDown);
-    }
-
-    @Override
-    public CompletableFuture<org.eclipse.lsp4j.Hover> hover(HoverParams params) {
+    @JsonRequest("textDocument/hover")
+    CompletableFuture<org.eclipse.lsp4j.Hover> hover(HoverParams params) {
         return ask(
                 params.getTextDocument(),
                 (file, cancellation) -> file.snapshot()
                         .hover(offset(file, params), cancellation)
-                        .map(hover -> Answers.hover(file, hover, markdown))
+                        .map(hover -> Answers.hover(file, hover, capabilities.prefersMarkdown()))
                         .orElse(null));
     }
 
-    @Override
-    public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
+    @JsonRequest("textDocument/completion")
+    CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
         return ask(
                 params.getTextDocument(),
-                (file, cancellation) -> Either.forRight(
-                        Answers.completions(file, file.snapshot().completions(offset(file, params), cancellation))));
+                (file, cancellation) -> Either.forRight(Answers.completions(
+                        file, file.snapshot().completions(offset(file, params), cancellation), capabilities)));
     }
 
-    @Override
-    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+    @JsonRequest("textDocument/definition")
+    CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
             DefinitionParams params) {
         return ask(
                 params.getTextDocument(),
@@ -106,8 +111,8 @@ final class ChiralServer extends DocumentServer {
                                 .toList()));
     }
 
-    @Override
-    public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+    @JsonRequest("textDocument/references")
+    CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
         return ask(params.getTextDocument(), (file, cancellation) -> {
             int offset = offset(file, params);
             Extent unwanted = params.getContext() == null || params.getContext().isIncludeDeclaration()
@@ -120,8 +125,8 @@ final class ChiralServer extends DocumentServer {
         });
     }
 
-    @Override
-    public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
+    @JsonRequest("textDocument/documentHighlight")
+    CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
         return ask(
                 params.getTextDocument(),
                 (file, cancellation) -> file.snapshot().references(offset(file, params), cancellation).stream()
@@ -129,39 +134,52 @@ final class ChiralServer extends DocumentServer {
                         .toList());
     }
 
-    @Override
-    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
-            DocumentSymbolParams params) {
+    @JsonRequest("textDocument/documentSymbol")
+    CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams params) {
         return ask(
                 params.getTextDocument(),
                 (file, cancellation) -> file.snapshot().outline(cancellation).stream()
-                        .map(item -> Either.<SymbolInformation, DocumentSymbol>forRight(Answers.symbol(file, item)))
+                        .map(item -> Answers.symbol(file, item, capabilities))
                         .toList());
     }
 
-    @Override
-    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    @JsonRequest("textDocument/codeAction")
+    CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         List<String> only =
                 params.getContext() == null ? null : params.getContext().getOnly();
-        Predicate<String> wanted = kind -> only == null || only.stream().anyMatch(kind::startsWith);
+        Predicate<String> wanted = kind ->
+                capabilities.takesFixes() && (only == null || only.stream().anyMatch(kind::startsWith));
         return ask(params.getTextDocument(), (file, cancellation) -> {
             List<Either<Command, CodeAction>> actions = new ArrayList<>();
             if (wanted.test(CodeActionKind.QuickFix)) {
                 file.snapshot()
                         .fixes(file.positions().extent(params.getRange()), cancellation)
-                        .forEach(fix -> actions.add(Either.forRight(Answers.action(file, fix, false))));
+                        .forEach(fix -> actions.add(Answers.action(file, fix, CodeActionKind.QuickFix, capabilities)));
             }
             if (wanted.test(CodeActionKind.RefactorRewrite)) {
                 file.snapshot()
                         .fileFixes(cancellation)
-                        .forEach(fix -> actions.add(Either.forRight(Answers.action(file, fix, true))));
+                        .forEach(fix ->
+                                actions.add(Answers.action(file, fix, CodeActionKind.RefactorRewrite, capabilities)));
             }
             return actions;
         });
     }
 
-    @Override
-    public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+    @JsonRequest("workspace/executeCommand")
+    CompletableFuture<ApplyWorkspaceEditResponse> executeCommand(FixCommand command) {
+        FixCommand.Argument fix = command.argument();
+        if (fix == null) {
+            return CompletableFuture.failedFuture(
+                    Answers.error(ResponseErrorCode.InvalidParams, "this is no command that the server offered"));
+        }
+        return isAt(fix.uri(), fix.version())
+                ? client().applyEdit(new ApplyWorkspaceEditParams(new WorkspaceEdit(Map.of(fix.uri(), fix.edits()))))
+                : CompletableFuture.failedFuture(contentModified());
+    }
+
+    @JsonRequest("textDocument/inlayHint")
+    CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
         return ask(
                 params.getTextDocument(),
                 (file, cancellation) ->
@@ -170,13 +188,13 @@ final class ChiralServer extends DocumentServer {
                                 .toList());
     }
 
-    @Override
-    public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+    @JsonRequest("textDocument/semanticTokens/full")
+    CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
         return ask(params.getTextDocument(), (file, cancellation) -> Answers.tokens(file));
     }
 
-    @Override
-    public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+    @JsonRequest("textDocument/formatting")
+    CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
         return ask(
                 params.getTextDocument(),
                 (file, cancellation) -> edits(file.snapshot().format(cancellation)).stream()
@@ -184,8 +202,8 @@ final class ChiralServer extends DocumentServer {
                         .toList());
     }
 
-    @Override
-    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+    @JsonRequest("textDocument/prepareRename")
+    CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
             PrepareRenameParams params) {
         return ask(params.getTextDocument(), (file, cancellation) -> {
             int offset = offset(file, params);
@@ -197,8 +215,8 @@ final class ChiralServer extends DocumentServer {
         });
     }
 
-    @Override
-    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    @JsonRequest("textDocument/rename")
+    CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
         return ask(
                 params.getTextDocument(),
                 (file, cancellation) -> file.workspaceEdit(edits(file.snapshot()
@@ -210,6 +228,10 @@ final class ChiralServer extends DocumentServer {
             throw refusal(refused.reason());
         }
         return ((Rewrite.Edits) rewrite).edits();
+    }
+
+    private static ResponseErrorException refusal(String reason) {
+        return Answers.error(ResponseErrorCode.RequestFailed, reason);
     }
 
     private static int offset(OpenFile file, TextDocumentPositionParams params) {

@@ -1,4 +1,4 @@
-/** The language server: Xtext's, answering from the editor services. */
+/** The language server, which answers from the editor services. */
 @NullMarked
 package org.chiral.ide.internal.lsp;
 

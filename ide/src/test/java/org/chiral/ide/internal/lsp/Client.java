@@ -11,19 +11,25 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.RenameCapabilities;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.SymbolKindCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -52,6 +58,10 @@ final class Client implements LanguageClient, AutoCloseable {
         TextDocumentClientCapabilities documents = new TextDocumentClientCapabilities();
         documents.setHover(new HoverCapabilities(List.of(MarkupKind.MARKDOWN), false));
         documents.setRename(new RenameCapabilities(true, false));
+        documents.setPublishDiagnostics(new PublishDiagnosticsCapabilities(true));
+        documents.setCodeAction(new CodeActionCapabilities(
+                new CodeActionLiteralSupportCapabilities(new CodeActionKindCapabilities(List.of())), false));
+        documents.setDocumentSymbol(new DocumentSymbolCapabilities(new SymbolKindCapabilities(List.of()), false, true));
         InitializeParams params = new InitializeParams();
         params.setProcessId((int) processId);
         params.setCapabilities(new ClientCapabilities(null, documents, null));
@@ -60,6 +70,10 @@ final class Client implements LanguageClient, AutoCloseable {
     }
 
     static Process start() throws IOException {
+        return start(ProcessBuilder.Redirect.INHERIT);
+    }
+
+    static Process start(ProcessBuilder.Redirect errors) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return new ProcessBuilder(
                         java,
@@ -67,7 +81,7 @@ final class Client implements LanguageClient, AutoCloseable {
                         "-cp",
                         System.getProperty("java.class.path"),
                         ServerMain.class.getName())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .redirectError(errors)
                 .start();
     }
 
