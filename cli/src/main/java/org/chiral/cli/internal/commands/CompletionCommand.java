@@ -1,6 +1,8 @@
 package org.chiral.cli.internal.commands;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.chiral.Chiral;
 import org.chiral.Discipline;
 import org.chiral.cli.internal.Console;
@@ -19,12 +21,21 @@ import picocli.CommandLine.Model.OptionSpec;
         header = "Print a completion script for bash and zsh.",
         footer = "  source <(chiral completion)")
 public final class CompletionCommand extends Subcommand {
+    /** With this picocli turns off the shell's own completion of file names, whatever the word. */
+    private static final String NO_FILES = "type compopt &>/dev/null && compopt +o default";
+
+    private static final Set<String> PATH_LABELS = Set.of("FILE", "FOLDER", "JAR", "PATH");
+
     @Override
     protected Exit run(Console console) {
         CommandLine all = Usage.ofAll();
+        Set<String> takeNoPath = new TreeSet<>();
         for (CommandLine command : all.getSubcommands().values()) {
             CommandSpec spec = command.getCommandSpec();
             for (OptionSpec flag : List.copyOf(spec.options())) {
+                if (flag.arity().max() > 0 && !PATH_LABELS.contains(flag.paramLabel())) {
+                    takeNoPath.addAll(List.of(flag.names()));
+                }
                 List<String> values = values(flag);
                 if (!values.isEmpty()) {
                     spec.remove(flag)
@@ -34,7 +45,9 @@ public final class CompletionCommand extends Subcommand {
                 }
             }
         }
-        console.out().print(AutoComplete.bash("chiral", all));
+        // The shell quotes file names and expands `~`, which picocli's completion of paths does not.
+        String onlyAfterThose = "case ${prev_word} in " + String.join("|", takeNoPath) + ") " + NO_FILES + " ;; esac";
+        console.out().print(AutoComplete.bash("chiral", all).replace(NO_FILES, onlyAfterThose));
         return Exit.OK;
     }
 
