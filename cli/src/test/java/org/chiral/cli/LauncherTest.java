@@ -6,12 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** When {@code ./chiral} builds. Maven and the inner launcher are stand-ins that record their calls. */
 @DisabledOnOs(OS.WINDOWS)
+@Timeout(60)
 class LauncherTest {
     @TempDir
     Path folder;
@@ -59,17 +61,32 @@ class LauncherTest {
 
     @Test
     void twoThatStartAtOnceShareOneBuild() throws Exception {
-        assertThat(run("export PAUSE=1; ./link a & ./link b; wait").out().lines())
-                .containsExactlyInAnyOrder("ran a", "ran b");
+        Call both = run("export PAUSE=1; ./link a & ./link b; wait");
+        assertThat(both.out().lines()).containsExactlyInAnyOrder("ran a", "ran b");
+        assertThat(both.err()).containsOnlyOnce("waiting for the build in process");
         assertThat(Files.readAllLines(folder.resolve("builds"))).hasSize(1);
     }
 
     @Test
     void takesOverTheLockOfABuildThatDied() throws Exception {
         String script =
-                "mkdir -p 'a clone/cli/target/launcher'; sh -c 'ln -s $$ \"a clone/cli/target/launcher/lock\"'; ./link a";
+                "mkdir -p 'a clone/cli/target/launcher'; sh -c 'echo $$ > \"a clone/cli/target/launcher/lock\"'; ./link a";
 
         assertThat(run(script).out()).isEqualTo("ran a\n");
+    }
+
+    @Test
+    void buildsWhereLinksCannotBeMade() throws Exception {
+        assertThat(run("printf '#!/bin/sh\\nexit 1\\n' > tools/ln; chmod +x tools/ln; ./link a")
+                        .out())
+                .isEqualTo("ran a\n");
+    }
+
+    @Test
+    void saysSoIfTheLockCannotBeMade() throws Exception {
+        Call call = run("mkdir -p 'a clone/cli/target/launcher/lock'; ./link a");
+        assertThat(call.exit()).isEqualTo(2);
+        assertThat(call.err()).contains("lock cannot be made");
     }
 
     @Test
