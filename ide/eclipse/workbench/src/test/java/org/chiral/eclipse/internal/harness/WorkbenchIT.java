@@ -35,6 +35,14 @@ class WorkbenchIT {
                 .contains("name='org.eclipse.equinox.p2.type.category' value='true'");
     }
 
+    @Test
+    void theProductAsksForTheCocoaFragmentOnMacOsAlone() throws IOException {
+        String units = Files.readString(BUILD.resolve("platform/repository/content.xml"));
+        String product = units.substring(units.indexOf("<unit id='org.chiral.workbench'"));
+        assertThat(product.substring(0, product.indexOf("</unit>")))
+                .containsPattern("renderers\\.swt\\.cocoa'[^>]*>\\s*<filter>\\s*\\(osgi\\.ws=cocoa\\)");
+    }
+
     @TestFactory
     List<DynamicTest> tour() throws IOException, InterruptedException {
         Optional<Screen> available = Screen.open();
