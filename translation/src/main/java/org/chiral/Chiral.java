@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.print.Notation;
+import org.chiral.core.internal.print.Shapes;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.annotate.Annotating;
 import org.chiral.internal.driver.Analysis;
@@ -164,7 +165,7 @@ public final class Chiral {
     private static Translated translated(Analysis analysis, boolean ascii) {
         String text = DeepStack.call(() -> {
             StringBuilder whole = new StringBuilder();
-            SyslWriter.translation(analysis, ascii ? Notation.ASCII : Notation.PAPER, whole::append);
+            SyslWriter.translation(analysis, ascii ? Notation.ASCII : Notation.PAPER, Shapes.NESTED, whole::append);
             return whole.toString();
         });
         return new Translated(

@@ -19,7 +19,10 @@ class ExplainTest {
                 Call.chiral("explain", "--ascii", "--embedding", "cbn", "-e", "\\x. x"),
                 Call.chiral("explain", "--embedding", "cbv", "-e", "y"),
                 Call.chiral("explain", "-e", "let x = 1"),
-                Call.chiral("run", "--trace", "-e", "1 + 2"));
+                Call.chiral("run", "--trace", "-e", "1 + 2"),
+                Call.chiral("run", "--trace", "--flat", "--embedding", "cbn", "-e", "1"),
+                Call.chiral("translate", "--embedding", "cbn", "-e", "\\(x : Int). x"),
+                Call.chiral("translate", "--flat", "--embedding", "cbn", "-e", "\\(x : Int). x"));
     }
 
     @Test

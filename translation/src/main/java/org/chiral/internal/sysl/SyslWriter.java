@@ -12,6 +12,7 @@ import org.chiral.core.Polarity;
 import org.chiral.core.Scoping;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
+import org.chiral.core.internal.print.Shapes;
 import org.chiral.core.internal.print.TypeWriter;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Entry;
@@ -28,10 +29,12 @@ public final class SyslWriter {
             Set.of("scoping", "fragment", "check", "synth", "command", "_", "μ", "µ", "𝜇");
 
     private final Notation notation;
+    private final Shapes shapes;
     private final TypeWriter types;
     private final StringBuilder out = new StringBuilder();
 
-    public SyslWriter(Notation notation) {
+    private SyslWriter(Notation notation, Shapes shapes) {
+        this.shapes = shapes;
         this.notation = notation;
         this.types = new TypeWriter(notation, true);
     }
@@ -42,9 +45,9 @@ public final class SyslWriter {
      *
      * @throws IllegalArgumentException if a judgement is longer than a file may be
      */
-    public static void translation(Analysis analysis, Notation notation, Consumer<String> pieces) {
+    public static void translation(Analysis analysis, Notation notation, Shapes shapes, Consumer<String> pieces) {
         boolean started = false;
-        SyslWriter writer = new SyslWriter(notation);
+        SyslWriter writer = new SyslWriter(notation, shapes);
         List<String> names = analysis.names();
         for (Pass pass : analysis.passes()) {
             String suffix = analysis.passes().size() == 1
@@ -77,8 +80,8 @@ public final class SyslWriter {
     }
 
     /** A file of one judgement. */
-    public static String file(String name, Judgement judgement, Scoping scoping, Notation notation) {
-        SyslWriter writer = new SyslWriter(notation);
+    public static String file(String name, Judgement judgement, Scoping scoping, Notation notation, Shapes shapes) {
+        SyslWriter writer = new SyslWriter(notation, shapes);
         writer.scoping(scoping);
         String text = writer.judgement(name, judgement);
         return writer.out + text + "\n";
@@ -94,7 +97,7 @@ public final class SyslWriter {
 
     /** Gives the judgement's text, after writing the {@code type} items that it needs. */
     private String judgement(String name, Judgement judgement) {
-        CorePrinter printer = new CorePrinter(notation, types);
+        CorePrinter printer = new CorePrinter(notation, shapes, types);
         List<String> context = new ArrayList<>();
         for (Declaration declaration : judgement.context()) {
             boolean positive = declaration.polarity() == Polarity.POSITIVE;

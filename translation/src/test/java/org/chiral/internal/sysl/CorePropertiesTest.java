@@ -14,6 +14,7 @@ import org.chiral.core.Type;
 import org.chiral.core.Typing;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
+import org.chiral.core.internal.print.Shapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -62,11 +63,11 @@ class CorePropertiesTest {
     void printingThenParsingGivesTheSameTermAndType(Notation notation) {
         for (int seed = 0; seed < SEEDS / 5; seed++) {
             Judgement judgement = RandomCore.judgement(seed, Polarity.POSITIVE);
-            String text = SyslWriter.file("it", judgement, Scoping.CARTESIAN, notation);
+            String text = SyslWriter.file("it", judgement, Scoping.CARTESIAN, notation, Shapes.FLAT);
             SyslFile file = SyslFile.of(new Source("it.sysl", Language.SYSL, text));
             assertThat(file.findings()).as(text).isEmpty();
             CheckedJudgement read = file.judgements().get(0);
-            assertThat(SyslWriter.file("it", read.judgement(), read.scoping(), notation))
+            assertThat(SyslWriter.file("it", read.judgement(), read.scoping(), notation, Shapes.FLAT))
                     .isEqualTo(text);
             assertThat(printed(types(read.typing())))
                     .isEqualTo(printed(types(Checker.check(judgement, Scoping.CARTESIAN))));

@@ -2,11 +2,14 @@ package org.chiral.internal.sysl;
 
 import static org.chiral.core.Origin.NONE;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.chiral.core.Atom;
 import org.chiral.core.Command;
 import org.chiral.core.Connective;
 import org.chiral.core.Declaration;
@@ -27,6 +30,11 @@ final class RandomCore {
     private final List<Bound> scope = new ArrayList<>();
     private final List<Bound> unused = new ArrayList<>();
 
+    private final Deque<Atom> variables = new ArrayDeque<>();
+
+    /** Whether to use quantifiers, and to match names soon after they are bound. */
+    private boolean rich;
+
     private RandomCore(long seed, Polarity plus) {
         this.random = new Random(seed * 7919);
         this.plus = plus;
@@ -46,11 +54,23 @@ final class RandomCore {
         return new Judgement.Synth(context, core.pattern(core.polarity(), 1 + core.random.nextInt(3)));
     }
 
+    /** A judgement with many shapes that could be nested, and many that only nearly could. */
+    static Judgement withShapes(long seed) {
+        RandomCore core = new RandomCore(seed, Polarity.POSITIVE);
+        core.rich = true;
+        Bound free = core.bind(core.polarity(), false);
+        return new Judgement.Synth(
+                List.of(new Declaration.Synthesised(free.name, free.polarity)), core.pattern(core.polarity(), 6));
+    }
+
     private Polarity polarity() {
         return random.nextBoolean() ? plus : plus.opposite();
     }
 
     private Type type(Polarity polarity, int depth) {
+        if (!variables.isEmpty() && variables.element().polarity() == polarity) {
+            return variables.element();
+        }
         Connective head = List.of(
                         Connective.UNIT,
                         Connective.UNIT,
@@ -80,11 +100,29 @@ final class RandomCore {
     /** The command in the scope of the last binders. */
     private Command under(int binders, int depth) {
         Polarity polarity = unused.isEmpty() ? polarity() : unused.get(unused.size() - 1).polarity;
-        Command command = new Command.Cut(NONE, expression(polarity, depth - 1), pattern(polarity, depth - 1));
+        Bound recent = rich && depth > 0 ? scope.get(Math.max(0, scope.size() - 1 - random.nextInt(3))) : null;
+        Command command = recent != null && !recent.checked
+                ? matchOn(recent, depth)
+                : new Command.Cut(NONE, expression(polarity, depth - 1), pattern(polarity, depth - 1));
         for (int i = 0; i < binders; i++) {
             unused.remove(scope.remove(scope.size() - 1));
         }
         return command;
+    }
+
+    /** Now and then the name is used again, or the match is at the wrong polarity, and so must not be nested. */
+    private Command matchOn(Bound bound, int depth) {
+        unused.remove(bound);
+        Polarity polarity = random.nextInt(10) == 0 ? polarity() : bound.polarity;
+        return new Command.Cut(NONE, new Expression.Variable(NONE, bound.name), pattern(polarity, depth - 1));
+    }
+
+    private Pattern quantifier(Polarity polarity, int depth) {
+        Atom variable = new Atom("t", polarity());
+        variables.push(variable);
+        Pattern match = new Pattern.Quantifier(NONE, polarity, variable, bind(polarity, false).name, under(1, depth));
+        variables.pop();
+        return match;
     }
 
     /** Mostly a name that is still unused, so that many terms are linear. */
@@ -122,11 +160,11 @@ final class RandomCore {
             return new Pattern.Variable(NONE, name.get());
         }
         Polarity other = polarity.opposite();
-        return switch (depth <= 0 ? 0 : random.nextInt(8)) {
+        return switch (depth <= 0 ? 0 : random.nextInt(rich ? 11 : 8)) {
             case 0 -> new Pattern.Empty(NONE, polarity);
             case 1 -> new Pattern.Mu(NONE, polarity, bind(polarity, false).name, under(1, depth));
             case 2 -> new Pattern.Unit(NONE, polarity, under(0, depth));
-            case 3 ->
+            case 3, 9, 10 ->
                 new Pattern.Pair(
                         NONE, polarity, bind(polarity, false).name, bind(polarity, false).name, under(2, depth));
             case 4 ->
@@ -139,6 +177,7 @@ final class RandomCore {
                         under(1, depth));
             case 5 -> new Pattern.Negation(NONE, polarity, bind(other, false).name, under(1, depth));
             case 6 -> new Pattern.Shift(NONE, polarity, bind(other, true).name, type(other, 1), under(1, depth));
+            case 8 -> quantifier(polarity, depth);
             default -> new Pattern.Adjoint(NONE, polarity, expression(other, depth - 1), type(other, 1));
         };
     }

@@ -8,16 +8,22 @@ import org.chiral.core.internal.DeepStack;
 /** Prints core types and terms. One printer keeps the spellings of names distinct, and the same from call to call. */
 public final class CorePrinter {
     private final Notation notation;
+    private final Shapes shapes;
     private final TypeWriter types;
     private final Spellings<Name> names = new Spellings<>();
 
     public CorePrinter(Notation notation) {
-        this(notation, new TypeWriter(notation, false));
+        this(notation, Shapes.NESTED);
+    }
+
+    public CorePrinter(Notation notation, Shapes shapes) {
+        this(notation, shapes, new TypeWriter(notation, false));
     }
 
     /** The judgements of one file each have their own names, and share their types. */
-    public CorePrinter(Notation notation, TypeWriter types) {
+    public CorePrinter(Notation notation, Shapes shapes, TypeWriter types) {
         this.notation = notation;
+        this.shapes = shapes;
         this.types = types;
     }
 
@@ -32,6 +38,7 @@ public final class CorePrinter {
 
     /** Broken into lines at the width, and cut with {@code …} after {@code limit} characters. */
     public Printed node(Node node, int width, int limit) {
-        return DeepStack.call(() -> Layout.of(new TermDocs(this, notation, types, limit).of(node), width, limit));
+        TermDocs docs = new TermDocs(this, notation, types, shapes == Shapes.FLAT ? null : new Uses(node), limit);
+        return DeepStack.call(() -> Layout.of(docs.of(node), width, limit));
     }
 }

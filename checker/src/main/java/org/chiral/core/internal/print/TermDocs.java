@@ -1,29 +1,44 @@
 package org.chiral.core.internal.print;
 
+import java.util.function.Function;
 import org.chiral.core.Command;
 import org.chiral.core.Expression;
+import org.chiral.core.Name;
 import org.chiral.core.Node;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Side;
 import org.chiral.core.Type;
+import org.jspecify.annotations.Nullable;
 
 /** The document of each form. Only commands are bracketed, and they end themselves, so no term needs grouping. */
 final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, Command.Visitor<Doc> {
     /** A first operand of this width does not get a line to itself. */
     private static final int SHORT = 12;
 
+    /** A shape may break after a comma only if it is wider than this. */
+    private static final int LONG = 70;
+
+    /** No more nested shapes than this are read round one command. */
+    private static final int MAX_NESTED = 20_000;
+
     private final CorePrinter printer;
     private final Notation notation;
     private final TypeWriter types;
 
+    /** Null if shapes are to be flat. */
+    private final @Nullable Uses uses;
+
+    private int nested;
+
     /** At least as many characters as may still be shown; past them, nothing is visited. */
     private int room;
 
-    TermDocs(CorePrinter printer, Notation notation, TypeWriter types, int limit) {
+    TermDocs(CorePrinter printer, Notation notation, TypeWriter types, @Nullable Uses uses, int limit) {
         this.printer = printer;
         this.notation = notation;
         this.types = types;
+        this.uses = uses;
         this.room = limit;
     }
 
@@ -49,7 +64,14 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
     }
 
     private Doc binding(String binder, Node body) {
-        return Doc.of(Doc.text(binder + "."), Doc.indented(Doc.LINE, of(body)));
+        // The match on a name breaks its line soon enough, after its shape.
+        boolean hangs = uses != null
+                && body instanceof Command.Cut cut
+                && cut.expression() instanceof Expression.Variable
+                && (cut.pattern() instanceof Pattern.Shift
+                        || cut.pattern() instanceof Pattern.Pair
+                        || cut.pattern() instanceof Pattern.Branches);
+        return Doc.of(Doc.text(binder + "."), hangs ? prefixed(" ", body) : Doc.indented(Doc.LINE, of(body)));
     }
 
     private Doc between(String open, Doc first, String separator, Doc second, String close) {
@@ -63,15 +85,108 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
         return Doc.of(Doc.text(polarity.of("match {", "comatch {")), Doc.indented(Doc.LINE, branches), Doc.text(" }"));
     }
 
-    private Doc branch(Polarity polarity, String shape, Command body) {
-        String arrow = notation.of("=> ", "⇒ ");
-        return polarity == Polarity.POSITIVE
-                ? Doc.of(Doc.text(shape + " " + arrow), of(body))
-                : Doc.of(of(body), Doc.LINE, Doc.text(arrow + shape));
+    /** A match of one branch. With nested shapes, the shape stays on the first line. */
+    private Doc match(Polarity polarity, Command body, Function<Branch, Doc> shape) {
+        return uses == null
+                ? match(polarity, branch(polarity, body, shape, false))
+                : Doc.of(
+                        Doc.text(polarity.of("match { ", "comatch { ")),
+                        branch(polarity, body, shape, true),
+                        Doc.text(" }"));
     }
 
-    private Doc match(Polarity polarity, String shape, Command body) {
-        return match(polarity, branch(polarity, shape, body));
+    private Doc match(Pattern pattern, Polarity polarity, Command body) {
+        return match(polarity, body, branch -> branch.shape(pattern));
+    }
+
+    private Doc branch(Polarity polarity, Command body, Function<Branch, Doc> shapeOf, boolean mayBreak) {
+        int outside = nested;
+        Branch branch = new Branch(body);
+        Doc shape = shapeOf.apply(branch);
+        Doc command = of(branch.command);
+        nested = outside;
+        String forward = notation.of("=>", "⇒");
+        if (polarity == Polarity.NEGATIVE && uses == null) {
+            return Doc.of(command, Doc.LINE, Doc.text(forward + " "), shape);
+        }
+        Doc head = Doc.of(shape, Doc.text(" " + polarity.of(forward, notation.of("<=", "⇐"))));
+        return mayBreak ? Doc.indented(Doc.indented(head), Doc.LINE, command) : Doc.of(head, Doc.text(" "), command);
+    }
+
+    /** A branch whose shape is being printed. Each shape that is nested in it takes a cut off its command. */
+    private final class Branch {
+        private Command command;
+
+        Branch(Command command) {
+            this.command = command;
+        }
+
+        /** The shape of a match that does not branch. */
+        Doc shape(Pattern match) {
+            if (match instanceof Pattern.Pair pair) {
+                Polarity polarity = pair.polarity();
+                Doc left = part(pair.left(), polarity);
+                Doc right = part(pair.right(), polarity);
+                return Doc.of(
+                        Doc.text(notation.open(polarity)),
+                        left,
+                        Doc.text(","),
+                        uses != null && left.width() + right.width() > LONG ? Doc.LINE : Doc.text(" "),
+                        right,
+                        Doc.text(notation.close(polarity)));
+            } else if (match instanceof Pattern.Negation negation) {
+                Polarity polarity = negation.polarity();
+                return prefixed(notation.negation(polarity), negation.name(), polarity.opposite());
+            } else if (match instanceof Pattern.Quantifier quantifier) {
+                String head = quantifier.polarity().of("pack [", "inst [") + types.binder(quantifier.variable());
+                return prefixed(head + "] ", quantifier.name(), quantifier.polarity());
+            } else if (match instanceof Pattern.Shift shift) {
+                return Doc.text(notation.shift(shift.polarity()) + "(" + printer.name(shift.name()) + " :: "
+                        + type(shift.annotation()) + ")");
+            }
+            Polarity polarity = ((Pattern.Unit) match).polarity();
+            return Doc.text(notation.open(polarity) + notation.close(polarity));
+        }
+
+        Doc prefixed(String prefix, Name name, Polarity polarity) {
+            return Doc.of(Doc.text(prefix), part(name, polarity));
+        }
+
+        /** A name z of Σ gives way to S if its only use is that the command is <code>⟨z | match { S ⇒ c }⟩</code>. */
+        private Doc part(Name name, Polarity polarity) {
+            if (uses != null
+                    && room >= 0
+                    && nested < MAX_NESTED
+                    && command instanceof Command.Cut cut
+                    && cut.expression() instanceof Expression.Variable variable
+                    && variable.name().equals(name)) {
+                Command inner = onlyBranch(cut.pattern(), polarity);
+                if (inner != null && uses.once(name)) {
+                    room--;
+                    nested++;
+                    command = inner;
+                    Doc shape = shape(cut.pattern());
+                    return new Doc.Group(cut.pattern(), shape, shape.width());
+                }
+            }
+            return Doc.text(printer.name(name));
+        }
+    }
+
+    /** The command of a match that has this polarity and does not branch; otherwise null. */
+    private static @Nullable Command onlyBranch(Pattern match, Polarity polarity) {
+        if (match instanceof Pattern.Unit unit && unit.polarity() == polarity) {
+            return unit.body();
+        } else if (match instanceof Pattern.Pair pair && pair.polarity() == polarity) {
+            return pair.body();
+        } else if (match instanceof Pattern.Negation negation && negation.polarity() == polarity) {
+            return negation.body();
+        } else if (match instanceof Pattern.Shift shift && shift.polarity() == polarity) {
+            return shift.body();
+        }
+        return match instanceof Pattern.Quantifier quantifier && quantifier.polarity() == polarity
+                ? quantifier.body()
+                : null;
     }
 
     @Override
@@ -126,7 +241,7 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
 
     @Override
     public Doc unit(Pattern.Unit unit) {
-        return match(unit.polarity(), notation.open(unit.polarity()) + notation.close(unit.polarity()), unit.body());
+        return match(unit, unit.polarity(), unit.body());
     }
 
     @Override
@@ -137,9 +252,7 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
 
     @Override
     public Doc pair(Pattern.Pair pair) {
-        String names = printer.name(pair.left()) + ", " + printer.name(pair.right());
-        return match(
-                pair.polarity(), notation.open(pair.polarity()) + names + notation.close(pair.polarity()), pair.body());
+        return match(pair, pair.polarity(), pair.body());
     }
 
     @Override
@@ -155,13 +268,14 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
     @Override
     public Doc branches(Pattern.Branches branches) {
         Polarity polarity = branches.polarity();
-        Doc left = branch(
-                polarity, notation.injection(polarity, Side.LEFT) + printer.name(branches.left()), branches.ifLeft());
-        Doc right = branch(
-                polarity,
-                notation.injection(polarity, Side.RIGHT) + printer.name(branches.right()),
-                branches.ifRight());
+        Doc left = injected(polarity, Side.LEFT, branches.left(), branches.ifLeft());
+        Doc right = injected(polarity, Side.RIGHT, branches.right(), branches.ifRight());
         return match(polarity, Doc.of(left, Doc.text(";"), Doc.LINE, right));
+    }
+
+    private Doc injected(Polarity polarity, Side side, Name name, Command body) {
+        String tag = notation.injection(polarity, side);
+        return branch(polarity, body, branch -> branch.prefixed(tag, name, polarity), false);
     }
 
     @Override
@@ -171,10 +285,7 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
 
     @Override
     public Doc negation(Pattern.Negation negation) {
-        return match(
-                negation.polarity(),
-                notation.negation(negation.polarity()) + printer.name(negation.name()),
-                negation.body());
+        return match(negation, negation.polarity(), negation.body());
     }
 
     @Override
@@ -184,16 +295,16 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
 
     @Override
     public Doc shift(Pattern.Shift shift) {
-        String annotated = "(" + printer.name(shift.name()) + " :: " + type(shift.annotation()) + ")";
-        return match(shift.polarity(), notation.shift(shift.polarity()) + annotated, shift.body());
+        return match(shift, shift.polarity(), shift.body());
     }
 
     @Override
     public Doc adjoint(Expression.Adjoint adjoint) {
+        Polarity polarity = adjoint.polarity();
         return match(
-                adjoint.polarity(),
-                notation.adjoint(adjoint.polarity()) + printer.name(adjoint.name()),
-                adjoint.body());
+                polarity,
+                adjoint.body(),
+                branch -> branch.prefixed(notation.adjoint(polarity), adjoint.name(), polarity.opposite()));
     }
 
     @Override
@@ -213,8 +324,7 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
 
     @Override
     public Doc quantifier(Pattern.Quantifier quantifier) {
-        String shape = quantifier.polarity().of("pack [", "inst [") + types.binder(quantifier.variable()) + "] ";
-        return match(quantifier.polarity(), shape + printer.name(quantifier.name()), quantifier.body());
+        return match(quantifier, quantifier.polarity(), quantifier.body());
     }
 
     @Override

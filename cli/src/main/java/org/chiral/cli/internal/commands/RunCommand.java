@@ -9,6 +9,7 @@ import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
 import org.chiral.cli.internal.options.FormatOption;
 import org.chiral.cli.internal.options.InputOptions;
+import org.chiral.cli.internal.options.ShapesOption;
 import org.chiral.embedding.Embedding;
 import org.chiral.report.internal.json.JsonReport;
 import org.chiral.report.internal.text.DiagnosticPrinter;
@@ -45,6 +46,9 @@ public final class RunCommand extends CheckingCommand {
     @Option(names = "--trace", description = "Show each step as a core command, with its rule.")
     private boolean trace;
 
+    @Mixin
+    private ShapesOption shapes = new ShapesOption();
+
     @Override
     protected Exit run(Console console) throws IOException {
         Chiral chiral = checker.chiral(console);
@@ -57,7 +61,8 @@ public final class RunCommand extends CheckingCommand {
             return inputs.each(console, input -> {
                 FileRun file = FileRun.of(chiral, input.read(), embedding, fuel);
                 DiagnosticPrinter.printAll(file.report(), style(console), console.out());
-                return exit(file, new RunText(style(console), console.out(), trace).print(file));
+                return exit(
+                        file, new RunText(style(console), console.out(), trace ? shapes.shapes() : null).print(file));
             });
         }
         try (JsonReport json = new JsonReport(console.out())) {

@@ -11,6 +11,8 @@ import org.chiral.Source;
 import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Exit;
 import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.options.ShapesOption;
+import org.chiral.core.internal.print.Shapes;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Driver;
@@ -19,6 +21,7 @@ import org.chiral.internal.sysl.SyslWriter;
 import org.chiral.internal.sysl.Xmi;
 import org.chiral.report.internal.text.DiagnosticPrinter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code chiral translate}. */
@@ -45,6 +48,9 @@ public final class TranslateCommand extends CheckingCommand {
             description = "text; xmi, the EMF model; or ecore, its metamodel, which takes no file.")
     private Format format = Format.TEXT;
 
+    @Mixin
+    private ShapesOption shapes = new ShapesOption();
+
     @Override
     protected Exit run(Console console) {
         if (format == Format.ECORE) {
@@ -66,11 +72,12 @@ public final class TranslateCommand extends CheckingCommand {
             Analysis analysis = Driver.analyse(chiral, source, embedding);
             if (format == Format.XMI) {
                 Xmi xmi = new Xmi(console.out()::print);
-                translate(analysis, console, xmi::add);
+                // A model is for tools, which then have one case for each rule of the core.
+                translate(analysis, console, Shapes.FLAT, xmi::add);
                 xmi.finish();
             } else {
                 Excess excess = new Excess();
-                translate(analysis, console, piece -> {
+                translate(analysis, console, shapes.shapes(), piece -> {
                     console.out().print(piece);
                     excess.add(piece);
                 });
@@ -86,9 +93,9 @@ public final class TranslateCommand extends CheckingCommand {
         });
     }
 
-    private void translate(Analysis analysis, Console console, Consumer<String> pieces) {
+    private void translate(Analysis analysis, Console console, Shapes printed, Consumer<String> pieces) {
         try {
-            SyslWriter.translation(analysis, style(console).notation(), pieces);
+            SyslWriter.translation(analysis, style(console).notation(), printed, pieces);
         } catch (IllegalArgumentException e) {
             throw new Failure(String.valueOf(e.getMessage()));
         }

@@ -22,6 +22,7 @@ import org.chiral.core.Typing;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
+import org.chiral.core.internal.print.Shapes;
 import org.chiral.internal.Finding;
 import org.chiral.report.internal.markup.PlainText;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ public final class DerivationStep {
     public static DerivationStep of(Judgement judgement, Scoping scoping, List<Finding> findings, Notation notation) {
         return DeepStack.call(() -> {
             Typing typing = Checker.derive(judgement, scoping);
-            CorePrinter printer = new CorePrinter(notation);
+            CorePrinter printer = new CorePrinter(notation, Shapes.FLAT);
             Shared shared =
                     new Shared(notation, printer, new StepContexts(), new StepFailures(typing, findings, printer));
             DerivationStep root = new DerivationStep(typing.derivation().orElseThrow(), shared);

@@ -11,9 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chiral.core.Judgement;
 import org.chiral.core.internal.print.CorePrinter;
+import org.chiral.core.internal.print.Shapes;
 import org.chiral.semantics.internal.run.Execution;
 import org.chiral.semantics.internal.run.FileRun;
 import org.chiral.semantics.internal.run.Runner;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a file's items, and prints for each a table with a column for each embedding. */
 public final class RunText {
@@ -24,9 +26,11 @@ public final class RunText {
 
     private final TextStyle style;
     private final PrintWriter out;
-    private final boolean trace;
 
-    public RunText(TextStyle style, PrintWriter out, boolean trace) {
+    /** How a trace prints its commands; null if there is to be none. */
+    private final @Nullable Shapes trace;
+
+    public RunText(TextStyle style, PrintWriter out, @Nullable Shapes trace) {
         this.style = style;
         this.out = out;
         this.trace = trace;
@@ -83,7 +87,7 @@ public final class RunText {
     }
 
     private Runner.Tracer tracer(FileRun.Job job) {
-        if (!trace) {
+        if (trace == null) {
             return Runner.Tracer.NONE;
         }
         out.println("  " + style.text(job.discipline().title()));
@@ -95,7 +99,7 @@ public final class RunText {
                 boolean tried = tooLarge.get() < PATIENCE || count.get() % PATIENCE == 0;
                 Optional<Judgement.Run> shown = tried ? command.apply(TRACED_NODES) : Optional.empty();
                 tooLarge.set(shown.isPresent() ? 0 : tooLarge.get() + 1);
-                String text = shown.map(state -> new CorePrinter(style.notation())
+                String text = shown.map(state -> new CorePrinter(style.notation(), trace)
                                 .node(state.subject(), Integer.MAX_VALUE, 400)
                                 .text())
                         .orElse("(too large to show)");

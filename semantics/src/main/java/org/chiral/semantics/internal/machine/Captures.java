@@ -13,6 +13,7 @@ import org.chiral.core.Expression;
 import org.chiral.core.Name;
 import org.chiral.core.Node;
 import org.chiral.core.Pattern;
+import org.chiral.core.internal.Subterms;
 
 /**
  * What a closure keeps of its environment: the free names of its term. Were it to keep the rest, a loop that passes a

@@ -16,6 +16,7 @@ import org.chiral.core.Type;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
+import org.chiral.core.internal.print.Shapes;
 import org.chiral.embedding.Strategy;
 import org.chiral.internal.driver.Entry;
 import org.chiral.internal.driver.Linker;
@@ -111,7 +112,7 @@ public final class Runner {
         return finish(
                 machine,
                 () -> ReadBack.of(machine.run(start), 10_000)
-                        .map(end -> new CorePrinter(Notation.ASCII)
+                        .map(end -> new CorePrinter(Notation.ASCII, Shapes.FLAT)
                                 .node(end, Integer.MAX_VALUE, 10_000)
                                 .text())
                         .orElse("…"));

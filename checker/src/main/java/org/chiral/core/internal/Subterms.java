@@ -1,4 +1,4 @@
-package org.chiral.semantics.internal.machine;
+package org.chiral.core.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,13 +8,13 @@ import org.chiral.core.Node;
 import org.chiral.core.Pattern;
 
 /** The immediate subterms of a term. */
-final class Subterms
+public final class Subterms
         implements Command.Visitor<List<Node>>, Expression.Visitor<List<Node>>, Pattern.Visitor<List<Node>> {
     private static final Subterms VISITOR = new Subterms();
 
     private Subterms() {}
 
-    static List<Node> of(Node term) {
+    public static List<Node> of(Node term) {
         if (term instanceof Command command) {
             return command.accept(VISITOR);
         }
