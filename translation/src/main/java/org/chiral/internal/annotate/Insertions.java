@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.chiral.internal.Finding;
-import org.chiral.internal.sites.Forms;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
+import org.chiral.surface.internal.Parts;
 
 /** The edits that write out what inference has put into one item. Those at one offset come in the order of their text. */
 final class Insertions {
@@ -49,7 +49,7 @@ final class Insertions {
                 Term function = application.function();
                 boolean head = function instanceof Term.Variable
                         || function instanceof Term.Ascription
-                        || Forms.isSelection(function);
+                        || Parts.of(function).rule().isSelection();
                 bracket(function, !head, () -> write(function, false, false));
                 edits.add(Edits.after(term.span(), " [" + types.text(inferred.type()) + "]"));
             });
@@ -82,23 +82,19 @@ final class Insertions {
     }
 
     private void parts(Term term) {
-        for (Binder binder : Forms.binders(term)) {
+        Parts parts = Parts.of(term);
+        for (Binder binder : parts.variables()) {
             if (binder.annotation() instanceof TypeExpr.Inferred inferred) {
                 String type = types.text(inferred.type());
                 edits.addAll(
-                        term instanceof Term.Let
+                        parts.rule().isNaming()
                                 ? List.of(Edits.signature(binder.symbol(), type))
                                 : Edits.binder(binder, type));
             }
         }
-        boolean prefix = term instanceof Term.Projection
-                || term instanceof Term.Injection
-                || term instanceof Term.Absurd
-                || term instanceof Term.Print
-                || term instanceof Term.Throw
-                || term instanceof Term.Bang;
-        for (Term subterm : term.subterms()) {
-            write(subterm, prefix || (term instanceof Term.Application call && call.argument() == subterm), true);
+        List<Term> subterms = parts.subterms();
+        for (int i = 0; i < subterms.size(); i++) {
+            write(subterms.get(i), i == subterms.size() - 1 && parts.form().endsInAtom(), true);
         }
     }
 

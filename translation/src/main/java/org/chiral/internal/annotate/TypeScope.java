@@ -15,7 +15,6 @@ import org.chiral.internal.embed.TypeOrder;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.scope.TypeDefinition;
 import org.chiral.internal.sites.Elaboration;
-import org.chiral.internal.sites.Forms;
 import org.chiral.internal.types.Expansions;
 import org.chiral.internal.types.FreeVariables;
 import org.chiral.internal.types.FreshNames;
@@ -26,6 +25,7 @@ import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
+import org.chiral.surface.internal.Parts;
 import org.jspecify.annotations.Nullable;
 
 /** What the names of types mean inside one filled-in item. A {@code /\} that hides a variable in use is renamed. */
@@ -126,7 +126,7 @@ final class TypeScope {
                         .add(variable.span());
             }
         }
-        Forms.annotations(term).forEach(this::collect);
+        Parts.of(term).annotations().forEach(this::collect);
         for (Term subterm : term.subterms()) {
             collect(subterm);
         }
@@ -154,7 +154,7 @@ final class TypeScope {
     /** The type variables that are free in the inferred annotations of a term. */
     private BigInteger mentioned(Term term) {
         BigInteger free = BigInteger.ZERO;
-        for (TypeExpr annotation : Forms.annotations(term)) {
+        for (TypeExpr annotation : Parts.of(term).annotations()) {
             free = annotation instanceof TypeExpr.Inferred proposal ? free.or(variables.in(proposal.type())) : free;
         }
         for (Term subterm : term.subterms()) {

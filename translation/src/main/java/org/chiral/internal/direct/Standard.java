@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.chiral.embedding.Annotation;
 import org.chiral.embedding.Need;
-import org.chiral.internal.sites.Forms;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Parts;
 
 /**
  * The section "A standard bidirectional λ-calculus", with System F. Γ is an input. Introductions are checked, and
@@ -72,7 +72,7 @@ final class Standard implements Rules {
             check(Annotation.fixed(SurfaceType.BOOL), choice.condition());
             check(type, choice.ifTrue());
             check(type, choice.ifFalse());
-        } else if (Forms.isLet(term)) {
+        } else if (Parts.of(term).rule().isLet()) {
             check(type, enter(term));
         } else {
             // (↓) Γ ⇒ A ∋ ↓t, if Γ ⇒ t ∈ B and B is A
@@ -134,7 +134,7 @@ final class Standard implements Rules {
                             trial.variable(lambda).symbol(),
                             site(lambda.body(), BODY).type()));
         }
-        if (Forms.isLet(term)) {
+        if (Parts.of(term).rule().isLet()) {
             return site(enter(term), need);
         }
         trial.missing(term, need);
@@ -197,7 +197,7 @@ final class Standard implements Rules {
         if (term instanceof Term.TypeLambda lambda) {
             return synthesises(lambda.body());
         }
-        return Forms.isLet(term)
+        return Parts.of(term).rule().isLet()
                 ? synthesises(term.subterms().get(1))
                 : term instanceof Term.Variable
                         || term instanceof Term.Ascription

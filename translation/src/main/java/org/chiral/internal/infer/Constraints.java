@@ -7,13 +7,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.chiral.Language;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.sites.Elaboration;
+import org.chiral.internal.types.TypeMap;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
@@ -21,18 +20,23 @@ import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
+import org.chiral.surface.internal.Parts;
+import org.chiral.surface.internal.Schema;
+import org.chiral.surface.internal.Slot;
+import org.chiral.surface.internal.TextbookRule;
 
 /**
- * The typing rules of the surface as equations, solved as they are met. Each term is given the type that its place
- * expects, and each case returns the type that the form has. Linearity is left to the checker.
+ * The rules in the table of forms as equations, solved as they are met. Each term is given the type that its place
+ * expects. Only names, calls and {@code /\} have code of their own, for the sake of quantifiers. Linearity is left to the
+ * checker.
  */
-final class Constraints implements Term.Visitor<SurfaceType> {
+final class Constraints {
     /** A type, and the type variables that are in scope where it is needed. */
-    record Scoped(SurfaceType type, BigInteger scope) {}
+    record ScopedType(SurfaceType type, BigInteger scope) {}
 
     final Unifier unifier;
-    final Map<Term, Scoped> terms = new IdentityHashMap<>();
-    final Map<Symbol, Scoped> variables = new HashMap<>();
+    final Map<Term, ScopedType> terms = new IdentityHashMap<>();
+    final Map<Symbol, ScopedType> variables = new HashMap<>();
     final Map<Global, SurfaceType> open = new LinkedHashMap<>();
     final TypeArguments arguments;
     final Set<String> typeVariables = new HashSet<>();
@@ -56,14 +60,13 @@ final class Constraints implements Term.Visitor<SurfaceType> {
         unifier.cutCycles();
     }
 
-    private SurfaceType check(Term term, SurfaceType type) {
+    private void check(Term term, SurfaceType type) {
         expect(term, unifier.given(type, term));
         visit(term);
-        return type;
     }
 
     private void expect(Term term, SurfaceType type) {
-        terms.put(term, new Scoped(type, scope));
+        terms.put(term, new ScopedType(type, scope));
     }
 
     private SurfaceType expected(Term term) {
@@ -71,7 +74,75 @@ final class Constraints implements Term.Visitor<SurfaceType> {
     }
 
     private void visit(Term term) {
-        fit(term, unifier.given(term.accept(this), term));
+        Parts parts = Parts.of(term, elaboration.language());
+        switch (parts.form()) {
+            case VARIABLE -> fit(term, variable((Term.Variable) term));
+            case APPLICATION, TYPE_APPLICATION -> spine(term);
+            case TYPE_LAMBDA -> typeLambda((Term.TypeLambda) term);
+            default -> byRule(term, parts);
+        }
+    }
+
+    /** The metavariables that the place, the written types and the label leave open are new unknowns. */
+    private void byRule(Term term, Parts parts) {
+        TextbookRule rule = parts.rule();
+        Metavariables schema = new Metavariables();
+        SurfaceType conclusion = rule.conclusion();
+        SurfaceType place = expected(term);
+        if (rule.isIntroduction()) {
+            place = unifier.shaped(term, place, conclusion.former());
+            for (int i = 0; i < conclusion.parts().size(); i++) {
+                schema.types.put(conclusion.part(i), unifier.part(place, i));
+            }
+        } else if (Schema.isMetavariable(conclusion) && !rule.isSelection()) {
+            schema.types.put(conclusion, place);
+        }
+        for (Slot slot : rule.slots()) {
+            if (slot.sort() == Slot.Sort.TARGET) {
+                schema.types.put(slot.type(), local(Objects.requireNonNull(parts.target())));
+            }
+        }
+        for (int i = 0; i < rule.types().size(); i++) {
+            schema.types.put(
+                    rule.types().get(i).type(), written(term, parts.types().get(i)));
+        }
+        for (int i = 0; i < rule.binders().size(); i++) {
+            Binder binder = parts.binders().get(i);
+            SurfaceType type = rule.binders().get(i).type();
+            SurfaceType own = binder.annotation() == null ? schema.apply(type) : written(term, binder.annotation());
+            if (Schema.isMetavariable(type) && (rule.isIntroduction() || !schema.types.containsKey(type))) {
+                schema.types.put(type, own);
+            } else if (binder.annotation() != null) {
+                unifier.unify(term, own, unifier.given(schema.apply(type), term));
+            }
+            bind(binder.symbol(), unifier.given(own, term));
+        }
+        SurfaceType own = unifier.given(schema.apply(conclusion), term);
+        if (rule.isIntroduction()) {
+            // A parameter's annotation may differ from what the place has for it.
+            unifier.unify(term, own, place);
+        } else if (rule.isNaming()) {
+            // `let f = id in …` only renames id, and keeps it polymorphic.
+            arguments.keepPolymorphic(parts.subterms().get(0));
+        }
+        for (int i = 0; i < rule.subterms().size(); i++) {
+            check(parts.subterms().get(i), schema.apply(rule.subterms().get(i).type()));
+        }
+        if (!rule.isIntroduction()) {
+            fit(term, own);
+        }
+    }
+
+    /** One use of a rule. */
+    private final class Metavariables extends TypeMap {
+        final Map<SurfaceType, SurfaceType> types = new HashMap<>();
+
+        @Override
+        protected SurfaceType image(SurfaceType schema) {
+            return Schema.isMetavariable(schema)
+                    ? types.computeIfAbsent(schema, unused -> unifier.unknown())
+                    : descend(schema);
+        }
     }
 
     /** Unifies a term's own type with the expected one, once it has been given the type arguments that it lacks. */
@@ -83,25 +154,23 @@ final class Constraints implements Term.Visitor<SurfaceType> {
     }
 
     private SurfaceType bind(Symbol variable, SurfaceType type) {
-        variables.put(variable, new Scoped(type, scope));
+        variables.put(variable, new ScopedType(type, scope));
         return type;
-    }
-
-    private SurfaceType bind(Term term, Binder binder) {
-        return bind(
-                binder.symbol(), binder.annotation() == null ? unifier.unknown() : written(term, binder.annotation()));
     }
 
     private SurfaceType written(Term term, TypeExpr annotation) {
         return unifier.given(elaboration.types().resolve(annotation), term, annotation);
     }
 
-    @Override
-    public SurfaceType variable(Term.Variable term) {
+    private SurfaceType local(Term.Variable use) {
+        ScopedType bound = variables.get(use.symbol());
+        return bound == null ? unifier.unknown() : bound.type;
+    }
+
+    private SurfaceType variable(Term.Variable term) {
         Global global = elaboration.global(term);
         if (global == null) {
-            Scoped local = variables.get(term.symbol());
-            return local == null ? unifier.unknown() : local.type;
+            return local(term);
         }
         global.demands()
                 .forEach((variable, demand) -> unifier.unify(
@@ -113,18 +182,8 @@ final class Constraints implements Term.Visitor<SurfaceType> {
         return unifier.given(global.declaration() == null ? unifier.loosened(type) : type, term);
     }
 
-    @Override
-    public SurfaceType application(Term.Application term) {
-        return spine(term);
-    }
-
-    @Override
-    public SurfaceType typeApplication(Term.TypeApplication term) {
-        return spine(term);
-    }
-
     /** The arguments of a call come last, so that a polymorphic one meets as much as can be known of its place. */
-    private SurfaceType spine(Term whole) {
+    private void spine(Term whole) {
         Deque<Term> calls = new ArrayDeque<>();
         Term function = whole;
         while (function instanceof Term.Application || function instanceof Term.TypeApplication) {
@@ -176,7 +235,6 @@ final class Constraints implements Term.Visitor<SurfaceType> {
         fit(whole, type);
         visitAll(waiting);
         visitAll(redex);
-        return expected(whole);
     }
 
     private void visitAll(Deque<Term> waiting) {
@@ -185,18 +243,7 @@ final class Constraints implements Term.Visitor<SurfaceType> {
         }
     }
 
-    @Override
-    public SurfaceType lambda(Term.Lambda term) {
-        SurfaceType function = unifier.shaped(term, expected(term), Former.FUNCTION);
-        SurfaceType result = unifier.part(function, 1);
-        SurfaceType own = SurfaceType.of(Former.FUNCTION, bind(term, term.parameter()), result);
-        unifier.unify(term, unifier.given(own, term), function);
-        check(term.body(), result);
-        return expected(term);
-    }
-
-    @Override
-    public SurfaceType typeLambda(Term.TypeLambda term) {
+    private void typeLambda(Term.TypeLambda term) {
         SurfaceType variable = elaboration.types().variable(term.variable());
         SurfaceType forall = expected(term);
         if (unifier.head(forall).former() != Former.FORALL) {
@@ -208,143 +255,5 @@ final class Constraints implements Term.Visitor<SurfaceType> {
         typeVariables.add(term.variable().name());
         check(term.body(), unifier.open(term, forall, variable));
         scope = outer;
-        return expected(term);
-    }
-
-    /** An introduction with one subterm for each part of its type. */
-    private SurfaceType introduce(Term term, Former head) {
-        SurfaceType type = unifier.shaped(term, expected(term), head);
-        for (int i = 0; i < head.arity(); i++) {
-            check(term.subterms().get(i), unifier.part(type, i));
-        }
-        return expected(term);
-    }
-
-    /** An elimination: the first subterm has the given type, and the others give the result. */
-    private SurfaceType eliminate(Term term, SurfaceType scrutinee) {
-        List<Term> subterms = term.subterms();
-        check(subterms.get(0), scrutinee);
-        for (Term branch : subterms.subList(1, subterms.size())) {
-            check(branch, expected(term));
-        }
-        return expected(term);
-    }
-
-    private SurfaceType onIntegers(Term term, SurfaceType result) {
-        for (Term operand : term.subterms()) {
-            check(operand, SurfaceType.INT);
-        }
-        return result;
-    }
-
-    @Override
-    public SurfaceType ascription(Term.Ascription term) {
-        return check(term.term(), written(term, term.type()));
-    }
-
-    @Override
-    public SurfaceType pair(Term.Pair term) {
-        return introduce(term, Former.PRODUCT);
-    }
-
-    @Override
-    public SurfaceType lazy(Term.Lazy term) {
-        return introduce(term, Former.WITH);
-    }
-
-    @Override
-    public SurfaceType bang(Term.Bang term) {
-        return introduce(term, Former.BANG);
-    }
-
-    @Override
-    public SurfaceType injection(Term.Injection term) {
-        SurfaceType sum = unifier.shaped(term, expected(term), Former.SUM);
-        check(term.payload(), unifier.part(sum, term.side().index()));
-        return expected(term);
-    }
-
-    @Override
-    public SurfaceType projection(Term.Projection term) {
-        return check(term.pair(), unifier.blank(elaboration.language() == Language.LLAM ? Former.WITH : Former.PRODUCT))
-                .part(term.side().index());
-    }
-
-    @Override
-    public SurfaceType let(Term.Let term) {
-        // `let f = id in …` only renames id, and keeps it polymorphic.
-        arguments.keepPolymorphic(term.bound());
-        return eliminate(term, bind(term, term.binder()));
-    }
-
-    @Override
-    public SurfaceType letRec(Term.LetRec term) {
-        return eliminate(term, bind(term.name(), written(term, term.signature())));
-    }
-
-    @Override
-    public SurfaceType letUnit(Term.LetUnit term) {
-        return eliminate(term, SurfaceType.UNIT);
-    }
-
-    @Override
-    public SurfaceType letPair(Term.LetPair term) {
-        return eliminate(term, SurfaceType.of(Former.PRODUCT, bind(term, term.left()), bind(term, term.right())));
-    }
-
-    @Override
-    public SurfaceType letBang(Term.LetBang term) {
-        return eliminate(term, SurfaceType.of(Former.BANG, bind(term, term.binder())));
-    }
-
-    @Override
-    public SurfaceType caseOf(Term.Case term) {
-        return eliminate(term, SurfaceType.of(Former.SUM, bind(term, term.left()), bind(term, term.right())));
-    }
-
-    @Override
-    public SurfaceType ifThenElse(Term.If term) {
-        return eliminate(term, SurfaceType.BOOL);
-    }
-
-    @Override
-    public SurfaceType absurd(Term.Absurd term) {
-        return eliminate(term, SurfaceType.VOID);
-    }
-
-    @Override
-    public SurfaceType letcc(Term.Letcc term) {
-        return check(term.body(), bind(term.label(), expected(term)));
-    }
-
-    @Override
-    public SurfaceType throwTo(Term.Throw term) {
-        Scoped label = variables.get(term.label().symbol());
-        return eliminate(term, label == null ? unifier.unknown() : label.type);
-    }
-
-    @Override
-    public SurfaceType unit(Term.Unit term) {
-        return SurfaceType.UNIT;
-    }
-
-    @Override
-    public SurfaceType truth(Term.Truth term) {
-        return SurfaceType.BOOL;
-    }
-
-    @Override
-    public SurfaceType literal(Term.Literal term) {
-        return SurfaceType.INT;
-    }
-
-    @Override
-    public SurfaceType arithmetic(Term.Arithmetic term) {
-        return onIntegers(term, term.operator().isTest() ? SurfaceType.BOOL : SurfaceType.INT);
-    }
-
-    @Override
-    public SurfaceType print(Term.Print term) {
-        return onIntegers(term, SurfaceType.INT);
     }
 }

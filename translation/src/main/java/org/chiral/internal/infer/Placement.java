@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.chiral.internal.blame.MissingSites;
-import org.chiral.internal.sites.Forms;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Item;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Parts;
+import org.chiral.surface.internal.Slot;
+import org.chiral.surface.internal.TextbookRule;
 
 /**
  * Chooses few annotations to fill many sites, by following the two rules of carrying backwards.
@@ -69,24 +71,25 @@ final class Placement {
 
     /** Finds the source of each term and binder, and the root of each nest. */
     private Spot trace(Term term, boolean nested) {
+        Parts parts = Parts.of(term);
+        TextbookRule rule = parts.rule();
         Spot spot = new Spot(new MarkedSite.OfTerm(term));
-        spot.leaf = nested && !Forms.isIntroduction(term);
+        spot.leaf = nested && !rule.isIntroduction();
         spot.filled = plan.assumes(term);
         terms.put(term, spot);
         if (!nested) {
             roots.add(term);
         }
         List<Spot> own = new ArrayList<>(2);
-        for (Binder binder : Forms.binders(term)) {
+        for (Binder binder : parts.variables()) {
             own.add(binders.computeIfAbsent(binder.symbol(), unused -> new Spot(new MarkedSite.OfBinder(binder))));
         }
-        List<Term> subterms = term.subterms();
-        for (int i = 0; i < subterms.size(); i++) {
-            Spot source = trace(subterms.get(i), Forms.isIntroduction(term)).source;
-            if (i == 0 && !(term instanceof Term.Lambda)) {
+        for (int i = 0; i < rule.subterms().size(); i++) {
+            Spot source = trace(parts.subterms().get(i), rule.isIntroduction()).source;
+            if (rule.subterms().get(i).sort() == Slot.Sort.PRINCIPAL) {
                 own.forEach(binder -> binder.source = source);
             }
-            if (i == 0 ? Forms.isSelection(term) : Forms.isLet(term)) {
+            if (i == rule.source()) {
                 spot.source = source;
             }
         }
@@ -149,11 +152,10 @@ final class Placement {
 
     private void gather(Term term, List<Spot> nest) {
         nest.add(Objects.requireNonNull(terms.get(term)));
-        if (term instanceof Term.Lambda lambda) {
-            nest.add(Objects.requireNonNull(binders.get(lambda.parameter().symbol())));
-        }
-        if (Forms.isIntroduction(term)) {
-            for (Term subterm : term.subterms()) {
+        Parts parts = Parts.of(term);
+        if (parts.rule().isIntroduction()) {
+            parts.variables().forEach(binder -> nest.add(Objects.requireNonNull(binders.get(binder.symbol()))));
+            for (Term subterm : parts.subterms()) {
                 gather(subterm, nest);
             }
         }

@@ -13,6 +13,7 @@ import org.chiral.surface.Item;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
+import org.chiral.surface.internal.Parts;
 
 /** Where annotations are to go in an item, and the item once they are there. */
 final class Plan {
@@ -51,26 +52,20 @@ final class Plan {
 
     /** An annotation of a definition's body is its signature, and one of what a {@code let} binds goes on the binder. */
     Item.WithBody fill(Item.WithBody item) {
-        moveToBinders(item.body());
         boolean signature = item instanceof Item.Definition && terms.remove(item.body());
-        Term body = new Rewriting(this::term, this::binder).rewrite(item.body());
+        Term body = annotated(item.body());
         return signature && item instanceof Item.Definition definition
                 ? new Item.Definition(item.span(), definition.name(), false, solution.of(body), body)
-                : Rewriting.withBody(item, body);
-    }
-
-    private void moveToBinders(Term term) {
-        if (term instanceof Term.Let let && terms.remove(let.bound())) {
-            binders.add(let.binder().symbol());
-        }
-        for (Term subterm : term.subterms()) {
-            moveToBinders(subterm);
-        }
+                : Solution.withBody(item, body);
     }
 
     /** An item cannot change an {@code assume}, so the type of an open variable is ascribed to each of its uses. */
-    private Term term(Term original, Term copy) {
-        solution.like(original, copy);
+    private Term annotated(Term original) {
+        Parts parts = Parts.of(original);
+        if (parts.rule().isNaming() && terms.remove(parts.subterms().get(0))) {
+            binders.add(parts.binders().get(0).symbol());
+        }
+        Term copy = solution.like(original, Parts.copy(original, this::annotated, this::binder));
         if (assumes(original)) {
             return ascribed(copy, solution.ofOpen((Term.Variable) original));
         }

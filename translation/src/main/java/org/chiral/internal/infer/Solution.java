@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.chiral.internal.infer.Constraints.ScopedType;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.MarkedSite;
@@ -29,6 +30,7 @@ import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
+import org.chiral.surface.internal.Parts;
 import org.jspecify.annotations.Nullable;
 
 /** The types that unification finds for one item. What stays unknown becomes a type variable or a fresh opaque type. */
@@ -108,7 +110,7 @@ final class Solution {
                                 !escaped(known.apply(scoped.type()), scoped).isEmpty());
     }
 
-    private List<Symbol> escaped(SurfaceType type, Constraints.Scoped place) {
+    private List<Symbol> escaped(SurfaceType type, ScopedType place) {
         FreeVariables variables = constraints.unifier.variables;
         return variables.symbols(variables.in(type).andNot(place.scope()));
     }
@@ -137,8 +139,7 @@ final class Solution {
     TypeExpr.Inferred ofOpen(Term.Variable use) {
         return settle(
                 use,
-                new Constraints.Scoped(
-                        Objects.requireNonNull(constraints.open.get(elaboration.global(use))), BigInteger.ZERO));
+                new ScopedType(Objects.requireNonNull(constraints.open.get(elaboration.global(use))), BigInteger.ZERO));
     }
 
     /** Gives a new node the type of the one that it stands for. */
@@ -171,23 +172,29 @@ final class Solution {
         if (constraints.arguments.isEmpty() && !generalises()) {
             return elaboration.item();
         }
-        Term body = new Rewriting(this::applied, UnaryOperator.identity())
-                .rewrite(elaboration.item().body());
+        Term body = applied(elaboration.item().body());
         SurfaceType type = scoped(body).type();
         for (int i = generalised.size() - 1; i >= 0; i--) {
             body = new Term.TypeLambda(body.span(), generalised.get(i), body);
             type = SurfaceType.forall(generalised.get(i), type);
-            constraints.terms.put(body, new Constraints.Scoped(type, BigInteger.ZERO));
+            constraints.terms.put(body, new ScopedType(type, BigInteger.ZERO));
         }
-        return Rewriting.withBody(elaboration.item(), body);
+        return withBody(elaboration.item(), body);
     }
 
-    private Term applied(Term original, Term copy) {
-        Constraints.Scoped whole = scoped(original);
-        Term term = copy;
+    static Item.WithBody withBody(Item.WithBody item, Term body) {
+        return item instanceof Item.Definition definition
+                ? new Item.Definition(
+                        item.span(), definition.name(), definition.recursive(), definition.signature(), body)
+                : new Item.Eval(item.span(), body);
+    }
+
+    private Term applied(Term original) {
+        ScopedType whole = scoped(original);
+        Term term = Parts.copy(original, this::applied, UnaryOperator.identity());
         for (TypeArguments.Argument argument : constraints.arguments.of(original)) {
-            constraints.terms.put(term, new Constraints.Scoped(argument.polymorphic(), whole.scope()));
-            TypeExpr type = settle(original, new Constraints.Scoped(argument.type(), whole.scope()));
+            constraints.terms.put(term, new ScopedType(argument.polymorphic(), whole.scope()));
+            TypeExpr type = settle(original, new ScopedType(argument.type(), whole.scope()));
             term = new Term.TypeApplication(term.span(), term, type);
         }
         constraints.terms.put(term, whole);
@@ -216,12 +223,12 @@ final class Solution {
         return failure.explain(type -> TypePrinter.inMessage(resolver.apply(type), elaboration.language(), names));
     }
 
-    private Constraints.Scoped scoped(Term term) {
+    private ScopedType scoped(Term term) {
         return Objects.requireNonNull(constraints.terms.get(term));
     }
 
     /** A type that can be written at its place: a variable that is out of scope there gives way to an opaque type. */
-    private TypeExpr.Inferred settle(Term at, Constraints.Scoped scoped) {
+    private TypeExpr.Inferred settle(Term at, ScopedType scoped) {
         SurfaceType type = resolver.apply(scoped.type());
         Map<Symbol, SurfaceType> escaped = new HashMap<>();
         for (Symbol variable : escaped(type, scoped)) {

@@ -63,6 +63,16 @@ public final class Parts implements Term.Visitor<Term> {
         return binders;
     }
 
+    /** The binders of variables, which may be annotated or not. */
+    public List<Binder> variables() {
+        List<Binder> variables = List.of();
+        for (int i = 0; i < binders.size(); i++) {
+            boolean variable = rule().binders().get(i).sort() == Slot.Sort.VARIABLE;
+            variables = variable ? plus(variables, binders.get(i)) : variables;
+        }
+        return variables;
+    }
+
     /** The types that stand in slots of their own. */
     public List<TypeExpr> types() {
         return types;

@@ -93,6 +93,18 @@ public final class TextbookRule {
         return source;
     }
 
+    /** Whether the form has the type of its one body, as each {@code let} does. */
+    public boolean isLet() {
+        return source >= 0 && !isSelection();
+    }
+
+    /** Whether the first binder only names the first subterm, so that its annotation is that subterm's. */
+    public boolean isNaming() {
+        return !binders.isEmpty()
+                && subterms.get(0).sort() == Slot.Sort.PRINCIPAL
+                && subterms.get(0).type() == binders.get(0).type();
+    }
+
     /** Whether the type of the form is a part, or an instance, of its principal's. */
     public boolean isSelection() {
         return source >= 0 && subterms.get(source).sort() == Slot.Sort.PRINCIPAL;

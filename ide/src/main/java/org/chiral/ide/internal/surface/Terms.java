@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.chiral.internal.sites.Forms;
 import org.chiral.surface.Span;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Parts;
 
 /** Searches of a surface term. */
 final class Terms {
@@ -41,7 +41,7 @@ final class Terms {
             if (term instanceof Term.Letcc letcc) {
                 names.add(letcc.label());
             }
-            Forms.binders(term).stream()
+            Parts.of(term).variables().stream()
                     .filter(binder -> binder.annotation() == null)
                     .forEach(binder -> names.add(binder.symbol()));
             term.subterms().forEach(pending::push);

@@ -16,9 +16,9 @@ import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Entry;
 import org.chiral.internal.driver.Outcome;
 import org.chiral.internal.driver.Settings;
-import org.chiral.internal.sites.Forms;
 import org.chiral.surface.Item;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Parts;
 
 /** Closed terms, each as a {@code def} with no signature, sent through the parser and a discipline. */
 public final class Census {
@@ -94,7 +94,7 @@ public final class Census {
     }
 
     private static int annotations(Term term) {
-        return Forms.annotations(term).size()
+        return Parts.of(term).annotations().size()
                 + term.subterms().stream().mapToInt(Census::annotations).sum();
     }
 }
