@@ -30,9 +30,9 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
     public static final String OFFER = "or leave it to inference: check with `--infer`, or run `chiral annotate`";
 
     /** A site and its finding have the same span and the same words. */
-    private record Key(Span span, String message) {
-        static Key of(Finding finding) {
-            return new Key(finding.span(), finding.message());
+    private record SiteKey(Span span, String message) {
+        static SiteKey of(Finding finding) {
+            return new SiteKey(finding.span(), finding.message());
         }
     }
 
@@ -55,17 +55,17 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
         Item.WithBody item = outcome.checked();
         Solution solution = Solution.asWritten(new Elaboration(item, scope, inference.language()), scope);
         List<MarkedSite> missing = InferringJudge.missing(outcome, solution);
-        Item.WithBody filled = Plan.atSites(solution, missing).fill(item);
+        Item.WithBody filled = AnnotationPlan.atSites(solution, missing).fill(item);
         // A discipline may accept what unification cannot solve, as by value where nothing uses a term.
         if (solution.failure().isPresent()
                 && inference.judge().judge(filled, scope).verdict() != Verdict.OK) {
             return obstructed(outcome, solution, scope);
         }
         Fixes fixes = new Fixes(filled, scope, inference.language());
-        Map<Key, MarkedSite> sites = new HashMap<>();
-        missing.forEach(site -> sites.put(Key.of(MissingSites.at(site, solution.elaboration())), site));
+        Map<SiteKey, MarkedSite> sites = new HashMap<>();
+        missing.forEach(site -> sites.put(SiteKey.of(MissingSites.at(site, solution.elaboration())), site));
         return atSites(outcome.findings(), finding -> {
-            MarkedSite site = sites.get(Key.of(finding));
+            MarkedSite site = sites.get(SiteKey.of(finding));
             if (site == null) {
                 return finding;
             }
@@ -91,7 +91,7 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
                     .filter(finding -> onlyLacks && finding.code() != Code.MISSING_ANNOTATION)
                     .findFirst();
             reason = solution.failureAt(cause.map(Finding::span).orElse(Span.NONE))
-                    .filter(failure -> onlyLacks || failure.kind() == Failure.Kind.CYCLE)
+                    .filter(failure -> onlyLacks || failure.kind() == SkippedConstraint.Kind.CYCLE)
                     .map(solution::explain);
         }
         List<Finding> findings = new ArrayList<>(outcome.findings());

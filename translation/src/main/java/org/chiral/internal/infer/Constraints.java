@@ -46,17 +46,16 @@ final class Constraints {
     private BigInteger scope = BigInteger.ZERO;
 
     Constraints(Elaboration elaboration, Instantiation instantiation, boolean patient) {
-        Agenda agenda = new Agenda(patient);
-        this.unifier = new Unifier(agenda);
+        this.unifier = new Unifier(new Agenda(patient));
         this.elaboration = elaboration;
         this.instantiation = instantiation;
-        this.arguments = new TypeArguments(unifier, agenda, instantiation);
+        this.arguments = new TypeArguments(unifier, instantiation);
         SurfaceType type = unifier.unknown();
         if (elaboration.item() instanceof Item.Definition definition && definition.signature() != null) {
             type = bind(definition.name(), written(definition.body(), definition.signature()));
         }
         check(elaboration.item().body(), type);
-        agenda.finish();
+        unifier.agenda.finish();
         unifier.cutCycles();
     }
 

@@ -73,7 +73,7 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
         }
         try {
             Solution solution = solutions.get();
-            Plan plan = new Plan(solution);
+            AnnotationPlan plan = new AnnotationPlan(solution);
             plan.add(new MarkedSite.OfTerm(eval.body()));
             Outcome ascribed = solution.findsType() ? judge.judge(plan.fill(eval), scope) : outcome;
             boolean agrees = ascribed.verdict() == Verdict.OK
@@ -112,8 +112,9 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
             if (missing.isEmpty()) {
                 break;
             }
-            Plan plan =
-                    carries ? Placement.plan(solution, outcome.checked(), missing) : Plan.atSites(solution, missing);
+            AnnotationPlan plan = carries
+                    ? AnnotationSharing.plan(solution, outcome.checked(), missing)
+                    : AnnotationPlan.atSites(solution, missing);
             outcome = judge.judge(plan.fill(outcome.checked()), scope);
         }
         return outcome;

@@ -92,9 +92,9 @@ public final class Remedies {
             }
         }
         // Where a constraint failed, only the annotations at the sites are known to be accepted.
-        Plan plan = carries && solution.failure().isEmpty()
-                ? Placement.plan(solution, item, missing)
-                : Plan.atSites(solution, missing);
+        AnnotationPlan plan = carries && solution.failure().isEmpty()
+                ? AnnotationSharing.plan(solution, item, missing)
+                : AnnotationPlan.atSites(solution, missing);
         return new Fixes(plan.fill(item), scope, source.language()).all(open);
     }
 }

@@ -202,13 +202,13 @@ final class Solution {
     }
 
     /** The first constraint that was skipped. */
-    Optional<Failure> failure() {
+    Optional<SkippedConstraint> failure() {
         return constraints.unifier.failures.stream().findFirst();
     }
 
     /** The skipped constraint that is nearest to a fault: one at the same text, or else within or around it. */
-    Optional<Failure> failureAt(Span fault) {
-        List<Failure> failures = constraints.unifier.failures;
+    Optional<SkippedConstraint> failureAt(Span fault) {
+        List<SkippedConstraint> failures = constraints.unifier.failures;
         return Stream.concat(
                         failures.stream().filter(failure -> failure.at().span().equals(fault)),
                         failures.stream()
@@ -218,7 +218,7 @@ final class Solution {
                 .or(this::failure);
     }
 
-    String explain(Failure failure) {
+    String explain(SkippedConstraint failure) {
         ShownNames names = new ShownNames(scope::declarations);
         return failure.explain(type -> TypePrinter.inMessage(resolver.apply(type), elaboration.language(), names));
     }
@@ -232,7 +232,8 @@ final class Solution {
         SurfaceType type = resolver.apply(scoped.type());
         Map<Symbol, SurfaceType> escaped = new HashMap<>();
         for (Symbol variable : escaped(type, scoped)) {
-            constraints.unifier.failures.add(new Failure(Failure.Kind.ESCAPE, at, SurfaceType.atom(variable), type));
+            constraints.unifier.failures.add(
+                    new SkippedConstraint(SkippedConstraint.Kind.ESCAPE, at, SurfaceType.atom(variable), type));
             escaped.put(variable, name(elaboration.types().variable(variable)));
         }
         return provenance.annotation(scoped.type(), escaped.isEmpty() ? type : substitutions.apply(type, escaped));

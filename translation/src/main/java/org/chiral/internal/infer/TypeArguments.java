@@ -21,13 +21,11 @@ final class TypeArguments {
     private static final SurfaceType FUNCTION = SurfaceType.of(Former.FUNCTION, SurfaceType.HOLE, SurfaceType.HOLE);
 
     private final Unifier unifier;
-    private final Agenda agenda;
     private final Instantiation instantiation;
     private final Map<Term, List<Argument>> arguments = new IdentityHashMap<>();
     private final Set<Term> renamed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    TypeArguments(Unifier unifier, Agenda agenda, Instantiation instantiation) {
-        this.agenda = agenda;
+    TypeArguments(Unifier unifier, Instantiation instantiation) {
         this.unifier = unifier;
         this.instantiation = instantiation;
     }
@@ -57,11 +55,11 @@ final class TypeArguments {
         if (instantiation == Instantiation.NEVER || !(isPolymorphic(found) || unifier.isUnknown(found))) {
             return found;
         }
-        if (!agenda.hasRoom()) {
+        if (!unifier.agenda.hasRoom()) {
             return instantiate(term, found, expected);
         }
         SurfaceType instance = unifier.unknown();
-        agenda.add(
+        unifier.agenda.add(
                 () -> doubt(term, found, expected),
                 () -> unifier.unify(term, instantiate(term, found, expected), instance));
         return instance;

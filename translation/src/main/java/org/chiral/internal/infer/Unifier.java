@@ -44,7 +44,7 @@ final class Unifier {
 
     private static final TypeExpr NOWHERE = new TypeExpr.Inferred(Span.NONE, SurfaceType.HOLE);
 
-    final List<Failure> failures = new ArrayList<>();
+    final List<SkippedConstraint> failures = new ArrayList<>();
     /** The type variables that an annotation may mention only within their scope. */
     final FreeVariables variables = new FreeVariables();
 
@@ -53,8 +53,9 @@ final class Unifier {
     /** Whether a polymorphic type was guessed from a use, so that an annotation might do better. */
     boolean guessed;
 
-    private final Agenda agenda;
-    private final Substitutions substitutions = new Substitutions();
+    final Agenda agenda;
+    final Substitutions substitutions = new Substitutions();
+
     private final Map<SurfaceType, Span> citations = new HashMap<>();
     private final Map<Symbol, Cell> cells = new LinkedHashMap<>();
     private final Map<SurfaceType, SurfaceType> unified = new HashMap<>();
@@ -193,64 +194,13 @@ final class Unifier {
                 0,
                 same || !abstracted.contains(forall.symbol())
                         ? substitutions.instantiate(forall, argument)
-                        : new Replacement(at, forall.symbol(), argument, renames).in(forall.part(0)));
-    }
-
-    /** {@code [argument/variable]}, in types whose unknowns may come to mention the variable. */
-    private final class Replacement {
-        private final Term at;
-        private final Symbol variable;
-        private final SurfaceType argument;
-        private final boolean renames;
-        private final Map<SurfaceType, SurfaceType> images = new HashMap<>();
-
-        Replacement(Term at, Symbol variable, SurfaceType argument, boolean renames) {
-            this.at = at;
-            this.variable = variable;
-            this.argument = argument;
-            this.renames = renames;
-        }
-
-        SurfaceType in(SurfaceType type) {
-            SurfaceType known = resolver(unknown -> images.computeIfAbsent(unknown, this::image))
-                    .apply(type);
-            return given(substitutions.instantiate(SurfaceType.forall(variable, known), argument), at, source(type));
-        }
-
-        /** The image of an unknown waits for its solution. If there is none, it is taken not to mention the variable. */
-        private SurfaceType image(SurfaceType unknown) {
-            guessed |= !renames;
-            if (!agenda.hasRoom()) {
-                return unknown;
-            }
-            SurfaceType image = unknown();
-            agenda.add(() -> doubt(unknown, image), () -> link(unknown, image));
-            return image;
-        }
-
-        private int doubt(SurfaceType unknown, SurfaceType image) {
-            if (!isUnknown(unknown) || (renames && !isUnknown(image))) {
-                return Agenda.SURE;
-            }
-            return isUnknown(image) ? Agenda.CONSTANT + 1 : Agenda.CONSTANT;
-        }
-
-        /** A renaming can be undone, so it links the two whichever is solved. */
-        private void link(SurfaceType unknown, SurfaceType image) {
-            if (!isUnknown(unknown)) {
-                unify(at, in(unknown), image);
-            } else if (renames && !isUnknown(image)) {
-                unify(at, unknown, new Replacement(at, argument.symbol(), SurfaceType.atom(variable), true).in(image));
-            } else {
-                unify(at, unknown, image);
-            }
-        }
+                        : new DelayedSubstitution(this, at, forall.symbol(), argument, renames).in(forall.part(0)));
     }
 
     /** Makes two types equal as far as they can be. What cannot be is skipped, and noted. */
     void unify(Term at, SurfaceType found, SurfaceType expected) {
         if (!equate(at, found, expected)) {
-            failures.add(new Failure(Failure.Kind.CLASH, at, found, expected));
+            failures.add(new SkippedConstraint(SkippedConstraint.Kind.CLASH, at, found, expected));
         }
     }
 
@@ -354,7 +304,7 @@ final class Unifier {
             }
             Solved solved = cell.solved;
             if (solved != null && cell.visiting) {
-                failures.add(new Failure(Failure.Kind.CYCLE, solved.by, cell.atom, solved.type));
+                failures.add(new SkippedConstraint(SkippedConstraint.Kind.CYCLE, solved.by, cell.atom, solved.type));
                 cell.solved = null;
             } else if (solved != null) {
                 cell.visiting = true;

@@ -22,7 +22,7 @@ import org.chiral.internal.driver.Entry;
 import org.chiral.internal.driver.Linker;
 import org.chiral.internal.driver.Outcome;
 import org.chiral.internal.embed.Translation;
-import org.chiral.internal.infer.Principal;
+import org.chiral.internal.infer.PrincipalType;
 import org.chiral.internal.sysl.CheckedJudgement;
 import org.chiral.semantics.internal.machine.Consumer;
 import org.chiral.semantics.internal.machine.Env;
@@ -81,7 +81,7 @@ public final class Runner {
         Outcome outcome = Objects.requireNonNull(entry.outcome());
         SurfaceType type = Objects.requireNonNull(outcome.type());
         return type.former() == Former.UNCONSTRAINED && closed.judgement() instanceof Judgement.Check
-                ? DeepStack.call(() -> Principal.typeOf(
+                ? DeepStack.call(() -> PrincipalType.typeOf(
                                 outcome.checked(),
                                 entry.dependencies(),
                                 closed.main().elaboration().language()))

@@ -9,8 +9,8 @@ import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 
 /** The type of an item's body by unification alone, for display. It has no part in any verdict. */
-public final class Principal {
-    private Principal() {}
+public final class PrincipalType {
+    private PrincipalType() {}
 
     /** Empty if the body has none. It needs a deep stack. */
     public static Optional<SurfaceType> typeOf(Item.WithBody item, Scope scope, Language language) {

@@ -6,7 +6,7 @@ import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
 
 /** A constraint that inference had to skip, at the term that made it. */
-record Failure(Kind kind, Term at, SurfaceType left, SurfaceType right) {
+record SkippedConstraint(Kind kind, Term at, SurfaceType left, SurfaceType right) {
     enum Kind {
         /** The two types have different heads, at some depth. */
         CLASH,

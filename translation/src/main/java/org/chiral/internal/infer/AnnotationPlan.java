@@ -16,19 +16,19 @@ import org.chiral.surface.TypeExpr;
 import org.chiral.surface.internal.Parts;
 
 /** Where annotations are to go in an item, and the item once they are there. */
-final class Plan {
+final class AnnotationPlan {
     private final Solution solution;
     private final Set<Term> terms = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Symbol> binders = new HashSet<>();
     private final Set<Global> open = new HashSet<>();
 
-    Plan(Solution solution) {
+    AnnotationPlan(Solution solution) {
         this.solution = solution;
     }
 
     /** One annotation at each site. */
-    static Plan atSites(Solution solution, List<MarkedSite> sites) {
-        Plan plan = new Plan(solution);
+    static AnnotationPlan atSites(Solution solution, List<MarkedSite> sites) {
+        AnnotationPlan plan = new AnnotationPlan(solution);
         sites.forEach(site -> plan.add(site.subject()));
         return plan;
     }

@@ -26,12 +26,12 @@ import org.chiral.surface.internal.TextbookRule;
  *       for gets one ascription, at its root.
  * </ol>
  */
-final class Placement {
+final class AnnotationSharing {
     /** A term or a binder. */
-    private static final class Spot {
+    private static final class Annotatable {
         final MarkedSite.Subject subject;
-        final List<Spot> askers = new ArrayList<>(0);
-        Spot source = this;
+        final List<Annotatable> askers = new ArrayList<>(0);
+        Annotatable source = this;
         boolean missing;
         /** It stands directly under an introduction without being one, so its nest may fill it instead of its source. */
         boolean leaf;
@@ -39,53 +39,54 @@ final class Placement {
         boolean decided;
         boolean filled;
 
-        Spot(MarkedSite.Subject subject) {
+        Annotatable(MarkedSite.Subject subject) {
             this.subject = subject;
         }
     }
 
-    private final Plan plan;
-    private final Map<Term, Spot> terms = new IdentityHashMap<>();
-    private final Map<Symbol, Spot> binders = new HashMap<>();
+    private final AnnotationPlan plan;
+    private final Map<Term, Annotatable> terms = new IdentityHashMap<>();
+    private final Map<Symbol, Annotatable> binders = new HashMap<>();
     private final List<Term> roots = new ArrayList<>();
-    private final List<Spot> lone = new ArrayList<>();
+    private final List<Annotatable> lone = new ArrayList<>();
 
-    private Placement(Plan plan) {
+    private AnnotationSharing(AnnotationPlan plan) {
         this.plan = plan;
     }
 
-    static Plan plan(Solution solution, Item.WithBody item, List<MarkedSite> missing) {
-        Plan plan = Plan.atSites(
+    static AnnotationPlan plan(Solution solution, Item.WithBody item, List<MarkedSite> missing) {
+        AnnotationPlan plan = AnnotationPlan.atSites(
                 solution,
                 missing.stream()
                         .filter(site -> site.subject() instanceof MarkedSite.OfOpenVariable)
                         .toList());
-        Placement placement = new Placement(plan);
-        placement.trace(item.body(), false);
-        missing.forEach(site -> placement.ask(site.subject()));
-        placement.roots.forEach(root -> placement.decide(root, item instanceof Item.Eval && root == item.body()));
+        AnnotationSharing sharing = new AnnotationSharing(plan);
+        sharing.trace(item.body(), false);
+        missing.forEach(site -> sharing.ask(site.subject()));
+        sharing.roots.forEach(root -> sharing.decide(root, item instanceof Item.Eval && root == item.body()));
         // A source that serves one site leaves the annotation at that site.
-        placement.lone.forEach(spot -> plan.add((spot.askers.size() == 1 ? spot.askers.get(0) : spot).subject));
+        sharing.lone.forEach(spot -> plan.add((spot.askers.size() == 1 ? spot.askers.get(0) : spot).subject));
         return plan;
     }
 
     /** Finds the source of each term and binder, and the root of each nest. */
-    private Spot trace(Term term, boolean nested) {
+    private Annotatable trace(Term term, boolean nested) {
         Parts parts = Parts.of(term);
         TextbookRule rule = parts.rule();
-        Spot spot = new Spot(new MarkedSite.OfTerm(term));
+        Annotatable spot = new Annotatable(new MarkedSite.OfTerm(term));
         spot.leaf = nested && !rule.isIntroduction();
         spot.filled = plan.assumes(term);
         terms.put(term, spot);
         if (!nested) {
             roots.add(term);
         }
-        List<Spot> own = new ArrayList<>(2);
+        List<Annotatable> own = new ArrayList<>(2);
         for (Binder binder : parts.variables()) {
-            own.add(binders.computeIfAbsent(binder.symbol(), unused -> new Spot(new MarkedSite.OfBinder(binder))));
+            own.add(binders.computeIfAbsent(
+                    binder.symbol(), unused -> new Annotatable(new MarkedSite.OfBinder(binder))));
         }
         for (int i = 0; i < rule.subterms().size(); i++) {
-            Spot source = trace(parts.subterms().get(i), rule.isIntroduction()).source;
+            Annotatable source = trace(parts.subterms().get(i), rule.isIntroduction()).source;
             if (rule.subterms().get(i).sort() == Slot.Sort.PRINCIPAL) {
                 own.forEach(binder -> binder.source = source);
             }
@@ -100,7 +101,7 @@ final class Placement {
     }
 
     private void ask(MarkedSite.Subject subject) {
-        Spot spot = subject instanceof MarkedSite.OfTerm of
+        Annotatable spot = subject instanceof MarkedSite.OfTerm of
                 ? terms.get(of.term())
                 : subject instanceof MarkedSite.OfBinder of
                         ? binders.get(of.binder().symbol())
@@ -115,10 +116,10 @@ final class Placement {
 
     /** By value, an {@code eval} shows its type only if that is declared, so there the root is the better place. */
     private void decide(Term root, boolean showsType) {
-        List<Spot> nest = new ArrayList<>();
+        List<Annotatable> nest = new ArrayList<>();
         gather(root, nest);
-        List<Spot> needs = new ArrayList<>();
-        for (Spot spot : nest) {
+        List<Annotatable> needs = new ArrayList<>();
+        for (Annotatable spot : nest) {
             spot.decided = true;
             if (spot.leaf ? !spot.missing || spot.source.filled : spot.filled || spot.askers.isEmpty()) {
                 continue;
@@ -133,7 +134,7 @@ final class Placement {
         if (needs.isEmpty()) {
             return;
         }
-        Spot need = needs.get(0);
+        Annotatable need = needs.get(0);
         // `\x y. t` has no place for an ascription of its inner function.
         boolean inner = need != nest.get(0)
                 && need.subject instanceof MarkedSite.OfTerm of
@@ -150,7 +151,7 @@ final class Placement {
         }
     }
 
-    private void gather(Term term, List<Spot> nest) {
+    private void gather(Term term, List<Annotatable> nest) {
         nest.add(Objects.requireNonNull(terms.get(term)));
         Parts parts = Parts.of(term);
         if (parts.rule().isIntroduction()) {
