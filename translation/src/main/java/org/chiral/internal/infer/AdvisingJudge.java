@@ -90,9 +90,12 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
             cause = proposal.outcome().findings().stream()
                     .filter(finding -> onlyLacks && finding.code() != Code.MISSING_ANNOTATION)
                     .findFirst();
-            reason = solution.failureAt(cause.map(Finding::span).orElse(Span.NONE))
-                    .filter(failure -> onlyLacks || failure.kind() == SkippedConstraint.Kind.CYCLE)
-                    .map(solution::explain);
+            Optional<SkippedConstraint> failure =
+                    solution.failureAt(cause.map(Finding::span).orElse(Span.NONE));
+            Optional<SkippedConstraint> cycle =
+                    failure.filter(skipped -> skipped.kind() == SkippedConstraint.Kind.CYCLE);
+            cause = cause.map(found -> cycle.map(AdvisingJudge::containsItself).orElse(found));
+            reason = (onlyLacks ? failure : cycle).map(solution::explain);
         }
         List<Finding> findings = new ArrayList<>(outcome.findings());
         int first = findings.stream().map(Finding::code).toList().indexOf(Code.MISSING_ANNOTATION);
@@ -109,6 +112,12 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
         return Finding.error(
                         Code.MISMATCH, term.span(), Phrases.quote(term) + " is polymorphic, and needs a type argument")
                 .labelled("write `[T]` after this");
+    }
+
+    /** The discipline could only speak of the types that inference made up to cut the cycle. */
+    private static Finding containsItself(SkippedConstraint cycle) {
+        return Finding.error(
+                Code.MISMATCH, cycle.at().span(), Phrases.quote(cycle.at()) + " would need an infinite type");
     }
 
     /** It keeps the discipline's reason, and loses what it says to write. */
