@@ -215,7 +215,7 @@ final class TermEquationReader extends TermReader {
         if (!(written instanceof Substituted substituted)) {
             return super.asName(written);
         }
-        Variable use = (Variable) substituted.getSubterm();
+        Variable use = substituted.getSubterm();
         Integer index = use.getTarget() == null ? subterms.get(item.name(use)) : null;
         if (index == null) {
             report(Finding.error(
