@@ -31,6 +31,13 @@ class FmtTest {
     }
 
     @Test
+    void aFolderOfEquationsIsFormatted() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.emb"), "term  inl t↦inl t needs t:A");
+        assertThat(Call.in(folder, "fmt", "--write", ".").exit()).isZero();
+        assertThat(file).hasContent("term inl t ↦ inl t\n  needs t : A\n");
+    }
+
+    @Test
     void anItemThatDoesNotParseIsReportedAndKept() {
         Call call = Call.piping("eval  1\neval  (2\n", "fmt", "-");
         assertThat(call.out()).isEqualTo("eval 1\neval  (2\n");

@@ -38,6 +38,20 @@ class ChiralSetupTest {
     }
 
     @Test
+    void equationsLoadAsAModel() throws IOException {
+        Resource resource = new ChiralSetup(Language.EMB)
+                .createInjectorAndDoEMFRegistration()
+                .getInstance(XtextResourceSet.class)
+                .createResource(URI.createURI("a.emb"));
+        resource.load(
+                new ByteArrayInputStream("extends cbv term inl t ↦ inl t".getBytes(StandardCharsets.UTF_8)), null);
+        assertThat(resource.getErrors()).isEmpty();
+        assertThat(resource.getContents().get(0).eContents())
+                .extracting(item -> item.eClass().getName())
+                .containsExactly("ExtendsHeader", "TermEquation");
+    }
+
+    @Test
     void theValidatorReportsWhatTheCheckerFinds() throws IOException {
         String text = "embedding cbn\ndef wrong : Int = {- 𝔹 -} true";
         List<Issue> issues = validate(load(text));

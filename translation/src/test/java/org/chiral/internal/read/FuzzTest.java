@@ -28,8 +28,9 @@ class FuzzTest {
 
     private static List<Source> examples(Language language) throws Exception {
         List<Source> sources = new ArrayList<>();
-        try (Stream<Path> files =
-                Stream.concat(Files.walk(Path.of("../examples")), Files.walk(Path.of("../conformance")))) {
+        try (Stream<Path> files = Stream.concat(
+                Files.walk(Path.of("../examples")),
+                Files.walk(Path.of(language == Language.EMB ? "src/main/resources" : "../conformance")))) {
             for (Path file : files.filter(path -> path.toString().endsWith("." + language.extension()))
                     .sorted()
                     .toList()) {
@@ -40,7 +41,7 @@ class FuzzTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Language.class, names = "EMB", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(Language.class)
     void noMutantCausesAnExceptionOrAHang(Language language) throws Exception {
         List<Source> examples = examples(language);
         Random random = new Random(SEED);
@@ -77,6 +78,9 @@ class FuzzTest {
             assertThat(finding.message())
                     .doesNotContain("viable", "mismatched input", "<EOF>", "``")
                     .hasLineCount(1);
+        }
+        if (mutant.language() == Language.EMB) {
+            return fresh.findings().isEmpty();
         }
         Report report = chiral.compare(mutant);
         Stream.concat(

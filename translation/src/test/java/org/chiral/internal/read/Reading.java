@@ -31,6 +31,6 @@ final class Reading {
 
     static Document<?> read(Language language, String text) {
         Source source = new Source("a", language, text);
-        return language == Language.SYSL ? spans(language).read(source) : new SurfaceReader().read(source);
+        return ItemReader.dialect(language).isCore() ? spans(language).read(source) : new SurfaceReader().read(source);
     }
 }

@@ -27,6 +27,27 @@ class SyntaxErrorTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "extend cbv",
+                "term x ~> unsupported",
+                "term x ~> x need x : A",
+                "term x ~> x needs x :: A",
+                "term x ~> x needs x : A \"why\"",
+                "term x ~> x needs x : A because \"why\", t : B",
+                "term x ~> match { () <= <x | k> }",
+                "term x ~> comatch { [] ⇒ <x | k> }"
+            })
+    void anOfferedFixMendsAnEquation(String text) {
+        Finding.Edit edit =
+                Reading.read(Language.EMB, text).findings().get(0).fix().get(0);
+        String mended = text.substring(0, edit.span().start())
+                + edit.text()
+                + text.substring(edit.span().end());
+        assertThat(Reading.read(Language.EMB, mended).findings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
                 "def a :: Int = 1",
                 "def a = 1;",
                 "eval \\x -> x",

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 /** {@code chiral fmt}. */
 @Command(
         name = "fmt",
-        header = "Lay out programs.",
+        header = "Lay out programs and equations.",
         description = "Only white space changes. An item that does not parse is reported, and left as it is.",
         footer = {"  chiral fmt examples/tour.lam", "  chiral fmt --check examples", "  chiral fmt --write mine.lam"})
 public final class FmtCommand extends ReadingCommand {
@@ -36,6 +36,7 @@ public final class FmtCommand extends ReadingCommand {
         if (write && check) {
             throw new Failure("give --write or --check, but not both");
         }
+        inputs.admitEquations();
         return inputs.each(console, input -> format(console, input));
     }
 

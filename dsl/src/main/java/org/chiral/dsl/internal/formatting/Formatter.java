@@ -78,7 +78,12 @@ public final class Formatter {
             return false;
         }
         Plan plan = new Plan(dialect, model);
-        (dialect == Dialect.SYSL ? new SyslLayout(plan) : new LambdaLayout(plan)).walk(model.item());
+        Layout layout = switch (dialect) {
+            case LAM, LLAM -> new LambdaLayout(plan);
+            case SYSL -> new SyslLayout(plan);
+            case EMB -> new EmbLayout(plan);
+        };
+        layout.walk(model.item());
         List<Replacement> spaces = new Printer(plan, lineEnd).print();
         if (spaces.isEmpty() || sameTokens(item, apply(item, spaces))) {
             for (Replacement space : spaces) {

@@ -62,9 +62,9 @@ record Gap(List<Comment> comments, int lineEnds) {
     }
 
     /** On one line. A comment has space on both sides. */
-    String flat(boolean spaced) {
+    String flat(int spaces) {
         if (comments.isEmpty()) {
-            return spaced ? " " : "";
+            return " ".repeat(spaces);
         }
         return comments("", "") + " ";
     }

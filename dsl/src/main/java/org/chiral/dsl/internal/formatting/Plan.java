@@ -20,7 +20,10 @@ final class Plan {
         /** Unless what follows fits, up to the group's next break. */
         FILL,
         /** Unless what follows fits, up to the next break of any group. */
-        HANG
+        HANG,
+        /** As {@link #FILL}, but only what comes before the source's next break need fit. */
+        LATE,
+        ALWAYS
     }
 
     /** A token, and what comes before it. */
@@ -30,7 +33,9 @@ final class Plan {
         final int end;
         final Gap gap;
         final List<Group> opens = new ArrayList<>(0);
-        boolean spaced;
+
+        /** How many spaces come before it, if it does not start a line. */
+        int spaces;
 
         @Nullable
         Point point;
@@ -79,29 +84,32 @@ final class Plan {
         this.extents = model.extents();
         Scanner scanner = new Scanner(dialect, text);
         Token previous = null;
+        boolean core = false;
         for (Lexeme lexeme = scanner.nextVisible(); lexeme != Lexeme.END; lexeme = scanner.nextVisible()) {
             Gap gap = Gap.read(dialect, text, previous == null ? 0 : previous.end, scanner.start());
             Token token = new Token(lexeme, scanner.start(), scanner.end(), gap);
-            token.spaced = previous != null && !hugsNext(dialect, previous) && !hugsPrevious(lexeme);
+            token.spaces = previous == null || hugsNext(previous, core) || hugsPrevious(lexeme, core) ? 0 : 1;
+            core = scanner.inCore();
             tokens.add(token);
             previous = token;
         }
         this.starts = tokens.stream().mapToInt(token -> token.start).toArray();
     }
 
-    private boolean hugsNext(Dialect dialect, Token token) {
+    private boolean hugsNext(Token token, boolean core) {
         return switch (token.lexeme) {
             case OPEN, OPEN_SQUARE, OPEN_ANGLE, LAMBDA, BIG_LAMBDA, BANG, WHY_NOT, TILDE -> true;
-            case LESS_THAN -> dialect == Dialect.SYSL;
+            case LESS_THAN -> core;
             // As symbols these stand against their operands; as words they cannot.
             case FORALL, EXISTS, NOT, DOWN, UP, DOUBLE_DOWN, DOUBLE_UP -> token.end == token.start + 1;
             default -> false;
         };
     }
 
-    private static boolean hugsPrevious(Lexeme lexeme) {
+    private static boolean hugsPrevious(Lexeme lexeme, boolean core) {
         return switch (lexeme) {
-            case CLOSE, CLOSE_SQUARE, CLOSE_ANGLE, GREATER_THAN, COMMA, SEMICOLON, DOT -> true;
+            case CLOSE, CLOSE_SQUARE, CLOSE_ANGLE, COMMA, SEMICOLON, DOT -> true;
+            case GREATER_THAN -> core;
             default -> false;
         };
     }
@@ -133,10 +141,17 @@ final class Plan {
         return new Group(first, end, true);
     }
 
+    /** Keeps the spaces before a token, which may align it with its neighbours. */
+    void keepPadding(int index) {
+        Token token = tokens.get(index);
+        String gap = text.substring(tokens.get(index - 1).end, token.start);
+        token.spaces = gap.chars().allMatch(c -> c == ' ') ? Math.max(1, gap.length()) : 1;
+    }
+
     /** Leaves no space between the tokens from one index up to another. */
     void join(int first, int end) {
         for (int i = first + 1; i < end; i++) {
-            tokens.get(i).spaced = false;
+            tokens.get(i).spaces = 0;
         }
     }
 }

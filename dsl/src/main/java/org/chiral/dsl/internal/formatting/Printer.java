@@ -32,6 +32,9 @@ final class Printer {
     /** The first token, from each on, before which a line may break. */
     private final int[] nextBreak;
 
+    /** The first token, from each on, before which a line must break. */
+    private final int[] nextForced;
+
     /** For a token after a break: the next break of the same group, or else the first after the group. */
     private final int[] nextOwnBreak;
 
@@ -48,6 +51,7 @@ final class Printer {
         flatEnd = new int[size];
         forced = new int[size];
         nextBreak = new int[size + 1];
+        nextForced = new int[size + 1];
         nextOwnBreak = new int[size];
         measure();
         findBreaks();
@@ -57,7 +61,7 @@ final class Printer {
         for (int i = 0; i < tokens.size(); i++) {
             Plan.Token token = tokens.get(i);
             if (i > 0) {
-                flatStart[i] = flatEnd[i - 1] + width(token.gap.flat(token.spaced));
+                flatStart[i] = flatEnd[i - 1] + width(token.gap.flat(token.spaces));
                 forced[i] = forced[i - 1] + (mustBreak(token) ? 1 : 0);
             }
             flatEnd[i] = flatStart[i] + plan.text.codePointCount(token.start, token.end);
@@ -67,7 +71,9 @@ final class Printer {
     private void findBreaks() {
         Map<Plan.Group, Integer> later = new IdentityHashMap<>();
         nextBreak[tokens.size()] = tokens.size();
+        nextForced[tokens.size()] = tokens.size();
         for (int i = tokens.size() - 1; i >= 0; i--) {
+            nextForced[i] = mustBreak(tokens.get(i)) ? i : nextForced[i + 1];
             Plan.Point point = tokens.get(i).point;
             nextBreak[i] = point != null || mustBreak(tokens.get(i)) ? i : nextBreak[i + 1];
             if (point != null) {
@@ -78,7 +84,9 @@ final class Printer {
     }
 
     private static boolean mustBreak(Plan.Token token) {
-        return (token.point != null || !token.gap.comments().isEmpty()) && token.gap.hasLineEnd();
+        Plan.Point point = token.point;
+        return (point != null && point.kind() == Plan.Break.ALWAYS)
+                || ((point != null || !token.gap.comments().isEmpty()) && token.gap.hasLineEnd());
     }
 
     /** The gaps that change, in offsets of the item. */
@@ -114,6 +122,8 @@ final class Printer {
             case TOGETHER -> group.fits();
             case FILL -> fits(after, index, nextOwnBreak[index]);
             case HANG -> fits(after, index, nextBreak[index + 1]);
+            case LATE -> fits(after, index, Math.min(nextOwnBreak[index], nextForced[index + 1]));
+            case ALWAYS -> false;
         };
         return fits && !mustBreak(token) ? sameLine(token, after) : newLine(token, group.base() + point.indent());
     }
@@ -124,7 +134,7 @@ final class Printer {
 
     private String sameLine(Plan.Token token, int after) {
         column = after;
-        return token.gap.flat(token.spaced);
+        return token.gap.flat(token.spaces);
     }
 
     private String newLine(Plan.Token token, int indent) {

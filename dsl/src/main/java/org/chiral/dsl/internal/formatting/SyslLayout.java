@@ -16,7 +16,9 @@ import org.chiral.dsl.sysl.Literal;
 import org.chiral.dsl.sysl.Match;
 import org.chiral.dsl.sysl.Mu;
 import org.chiral.dsl.sysl.MultiplicativeType;
+import org.chiral.dsl.sysl.NestedShape;
 import org.chiral.dsl.sysl.Pair;
+import org.chiral.dsl.sysl.PairShape;
 import org.chiral.dsl.sysl.Primitive;
 import org.chiral.dsl.sysl.QuantifiedType;
 import org.chiral.dsl.sysl.Setting;
@@ -44,6 +46,8 @@ final class SyslLayout extends Layout {
             primitive(primitive);
         } else if (form instanceof Branch branch) {
             branch(branch);
+        } else if (form instanceof PairShape pair && pair.getRight() instanceof NestedShape) {
+            plan.aligned(form).breakAt(plan.first(pair.getRight()), HANG, 1);
         } else if (form instanceof AdditiveType || form instanceof MultiplicativeType) {
             infixType(form);
         } else if (form instanceof QuantifiedType type) {
@@ -98,12 +102,16 @@ final class SyslLayout extends Layout {
         primitive.getOperands().stream().skip(1).forEach(operand -> group.breakBefore(operand, FILL, 2));
     }
 
-    /** A match has its shape first, and a comatch last. */
     private void branch(Branch branch) {
-        if (plan.first(branch.getShape()) == plan.first(branch)) {
-            plan.aligned(branch).breakBefore(branch.getCommand(), FILL, 2);
-        } else {
-            plan.aligned(branch).breakAt(plan.end(branch.getCommand()), FILL, 0);
-        }
+        plan.aligned(branch).breakAt(secondHalf(branch), FILL, isShapeFirst(branch) ? 2 : 0);
+    }
+
+    /** Where a branch may break: before its command, or before the arrow to its shape. */
+    int secondHalf(Branch branch) {
+        return isShapeFirst(branch) ? plan.first(branch.getCommand()) : plan.end(branch.getCommand());
+    }
+
+    private boolean isShapeFirst(Branch branch) {
+        return plan.first(branch.getShape()) < plan.first(branch.getCommand());
     }
 }

@@ -29,7 +29,7 @@ public final class Strings {
     }
 
     /** A string that says this. */
-    static String written(String value) {
+    public static String written(String value) {
         return '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 

@@ -45,6 +45,12 @@ final class Characters {
         return found.is(Lexeme.STRAY) ? stray(found, before) : null;
     }
 
+    /** Whether the parser stopped at another language's comment. */
+    static boolean isComment(Stuck stuck) {
+        Fault fault = explain(stuck);
+        return fault != null && fault.message().equals(COMMENTS);
+    }
+
     private static @Nullable Fault stray(Word found, String withPrevious) {
         int c = found.text().codePointAt(0);
         if (c >= '0' && c <= '9') {

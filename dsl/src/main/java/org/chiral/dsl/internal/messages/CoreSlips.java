@@ -1,6 +1,7 @@
 package org.chiral.dsl.internal.messages;
 
 import java.util.Set;
+import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,11 @@ final class CoreSlips {
         Word found = stuck.found();
         Word previous = stuck.previous();
         Word blamed = found.is(Lexeme.END) ? previous : found;
-        if (previous.is(Lexeme.NAME) && stuck.accepts("-") && !stuck.at(-2).is(Lexeme.SCOPING) && stuck.accepts("+")) {
+        if (stuck.dialect() == Dialect.SYSL
+                && previous.is(Lexeme.NAME)
+                && stuck.accepts("-")
+                && !stuck.at(-2).is(Lexeme.SCOPING)
+                && stuck.accepts("+")) {
             return previous.fault("expected `+` or `-` after " + previous.quoted() + ", to give its polarity");
         }
         if (found.is(Lexeme.COLON) && stuck.accepts("::")) {
@@ -27,10 +32,6 @@ final class CoreSlips {
             return found.fault("System L has no annotation outside its shifts")
                     .noting(
                             "the annotated forms are `Down (e :: N)`, `Up (e :: A)`, and `down (x :: N)` and `up (a :: A)` in a branch");
-        }
-        if (found.is(Lexeme.FAT_ARROW) && stuck.accepts("<=")) {
-            return found.fault("in a `comatch` the arrow points at the shape: `S <= c`, or `c => S`")
-                    .replacedBy(found.text().equals("=>") ? "<=" : "⇐");
         }
         if (stuck.accepts("=>") && (found.is(Lexeme.MINUS) || found.text().equals("→"))) {
             return found.fault("a branch is written with `=>`");
@@ -68,12 +69,5 @@ final class CoreSlips {
             return found.fault("only `check` is given a type: a pattern synthesises its own, and a command has none");
         }
         return null;
-    }
-
-    /** What may stand beside the arrow of a branch. */
-    static String shapes(Stuck stuck) {
-        return stuck.accepts("down")
-                ? "a shape such as `(x, y)`, `~a` or `inl x`"
-                : "a shape such as `[a, b]`, `not x` or `fst a`";
     }
 }

@@ -22,13 +22,16 @@ public final class ItemStarts {
     public static Lexeme intended(String word) {
         String lowerCase = word.toLowerCase(Locale.ROOT);
         for (Lexeme keyword : List.of(Lexeme.DEF, Lexeme.TYPE, Lexeme.ASSUME, Lexeme.EVAL, Lexeme.EMBEDDING)) {
-            if (Arrays.equals(
-                    lowerCase.chars().sorted().toArray(),
-                    keyword.spelling().chars().sorted().toArray())) {
+            if (isAnagram(lowerCase, keyword.spelling())) {
                 return keyword;
             }
         }
         return DEFINING.contains(lowerCase) ? Lexeme.DEF : TYPING.contains(lowerCase) ? Lexeme.TYPE : Lexeme.NAME;
+    }
+
+    static boolean isAnagram(String one, String other) {
+        return Arrays.equals(
+                one.chars().sorted().toArray(), other.chars().sorted().toArray());
     }
 
     static @Nullable Fault explain(Stuck stuck) {

@@ -34,10 +34,15 @@ final class Stuck {
                     item.substring(scanner.start(), scanner.end()),
                     scanner.start(),
                     scanner.end(),
-                    scanner.inType()));
+                    scanner.inType(),
+                    scanner.inCore()));
         }
         this.taken = Math.min(taken, words.size());
-        this.open = Unfinished.after(passed(), dialect);
+        this.open = Unfinished.after(
+                passed().stream()
+                        .filter(word -> word.inCore() == dialect.isCore())
+                        .toList(),
+                dialect);
     }
 
     Dialect dialect() {
@@ -88,9 +93,34 @@ final class Stuck {
         return open.stream().anyMatch(form -> form.needs().contains(found().lexeme()));
     }
 
-    /** Whether the parser would have taken this token in place of the one found; false if that is too costly to ask. */
-    boolean accepts(String token) {
-        return !isLong() && parser.applyAsInt(item.substring(0, previous().end()) + " " + token) > taken;
+    /** Whether the parser would have taken these tokens in place of the one found; false if that is too costly to ask. */
+    boolean accepts(String... tokens) {
+        return !isLong() && parser.applyAsInt(before() + " " + String.join(" ", tokens)) >= taken + tokens.length;
+    }
+
+    /** Whether the item could have ended before the token found. */
+    boolean isWhole() {
+        return !isLong() && parser.applyAsInt(before()) == Integer.MAX_VALUE;
+    }
+
+    private String before() {
+        return item.substring(0, previous().end());
+    }
+
+    boolean hasPassed(Lexeme lexeme) {
+        return passed().stream().anyMatch(word -> word.is(lexeme));
+    }
+
+    /** Whether the item has such a token after the one found. */
+    boolean comesLater(Lexeme lexeme) {
+        Scanner scanner = new Scanner(dialect, item);
+        int index = 0;
+        for (Lexeme next = scanner.nextVisible(); next != Lexeme.END; next = scanner.nextVisible()) {
+            if (index++ > taken && next == lexeme) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isLong() {

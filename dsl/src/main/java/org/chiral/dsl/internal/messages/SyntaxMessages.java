@@ -23,15 +23,18 @@ public final class SyntaxMessages {
      */
     public static Fault explain(Dialect dialect, String item, int taken, ToIntFunction<String> parser) {
         Stuck stuck = new Stuck(dialect, item, taken, parser);
-        List<Function<Stuck, @Nullable Fault>> causes = dialect.isCore()
-                ? List.of(Characters::explain, ItemStarts::explain, CoreSlips::explain)
-                : List.of(
+        List<Function<Stuck, @Nullable Fault>> causes = switch (dialect) {
+            case LAM, LLAM ->
+                List.of(
                         Characters::explain,
                         ItemStarts::explain,
                         OtherCalculus::explain,
                         Habits::explain,
                         Operators::explain,
                         Slips::explain);
+            case SYSL -> List.of(Characters::explain, ItemStarts::explain, ShapeSlips::explain, CoreSlips::explain);
+            case EMB -> List.of(EquationSlips::explain, Characters::explain, ShapeSlips::explain, CoreSlips::explain);
+        };
         for (Function<Stuck, @Nullable Fault> cause : causes) {
             Fault fault = cause.apply(stuck);
             if (fault != null) {
@@ -99,7 +102,7 @@ public final class SyntaxMessages {
     private static @Nullable String phrase(Stuck stuck) {
         boolean core = stuck.dialect().isCore();
         if (core && stuck.accepts("<")) {
-            return "a command `<e | p>`";
+            return stuck.accepts("up") ? "a shape, or a command `<e | p>`" : "a command `<e | p>`";
         }
         if (stuck.accepts("Int")) {
             return stuck.previous().lexeme().startsItem() ? "a name" : "a type";
@@ -113,7 +116,7 @@ public final class SyntaxMessages {
         if (core && stuck.accepts("out")) {
             return "`in` or `out`";
         }
-        return core && (stuck.accepts("down") || stuck.accepts("up")) ? CoreSlips.shapes(stuck) : null;
+        return core && (stuck.accepts("down") || stuck.accepts("up")) ? ShapeSlips.examples(stuck) : null;
     }
 
     /** The signs that could come here. An opening bracket is not named where it would only start a phrase. */
@@ -124,6 +127,9 @@ public final class SyntaxMessages {
             signs.add(next.spelling());
         }
         PUNCTUATION.stream().filter(stuck::accepts).forEach(signs::add);
+        if (stuck.dialect().isCore() && stuck.accepts("<=")) {
+            signs.add("<=");
+        }
         if (!withOpeners) {
             signs.removeAll(List.of("(", "["));
         }

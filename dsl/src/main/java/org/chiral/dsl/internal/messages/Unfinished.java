@@ -38,7 +38,7 @@ record Unfinished(Word opener, List<Lexeme> needs) {
             case OPEN_SQUARE -> List.of(Lexeme.CLOSE_SQUARE);
             case OPEN_ANGLE -> List.of(Lexeme.CLOSE_ANGLE);
             case OPEN_BRACE -> List.of(Lexeme.CLOSE_BRACE);
-            case LESS_THAN -> dialect == Dialect.SYSL ? List.of(Lexeme.BAR, Lexeme.GREATER_THAN) : List.of();
+            case LESS_THAN -> dialect.isCore() ? List.of(Lexeme.BAR, Lexeme.GREATER_THAN) : List.of();
             case DEF, CHECK, SYNTH, COMMAND -> List.of(Lexeme.EQUALS);
             case LET -> List.of(Lexeme.EQUALS, Lexeme.IN);
             case LETCC -> List.of(Lexeme.IN);

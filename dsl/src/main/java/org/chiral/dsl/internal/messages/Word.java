@@ -2,9 +2,13 @@ package org.chiral.dsl.internal.messages;
 
 import org.chiral.dsl.internal.lexer.Lexeme;
 
-/** One visible token of an item. */
-record Word(Lexeme lexeme, String text, int start, int end, boolean inType) {
-    static final Word NONE = new Word(Lexeme.END, "", 0, 0, false);
+/**
+ * One visible token of an item.
+ *
+ * @param inCore whether what follows it is System L
+ */
+record Word(Lexeme lexeme, String text, int start, int end, boolean inType, boolean inCore) {
+    static final Word NONE = new Word(Lexeme.END, "", 0, 0, false, false);
 
     boolean is(Lexeme other) {
         return lexeme == other;

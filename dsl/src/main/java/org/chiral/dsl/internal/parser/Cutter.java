@@ -112,6 +112,9 @@ public final class Cutter {
             }
             previousEnd = scanner.end();
         }
+        if (dialect == Dialect.EMB) {
+            return line == scanner.start() || found == Lexeme.MAPS_TO ? line : -1;
+        }
         boolean declares = found == Lexeme.EQUALS || found == Lexeme.COLON || found == Lexeme.DOUBLE_COLON;
         boolean stray = line == scanner.start()
                 ? found == Lexeme.STRAY || found == Lexeme.LET || found == Lexeme.NAME

@@ -1,6 +1,7 @@
 package org.chiral.dsl.internal.scoping;
 
 import com.google.inject.Inject;
+import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Letters;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.diagnostics.Diagnostic;
@@ -18,9 +19,13 @@ import org.jspecify.annotations.Nullable;
 public final class ResourceLinker implements ILinker {
     private final Bindings bindings;
 
+    /** The right side of an equation uses the names of its left side, which are mere words. */
+    private final boolean open;
+
     @Inject
-    ResourceLinker(Bindings bindings) {
+    ResourceLinker(Bindings bindings, Dialect dialect) {
         this.bindings = bindings;
+        this.open = dialect == Dialect.EMB;
     }
 
     @Override
@@ -39,6 +44,8 @@ public final class ResourceLinker implements ILinker {
             EObject binder = scope.apply(name);
             if (binder == null && !name.isEmpty()) {
                 binder = Unbound.proxy(reference.getEReferenceType(), name);
+            }
+            if (binder != null && Unbound.is(binder) && !open) {
                 diagnostics.consume(
                         new XtextLinkingDiagnostic(
                                 token == null ? root : token,

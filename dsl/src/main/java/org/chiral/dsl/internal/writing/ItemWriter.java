@@ -14,6 +14,7 @@ import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Letters;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.dsl.internal.lexer.Scanner;
+import org.chiral.dsl.internal.lexer.Strings;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.TerminalRule;
@@ -85,7 +86,11 @@ final class ItemWriter {
         }
         for (Step step : steps) {
             if (badValue == null && step instanceof Step.Value value && !isToken(value)) {
-                String kind = value.rule().getName().equals("ID") ? "a name" : "a number";
+                String kind = switch (value.rule().getName()) {
+                    case "ID" -> "a name";
+                    case "STRING" -> "a string";
+                    default -> "a number";
+                };
                 badValue = new Unwritable(object, "`" + value.text() + "` cannot be read back as " + kind);
             }
         }
@@ -183,7 +188,8 @@ final class ItemWriter {
         return !(value.rule() instanceof TerminalRule)
                 || (scanner.next().spelling().equals("RULE_" + value.rule().getName())
                         && scanner.end() == value.text().length()
-                        && Letters.normalise(value.text()).equals(value.text()));
+                        && (Strings.isQuote(value.text().charAt(0))
+                                || Letters.normalise(value.text()).equals(value.text())));
     }
 
     /** Blames the innermost object that no rule can read, wherever it stands. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.chiral.dsl.internal.lexer.Strings;
 import org.chiral.dsl.internal.scoping.Unbound;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
@@ -262,7 +263,8 @@ final class Unparser {
                         .findFirst()
                         .orElse(null);
             }
-            return new Step.Value(last(feature).toString(), rule);
+            String text = last(feature).toString();
+            return new Step.Value(rule.getName().equals("STRING") ? Strings.written(text) : text, rule);
         }
 
         /** The last value of a feature that is not yet used. */

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatterTest {
     private static final List<String> GAPS = List.of(
@@ -48,6 +49,12 @@ class FormatterTest {
             SYSL # synth s=match{down(f::not A)=>< [ ]|f >}     # synth s = match { down (f :: not A) => <[] | f> }
             SYSL # synth s=match{↓ (f∷¬ A)⇒⟨ [ ]|f ⟩}           # synth s = match { ↓(f ∷ ¬A) ⇒ ⟨[] | f⟩ }
             SYSL # type T = forall mu +. Bot                    # type T = forall mu +. Bot
+            SYSL # synth s=comatch{[not(x,( )),inst[a +]b]<=<b|f>} # synth s = comatch { [not (x, ()), inst [a+] b] <= <b | f> }
+            EMB  # embedding my - cbv"a  title"                 # embedding my-cbv "a  title"
+            EMB  # evaluates by value ,right                    # evaluates by value, right
+            EMB  # type ∀ a . ! A-o(B)↦forall a.A               # type ∀a. !A -o (B) ↦ forall a. A
+            EMB  # term t<u   ~>mu+ a.< t [x:=u ,y:=- 1]|a >    # term t < u   ~> mu+ a. <t[x := u, y := -1] | a>
+            EMB  # term t>u unsupported  because"no"            # term t > u unsupported because "no"
             """)
     void onlySpacesChange(Dialect dialect, String text, String formatted) {
         assertThat(format(dialect, text)).isEqualTo(formatted + "\n");
@@ -72,6 +79,23 @@ class FormatterTest {
                 """);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"cbv", "cbn", "rtl", "thunks"})
+    void equationsKeepTheirAuthorsLayout(String name) throws IOException {
+        String text = Files.readString(Path.of("src/test/resources/equations", name + ".emb"));
+        assertThat(format(Dialect.EMB, text)).isEqualTo(text);
+        assertThat(format(Dialect.EMB, text.replaceAll("\n +(needs|where)", " $1")))
+                .isEqualTo(text);
+        assertThat(format(Dialect.EMB, text.replaceAll("\n +", " ")).lines())
+                .allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(120));
+    }
+
+    @Test
+    void substitutesMayStartOnALineOfTheirOwn() {
+        assertThat(format(Dialect.EMB, "term x ~> u[\nx := a,\ny := b]"))
+                .isEqualTo("term x ~> u[\n    x := a,\n    y := b]\n");
+    }
+
     @Test
     void aLongLineIsWrapped() {
         String formatted = format(Dialect.LAM, "eval f" + " argument".repeat(20));
@@ -91,9 +115,10 @@ class FormatterTest {
     }
 
     static Stream<Path> programs() throws IOException {
-        try (Stream<Path> files =
-                Stream.concat(Files.walk(Path.of("../examples")), Files.walk(Path.of("../conformance")))) {
-            return files.filter(file -> file.toString().matches(".*\\.(l?lam|sysl)")).sorted().toList().stream();
+        try (Stream<Path> files = Stream.concat(
+                Stream.concat(Files.walk(Path.of("../examples")), Files.walk(Path.of("../conformance"))),
+                Files.walk(Path.of("src/test/resources")))) {
+            return files.filter(file -> file.toString().matches(".*\\.(l?lam|sysl|emb)")).sorted().toList().stream();
         }
     }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.chiral.dsl.EmbStandaloneSetup;
 import org.chiral.dsl.LamStandaloneSetup;
 import org.chiral.dsl.LlamStandaloneSetup;
 import org.chiral.dsl.SyslStandaloneSetup;
@@ -28,6 +29,7 @@ final class Models {
         LamStandaloneSetup.doSetup();
         LlamStandaloneSetup.doSetup();
         SyslStandaloneSetup.doSetup();
+        EmbStandaloneSetup.doSetup();
     }
 
     private Models() {}

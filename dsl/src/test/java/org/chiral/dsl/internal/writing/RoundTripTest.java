@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.chiral.dsl.emb.TermEquation;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.scoping.Unbound;
 import org.chiral.dsl.lambda.Definition;
@@ -18,9 +19,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is saved loads as the same model. */
 class RoundTripTest {
@@ -39,6 +42,24 @@ class RoundTripTest {
                 .as(saved)
                 .isTrue();
         assertReadsBack(name, Models.saveAs(name, Models.ungrouped(program)), program);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cbv.emb", "cbn.emb", "rtl.emb", "thunks.emb"})
+    void equationsLoadWithNoErrorAndSurviveACopy(String name) throws IOException {
+        Path file = Path.of("src/test/resources/equations", name);
+        assertThat(Models.load(name, Files.readString(file)).eResource().getErrors())
+                .isEmpty();
+        aFileSurvivesACopyAndASave(file);
+    }
+
+    @Test
+    void aStringAndASymbolAreReadAndWritten() throws IOException {
+        EObject program = Models.load("a.emb", "term λx. t unsupported because “it’s”");
+        TermEquation equation = Models.find(program, TermEquation.class, 0);
+        assertThat(equation.getLeft().get(0).getText()).isEqualTo("\\");
+        equation.setReason(equation.getReason() + " \"\\");
+        assertThat(Models.save(program)).endsWith("unsupported because \"it's \\\"\\\\\"");
     }
 
     @ParameterizedTest
