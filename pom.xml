@@ -20,6 +20,7 @@
   <modules>
     <module>checker</module>
     <module>dsl</module>
+    <module>surface</module>
     <module>translation</module>
     <module>semantics</module>
     <module>report</module>

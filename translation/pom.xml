@@ -16,12 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.chiral</groupId>
-      <artifactId>chiral-checker</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.chiral</groupId>
-      <artifactId>chiral-dsl</artifactId>
+      <artifactId>chiral-surface</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -11,8 +11,8 @@ import org.chiral.internal.blame.StrayLines;
 import org.chiral.internal.scope.Dependencies;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
-import org.chiral.internal.scope.TypeDefinition;
 import org.chiral.internal.sites.TypeResolver;
+import org.chiral.internal.types.TypeDefinition;
 import org.chiral.internal.types.TypeTooLarge;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
@@ -155,7 +155,11 @@ public record Entry(
             return brokenType(item);
         }
         return body == null
-                ? new TypeDefinition.Parametric(alias.name(), alias.parameters(), alias.body(), scope)
+                ? new TypeDefinition.Parametric(
+                        alias.name(),
+                        alias.parameters(),
+                        alias.body(),
+                        name -> Objects.requireNonNull(scope.type(name)))
                 : new TypeDefinition.Constant(
                         alias.name(), body.as(new SurfaceType.Alias(alias.name().name(), List.of())));
     }

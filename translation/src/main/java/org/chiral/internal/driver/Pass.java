@@ -12,8 +12,8 @@ import org.chiral.internal.embed.CoreTypes;
 import org.chiral.internal.embed.Translation;
 import org.chiral.internal.scope.Environment;
 import org.chiral.internal.scope.Scope;
-import org.chiral.internal.scope.TypeDefinition;
 import org.chiral.internal.sites.Elaboration;
+import org.chiral.internal.types.TypeDefinition;
 import org.chiral.surface.Item;
 import org.jspecify.annotations.Nullable;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.chiral.internal.types.TypeDefinition;
 import org.chiral.surface.Symbol;
 import org.jspecify.annotations.Nullable;
 

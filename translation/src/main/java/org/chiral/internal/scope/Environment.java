@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.chiral.internal.types.TypeDefinition;
 import org.chiral.surface.Item;
 import org.chiral.surface.Symbol;
 import org.jspecify.annotations.Nullable;

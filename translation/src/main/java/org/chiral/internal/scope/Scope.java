@@ -2,6 +2,7 @@ package org.chiral.internal.scope;
 
 import java.util.Collection;
 import java.util.List;
+import org.chiral.internal.types.TypeDefinition;
 import org.chiral.surface.Symbol;
 import org.jspecify.annotations.Nullable;
 

@@ -47,7 +47,7 @@ class FuzzTest {
         Random random = new Random(SEED);
 
         Mutator mutator = new Mutator(random);
-        ItemReader<Span> editor = Reading.spans(language);
+        ItemReader<Span> editor = new ItemReader<>(language, Lowering.spans());
         int malformed = 0;
         String text = "";
         for (int i = 0; i < CASES; i++) {
@@ -71,7 +71,7 @@ class FuzzTest {
 
     /** Returns whether the mutant parses. */
     private static boolean survives(Source mutant, Chiral chiral, ItemReader<Span> editor) {
-        Document<Span> fresh = Reading.spans(mutant.language()).read(mutant);
+        Document<Span> fresh = new ItemReader<>(mutant.language(), Lowering.spans()).read(mutant);
         assertThat(outline(editor.read(mutant))).as("read after an edit").isEqualTo(outline(fresh));
         for (Finding finding : fresh.findings()) {
             assertThat(finding.span().text()).isNotEmpty();

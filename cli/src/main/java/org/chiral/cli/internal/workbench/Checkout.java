@@ -19,6 +19,7 @@ public record Checkout(Path root) {
             "",
             "checker",
             "dsl",
+            "surface",
             "translation",
             "semantics",
             "report",

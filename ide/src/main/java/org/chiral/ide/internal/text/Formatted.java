@@ -11,8 +11,6 @@ import org.chiral.dsl.internal.parser.Cutter;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.read.ItemReader;
 import org.chiral.internal.read.Lowering;
-import org.chiral.internal.read.ParsedItem;
-import org.chiral.surface.Passage;
 import org.chiral.surface.Span;
 
 /**
@@ -31,26 +29,14 @@ public record Formatted(String text, Report faults) {
             return of(source, source.text(), faults(refusal.get()));
         }
         Formatter formatter = new Formatter(dialect, source.text(), pieces);
-        return of(source, formatter.text(), formatter.skippedAnItem() ? faults(read(source)) : List.of());
+        List<Diagnostic> faults = formatter.skippedAnItem()
+                ? faults(new ItemReader<>(source.language(), Lowering.spans()).read(source))
+                : List.of();
+        return of(source, formatter.text(), faults);
     }
 
     private static Formatted of(Source source, String text, List<Diagnostic> faults) {
         return new Formatted(text, new Report(source, List.of(), faults, List.of()));
-    }
-
-    private static Document<Span> read(Source source) {
-        return new ItemReader<>(source.language(), new Lowering<Span>() {
-                    @Override
-                    public Span lower(ParsedItem item) {
-                        return item.span(item.model());
-                    }
-
-                    @Override
-                    public Span broken(Passage passage) {
-                        return new Span(passage, 0, passage.text().length());
-                    }
-                })
-                .read(source);
     }
 
     private static List<Diagnostic> faults(Document<Span> document) {

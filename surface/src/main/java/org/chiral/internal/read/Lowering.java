@@ -2,6 +2,7 @@ package org.chiral.internal.read;
 
 import java.util.Optional;
 import org.chiral.surface.Passage;
+import org.chiral.surface.Span;
 
 /** Makes a language's own tree from an item's EMF model. It is called on several deep threads at once. */
 public interface Lowering<I> {
@@ -17,6 +18,21 @@ public interface Lowering<I> {
             return Optional.empty();
         }
     };
+
+    /** Keeps only where each item lies, for a reader that wants the faults of syntax. */
+    static Lowering<Span> spans() {
+        return new Lowering<>() {
+            @Override
+            public Span lower(ParsedItem item) {
+                return item.span(item.model());
+            }
+
+            @Override
+            public Span broken(Passage passage) {
+                return new Span(passage, 0, passage.text().length());
+            }
+        };
+    }
 
     I lower(ParsedItem item);
 

@@ -1,6 +1,7 @@
-package org.chiral.internal.scope;
+package org.chiral.internal.types;
 
 import java.util.List;
+import java.util.function.Function;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.TypeExpr;
@@ -29,5 +30,6 @@ public sealed interface TypeDefinition {
      * An alias with parameters. Its body stays as it is written until it is used, since expanding each of a chain of
      * such aliases would take quadratic space.
      */
-    record Parametric(Symbol symbol, List<Symbol> parameters, TypeExpr body, Scope scope) implements TypeDefinition {}
+    record Parametric(Symbol symbol, List<Symbol> parameters, TypeExpr body, Function<String, TypeDefinition> earlier)
+            implements TypeDefinition {}
 }

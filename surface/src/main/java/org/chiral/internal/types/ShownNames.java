@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.chiral.core.internal.DeepStack;
-import org.chiral.internal.scope.TypeDefinition;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 

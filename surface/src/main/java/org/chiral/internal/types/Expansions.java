@@ -5,8 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.chiral.internal.scope.Scope;
-import org.chiral.internal.scope.TypeDefinition;
+import java.util.function.Function;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
@@ -66,13 +65,13 @@ public final class Expansions {
 
     /** The body of one alias at one list of arguments. Its names were checked at its definition. */
     private final class Body {
-        private final Scope scope;
+        private final Function<String, TypeDefinition> earlier;
         private final List<SurfaceType> arguments;
         private final Map<Symbol, SurfaceType> images = new HashMap<>(2);
         private int variablesMet;
 
         Body(TypeDefinition.Parametric alias, List<SurfaceType> arguments) {
-            this.scope = alias.scope();
+            this.earlier = alias.earlier();
             this.arguments = arguments;
             for (int i = 0; i < arguments.size(); i++) {
                 images.put(alias.parameters().get(i), arguments.get(i));
@@ -94,7 +93,7 @@ public final class Expansions {
 
         private SurfaceType named(TypeExpr.Named named) {
             if (named.symbol() == null) {
-                return of(Objects.requireNonNull(scope.type(named.name())), meanings(named.arguments()));
+                return of(earlier.apply(named.name()), meanings(named.arguments()));
             }
             variablesMet++;
             return Objects.requireNonNull(images.get(named.symbol()));
