@@ -12,11 +12,7 @@ final class Compound extends Type {
     Compound(Connective connective, Polarity polarity, List<Type> parts) {
         super(connective, polarity);
         this.parts = parts;
-        FreeAtoms<Atom> inParts = FreeAtoms.none();
-        for (int i = 0; i < parts.size(); i++) {
-            inParts = inParts.and(parts.get(i).atoms());
-        }
-        this.atoms = inParts;
+        this.atoms = atomsOf(parts);
     }
 
     @Override

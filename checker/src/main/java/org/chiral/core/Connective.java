@@ -25,7 +25,9 @@ public enum Connective {
     /** {@code Top} and {@code CoTop}: the type of an unused name. */
     TOP(0),
     /** What stands for a missing annotation. It fits everything, so that checking goes on. */
-    HOLE(0);
+    HOLE(0),
+    /** A {@link Declared} type. Its definition, and not this constant, gives the number and polarity of its parts. */
+    DECLARED(0);
 
     private final int arity;
 

@@ -86,6 +86,18 @@ public sealed interface Expression extends Node {
         }
     }
 
+    /** {@code K e}: a tag of a declared type, and its payload. */
+    record Tagged(Origin origin, Tag tag, Expression body) implements Expression {
+        public Polarity polarity() {
+            return tag.definition().polarity();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.tagged(this);
+        }
+    }
+
     /** One case for each dual pair of forms. */
     interface Visitor<R> {
         R variable(Variable variable);
@@ -107,5 +119,10 @@ public sealed interface Expression extends Node {
         R witness(Witness witness);
 
         R literal(Literal literal);
+
+        /** A visitor that is to meet declared types overrides this. */
+        default R tagged(Tagged tagged) {
+            throw new UnsupportedOperationException("this visitor does not know declared types");
+        }
     }
 }

@@ -1,5 +1,8 @@
 package org.chiral.core;
 
+import java.util.BitSet;
+import java.util.List;
+
 /** A positive coterm or a negative term. It synthesises its type, and binds names in Σ unless it is annotated. */
 public sealed interface Pattern extends Node {
     <R> R accept(Visitor<R> visitor);
@@ -93,6 +96,59 @@ public sealed interface Pattern extends Node {
         }
     }
 
+    /**
+     * <code>match { K x ⇒ c; … }</code> or <code>comatch { c ⇒ d a; … }</code>, on a declared type.
+     *
+     * @param arguments those of the type; if it is plain they may be left out, and are then found by matching
+     * @param branches one for each tag, in any order
+     */
+    record Cases(Origin origin, TypeDefinition definition, List<Type> arguments, List<Case> branches)
+            implements Pattern {
+        public Cases {
+            arguments = List.copyOf(arguments);
+            branches = List.copyOf(branches);
+            if (arguments.isEmpty()
+                    ? !definition.isPlain()
+                    : arguments.size() != definition.parameters().size()) {
+                throw new IllegalArgumentException("this pattern needs the arguments of " + definition);
+            }
+            BitSet covered = new BitSet();
+            for (Case branch : branches) {
+                if (branch.tag.definition() == definition) {
+                    covered.set(branch.tag.index());
+                }
+            }
+            if (covered.cardinality() != branches.size()
+                    || branches.size() != definition.tags().size()) {
+                throw new IllegalArgumentException("this pattern needs one branch for each tag of " + definition);
+            }
+        }
+
+        public Polarity polarity() {
+            return definition.polarity();
+        }
+
+        /** @throws IllegalArgumentException if the tag is another type's */
+        public Case branch(Tag tag) {
+            // The search starts where the branch is if they are in the order declared.
+            for (int i = 0; i < branches.size(); i++) {
+                Case branch = branches.get((tag.index() + i) % branches.size());
+                if (branch.tag == tag) {
+                    return branch;
+                }
+            }
+            throw new IllegalArgumentException(tag + " is not a tag of " + definition);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.cases(this);
+        }
+    }
+
+    /** {@code K x ⇒ c}: a branch of {@link Cases}, which binds the payload in Σ. */
+    record Case(Tag tag, Name name, Command body) {}
+
     /** One case for each dual pair of forms. */
     interface Visitor<R> {
         R variable(Variable variable);
@@ -116,5 +172,10 @@ public sealed interface Pattern extends Node {
         R quantifier(Quantifier quantifier);
 
         R fix(Fix fix);
+
+        /** A visitor that is to meet declared types overrides this. */
+        default R cases(Cases cases) {
+            throw new UnsupportedOperationException("this visitor does not know declared types");
+        }
     }
 }

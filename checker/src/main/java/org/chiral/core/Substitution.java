@@ -79,9 +79,7 @@ public final class Substitution {
             for (Type part : type.parts()) {
                 parts.add(apply(part));
             }
-            return parts.equals(type.parts())
-                    ? type
-                    : new Compound(type.connective(), type.polarity(), List.copyOf(parts));
+            return type.withParts(parts);
         }
 
         private Quantified waitAt(Quantified type) {
@@ -115,7 +113,7 @@ public final class Substitution {
     }
 
     /** Free or bound. */
-    private static List<Atom> atomsIn(Type root) {
+    static List<Atom> atomsIn(Type root) {
         List<Atom> atoms = new ArrayList<>();
         Set<Type> seen = new HashSet<>();
         Deque<Type> pending = new ArrayDeque<>(List.of(root));

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A polarised type. It is a shared graph, which may stand for a tree too large to walk: visit each node once, by
  * identity. For that reason equality is identity; {@link #isEquivalentTo} compares structure.
  */
-public abstract sealed class Type permits Compound, Atom, Quantified {
+public abstract sealed class Type permits Compound, Atom, Quantified, Declared {
     public static final Type INT = new Compound(Connective.INT, Polarity.POSITIVE, List.of());
 
     private final int serial = Serial.next();
@@ -24,13 +24,14 @@ public abstract sealed class Type permits Compound, Atom, Quantified {
     }
 
     /**
-     * A type with any head but an {@link Atom} or a {@link Quantified}.
+     * A type with any head but an {@link Atom}, a {@link Quantified} or a {@link Declared}.
      *
      * @throws IllegalArgumentException if the parts are too few or too many, or of the wrong polarity
      */
     public static Type of(Connective connective, Polarity polarity, Type... parts) {
         boolean formed = connective != Connective.ATOM
                 && connective != Connective.QUANTIFIER
+                && connective != Connective.DECLARED
                 && (connective != Connective.INT || polarity == Polarity.POSITIVE)
                 && parts.length == connective.arity();
         for (Type part : parts) {
@@ -102,11 +103,28 @@ public abstract sealed class Type permits Compound, Atom, Quantified {
         return connective == head && polarity == side;
     }
 
-    /** The operands of the connective; for a quantifier, its body. */
+    /** The operands of the connective; for a quantifier, its body; for a declared type, its arguments. */
     public abstract List<Type> parts();
 
     public final Type part(int index) {
         return parts().get(index);
+    }
+
+    /**
+     * The same head over other parts. A quantifier keeps its variable.
+     *
+     * @throws IllegalArgumentException if the parts are too few or too many, or of the wrong polarity
+     */
+    public final Type withParts(List<Type> parts) {
+        if (parts.equals(parts())) {
+            return this;
+        }
+        if (this instanceof Quantified quantified && parts.size() == 1 && parts.get(0).polarity == polarity) {
+            return new Quantified(quantified.variable(), parts.get(0));
+        }
+        return this instanceof Declared declared
+                ? declared.definition().apply(parts)
+                : of(connective, polarity, parts.toArray(new Type[0]));
     }
 
     /** Whether each type fits the other: holes aside, they differ at most in the names of bound variables. */
@@ -115,6 +133,14 @@ public abstract sealed class Type permits Compound, Atom, Quantified {
     }
 
     abstract FreeAtoms<Atom> atoms();
+
+    static FreeAtoms<Atom> atomsOf(List<Type> parts) {
+        FreeAtoms<Atom> atoms = FreeAtoms.none();
+        for (int i = 0; i < parts.size(); i++) {
+            atoms = atoms.and(parts.get(i).atoms());
+        }
+        return atoms;
+    }
 
     @Override
     public final boolean equals(@Nullable Object other) {

@@ -5,14 +5,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import org.chiral.core.Atom;
 import org.chiral.core.Connective;
 import org.chiral.core.Name;
 import org.chiral.core.Origin;
 import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
+import org.chiral.core.Tag;
 import org.chiral.core.Type;
 import org.chiral.core.TypeError;
 import org.chiral.core.TypeError.Party;
@@ -130,19 +133,32 @@ final class Blame {
             Clash here = nearest(built.origin(), own, other, around);
             boolean explained = false;
             for (int i = 0; i < built.parts().size(); i++) {
-                if (!explained && i == own.type().connective().arity() - 1) {
+                if (!explained && i == built.parts().size() - 1) {
                     within(built.part(i), counterpart(built, other, i), here, agree, found);
                 } else {
                     explained |= narrow(built.part(i), counterpart(built, other, i), here, agree, found);
                 }
             }
-        } else {
+        } else if (!(own instanceof Demand.Matched matched && inBranches(matched, other, around, agree, found))) {
             Origin origin = originOf(own);
             Clash clash = origin == null ? around : nearest(origin, own, other, around);
             if (found.isEmpty() || found.get(found.size() - 1) != clash) {
                 found.add(clash);
             }
         }
+    }
+
+    /** Undoes the matching: the other side's payloads meet what the branches demand. False if no branch is at fault. */
+    private static boolean inBranches(
+            Demand.Matched own, Demand other, Clash around, BiPredicate<Type, Type> agree, List<Clash> found) {
+        boolean explained = false;
+        if (Subtyping.sameHead(own.type(), other.type())) {
+            Clash here = nearest(own.origin(), own, other, around);
+            for (Map.Entry<Tag, Demand> branch : own.branches().entrySet()) {
+                explained |= narrow(branch.getValue(), other.payload(branch.getKey(), own.origin()), here, agree, found);
+            }
+        }
+        return explained;
     }
 
     private static Clash nearest(Origin origin, Demand own, Demand other, Clash around) {
@@ -162,6 +178,9 @@ final class Blame {
         }
         if (demand instanceof Demand.Built built) {
             return built.origin();
+        }
+        if (demand instanceof Demand.Matched matched) {
+            return matched.origin();
         }
         return demand instanceof Demand.Given given ? given.origin() : null;
     }
@@ -187,11 +206,45 @@ final class Blame {
                     && !path.isEmpty()
                     && path.element() < built.parts().size()) {
                 demand = built.part(path.pop());
+            } else if (demand instanceof Demand.Payload payload) {
+                if (!intoArgument(payload.tag(), path)) {
+                    return new Party(start.type(), payload.origin(), payload.type(), List.copyOf(path));
+                }
+                demand = payload.whole();
+            } else if (demand instanceof Demand.Matched matched
+                    && !path.isEmpty()
+                    && !matched.matching().behind(path.element()).isEmpty()) {
+                List<Demand> merged = matched.matching().behind(path.pop());
+                demand = merged.stream()
+                        .filter(piece -> constrains(piece.type(), path))
+                        .findFirst()
+                        .orElse(merged.get(0));
             } else {
                 return new Party(
                         start.type(), Objects.requireNonNull(originOf(demand)), demand.type(), List.copyOf(path));
             }
         }
+    }
+
+    /** If a path into a tag's payload passes a parameter, makes it the path into that argument of the declared type. */
+    private static boolean intoArgument(Tag tag, Deque<Integer> path) {
+        Type type = tag.payload();
+        int steps = 0;
+        for (int index : path) {
+            if (index >= type.parts().size()) {
+                break;
+            }
+            type = type.part(index);
+            steps++;
+        }
+        int parameter = type instanceof Atom atom ? tag.definition().parameters().indexOf(atom) : -1;
+        if (parameter >= 0) {
+            for (; steps > 0; steps--) {
+                path.pop();
+            }
+            path.push(parameter);
+        }
+        return parameter >= 0;
     }
 
     /** The first use in the text that asks for anything at the end of the path. */
@@ -207,7 +260,7 @@ final class Blame {
     private static boolean constrains(Type whole, Deque<Integer> path) {
         Type type = whole;
         for (int index : path) {
-            if (index >= type.connective().arity()) {
+            if (index >= type.parts().size()) {
                 return false;
             }
             type = type.part(index);

@@ -3,11 +3,13 @@ package org.chiral.core.internal;
 import java.util.Collections;
 import org.chiral.core.Atom;
 import org.chiral.core.Connective;
+import org.chiral.core.Declared;
 import org.chiral.core.Expression;
 import org.chiral.core.Origin;
 import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
+import org.chiral.core.TypeDefinition;
 
 /** The rules for expressions (positive terms and negative coterms), which are checked against a type. */
 final class Checking implements Expression.Visitor<Void> {
@@ -172,6 +174,36 @@ final class Checking implements Expression.Visitor<Void> {
             instance = new Demand.Part(partWithout(form, witness), type, 0);
         }
         rules.check(witness.body(), instance);
+        return null;
+    }
+
+    /**
+     * data-intro and codata-cointro, an extension. F is the declared payload of K.
+     *
+     * <pre>
+     * X ⇐ F[A…/a…] ∋ e ⇐ Σ
+     * ────────────────────
+     *  X ⇐ D A… ∋ K e ⇐ Σ
+     * </pre>
+     */
+    @Override
+    public Void tagged(Expression.Tagged tagged) {
+        Origin origin = tagged.origin();
+        TypeDefinition definition = tagged.tag().definition();
+        Demand payload;
+        if (type.type() instanceof Declared declared && declared.definition() == definition) {
+            payload = type.payload(tagged.tag(), origin);
+        } else if (!type.type().is(Connective.TOP, definition.polarity())) {
+            Type form = definition.over(Type::hole);
+            partWithout(form, tagged);
+            payload = new Demand.Given(form, origin).payload(tagged.tag(), origin);
+        } else if (definition.isPlain()) {
+            // Top asks no more than the greatest instance does, and only a plain type has one.
+            payload = new Demand.Given(definition.over(Type::top), origin).payload(tagged.tag(), origin);
+        } else {
+            payload = new Demand.Given(type.type(), origin);
+        }
+        rules.check(tagged.body(), payload);
         return null;
     }
 

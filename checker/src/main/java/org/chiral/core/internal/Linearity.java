@@ -1,6 +1,8 @@
 package org.chiral.core.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.chiral.core.Command;
@@ -107,20 +109,36 @@ public final class Linearity
 
     @Override
     public Uses empty(Pattern.Empty empty) {
-        return new Uses(new Usage(true), new Usage(true));
+        return alternatives(List.of(), List.of());
     }
 
     @Override
     public Uses branches(Pattern.Branches branches) {
-        Uses left = inSigma(branches.left(), branches.ifLeft());
-        Uses right = inSigma(branches.right(), branches.ifRight());
-        Origin leftBranch = branches.ifLeft().origin();
-        Origin rightBranch = branches.ifRight().origin();
+        return alternatives(List.of(branches.left(), branches.right()), List.of(branches.ifLeft(), branches.ifRight()));
+    }
+
+    @Override
+    public Uses cases(Pattern.Cases cases) {
+        return alternatives(
+                cases.branches().stream().map(Pattern.Case::name).toList(),
+                cases.branches().stream().map(Pattern.Case::body).toList());
+    }
+
+    /** The branches of a match share Σ, and X too unless it is split. With no branch, it absorbs everything. */
+    private Uses alternatives(List<Name> names, List<Command> bodies) {
+        if (bodies.isEmpty()) {
+            return new Uses(new Usage(true), new Usage(true));
+        }
+        List<Usage> x = new ArrayList<>();
+        List<Usage> sigma = new ArrayList<>();
+        for (int i = 0; i < bodies.size(); i++) {
+            Uses uses = inSigma(names.get(i), bodies.get(i));
+            x.add(uses.x);
+            sigma.add(uses.sigma);
+        }
         return new Uses(
-                scoping.splitBranches()
-                        ? Usage.cover(left.x, right.x, log)
-                        : Usage.share(left.x, leftBranch, right.x, rightBranch, log),
-                Usage.share(left.sigma, leftBranch, right.sigma, rightBranch, log));
+                scoping.splitBranches() ? Usage.cover(x, log) : Usage.share(x, bodies, log),
+                Usage.share(sigma, bodies, log));
     }
 
     @Override
@@ -195,6 +213,11 @@ public final class Linearity
     @Override
     public Uses injection(Expression.Injection injection) {
         return uses(injection.body());
+    }
+
+    @Override
+    public Uses tagged(Expression.Tagged tagged) {
+        return uses(tagged.body());
     }
 
     @Override

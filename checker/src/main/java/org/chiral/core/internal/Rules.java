@@ -11,6 +11,7 @@ import org.chiral.core.Declaration;
 import org.chiral.core.Expression;
 import org.chiral.core.Judgement;
 import org.chiral.core.Name;
+import org.chiral.core.Operator;
 import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
@@ -24,6 +25,7 @@ import org.chiral.core.Typing;
  */
 public final class Rules implements Command.Visitor<Void> {
     private static final Type TRUTH = Type.sum(Type.unit(Polarity.POSITIVE), Type.unit(Polarity.POSITIVE));
+    private static final Type REST = Type.sum(Type.unit(Polarity.POSITIVE), Type.INT);
 
     final Subtyping subtyping = new Subtyping();
     final Log log;
@@ -100,7 +102,7 @@ public final class Rules implements Command.Visitor<Void> {
     }
 
     /**
-     * An extension. R is {@code I + I} for a test, and otherwise {@code Int}.
+     * An extension. R is {@code I + I} for a test, {@code I + Int} for {@code split}, and otherwise {@code Int}.
      *
      * <pre>
      * p ∈ A    R ≼ A    Int ∋ eᵢ
@@ -112,7 +114,9 @@ public final class Rules implements Command.Visitor<Void> {
     public Void primitive(Command.Primitive primitive) {
         Origin origin = primitive.origin();
         Demand demanded = polarised(primitive.result().origin(), synthesise(primitive.result()), Polarity.POSITIVE);
-        fit(origin, new Demand.Given(primitive.operator().isTest() ? TRUTH : Type.INT, origin), demanded);
+        Operator operator = primitive.operator();
+        Type result = operator == Operator.SPLIT ? REST : operator.isTest() ? TRUTH : Type.INT;
+        fit(origin, new Demand.Given(result, origin), demanded);
         for (Expression operand : primitive.operands()) {
             check(operand, new Demand.Given(Type.INT, origin));
         }
@@ -120,12 +124,13 @@ public final class Rules implements Command.Visitor<Void> {
     }
 
     /** The side condition {@code supplied ≼ demanded}: the only place where two types are compared. */
-    void fit(Origin at, Demand supplied, Demand demanded) {
+    boolean fit(Origin at, Demand supplied, Demand demanded) {
         boolean holds = subtyping.fits(supplied.type(), demanded.type());
         log.compared(supplied.type(), demanded.type(), holds);
         if (!holds) {
             blame.misfit(at, supplied, demanded);
         }
+        return holds;
     }
 
     /** The type if it has the polarity that a rule needs; otherwise an error, and a hole to go on with. */

@@ -134,6 +134,16 @@ public final class Subterms
     }
 
     @Override
+    public List<Node> tagged(Expression.Tagged tagged) {
+        return List.of(tagged.body());
+    }
+
+    @Override
+    public List<Node> cases(Pattern.Cases cases) {
+        return cases.branches().stream().<Node>map(Pattern.Case::body).toList();
+    }
+
+    @Override
     public List<Node> fix(Pattern.Fix fix) {
         return List.of(fix.body());
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.chiral.core.Atom;
 import org.chiral.core.Connective;
+import org.chiral.core.Declared;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Subtyping {
     /** Types are equal by identity, so this is a pair of nodes. */
-    private record Pair(Type left, Type right) {
+    record Pair(Type left, Type right) {
         // Written out, as a record's own are slow to link.
         @Override
         public boolean equals(@Nullable Object other) {
@@ -51,7 +52,7 @@ public final class Subtyping {
         if (!sameHead(supplied, demanded)) {
             return false;
         }
-        if (supplied.connective().arity() == 0) {
+        if (supplied.parts().isEmpty()) {
             return true;
         }
         if (unremembered > 0) {
@@ -60,8 +61,8 @@ public final class Subtyping {
         }
         // A shift or a negation over a type that is remembered itself need not be.
         if (!(supplied instanceof Quantified)
-                && supplied.connective().arity() == 1
-                && supplied.part(0).connective().arity() != 1) {
+                && supplied.parts().size() == 1
+                && supplied.part(0).parts().size() != 1) {
             return partsFit(supplied, demanded);
         }
         Pair pair = new Pair(supplied, demanded);
@@ -90,8 +91,9 @@ public final class Subtyping {
         if (supplied.connective().isShift()) {
             return fits(demanded.part(0), supplied.part(0));
         }
-        for (int i = 0; i < supplied.connective().arity(); i++) {
-            if (!fits(supplied.part(i), demanded.part(i))) {
+        boolean invariant = isInvariant(supplied);
+        for (int i = 0; i < supplied.parts().size(); i++) {
+            if (!fits(supplied.part(i), demanded.part(i)) || (invariant && !fits(demanded.part(i), supplied.part(i)))) {
                 return false;
             }
         }
@@ -120,7 +122,7 @@ public final class Subtyping {
         if (!sameHead(left, right)) {
             return Optional.empty();
         }
-        if (left.connective().arity() == 0) {
+        if (left.parts().isEmpty()) {
             return Optional.of(left);
         }
         Map<Pair, Optional<Type>> known = lower ? meets : joins;
@@ -140,7 +142,10 @@ public final class Subtyping {
             return bound(body, open(second, variable), lower)
                     .map(merged -> merged == body ? left : new Quantified(variable, merged));
         }
-        Type[] parts = new Type[left.connective().arity()];
+        if (isInvariant(left) && !fits(left, right)) {
+            return Optional.empty();
+        }
+        Type[] parts = new Type[left.parts().size()];
         for (int i = 0; i < parts.length; i++) {
             Optional<Type> part = bound(
                     left.part(i), right.part(i), lower != left.connective().isShift());
@@ -149,14 +154,20 @@ public final class Subtyping {
             }
             parts[i] = part.get();
         }
-        boolean unchanged = Arrays.asList(parts).equals(left.parts());
-        return Optional.of(unchanged ? left : Type.of(left.connective(), left.polarity(), parts));
+        return Optional.of(left.withParts(Arrays.asList(parts)));
+    }
+
+    private static boolean isInvariant(Type type) {
+        return type instanceof Declared declared && !declared.definition().isPlain();
     }
 
     static boolean sameHead(Type left, Type right) {
         if (left instanceof Quantified first && right instanceof Quantified second) {
             return first.polarity() == second.polarity()
                     && first.variable().polarity() == second.variable().polarity();
+        }
+        if (left instanceof Declared first && right instanceof Declared second) {
+            return first.definition() == second.definition();
         }
         return left instanceof Atom ? left == right : left.is(right.connective(), right.polarity());
     }

@@ -1,9 +1,15 @@
 package org.chiral.core.internal;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.chiral.core.Atom;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
+import org.chiral.core.Tag;
 import org.chiral.core.Type;
 
 /** The rules for patterns (positive coterms and negative terms), which synthesise their type. */
@@ -100,6 +106,47 @@ final class Synthesis implements Pattern.Visitor<Demand> {
         Demand left = rules.demanded(branches.left(), branches.polarity(), branches.ifLeft());
         Demand right = rules.demanded(branches.right(), branches.polarity(), branches.ifRight());
         return new Demand.Built(Type.sum(left.type(), right.type()), branches.origin(), List.of(left, right));
+    }
+
+    /**
+     * data-match and codata-comatch, an extension. Fᵢ is the declared payload of Kᵢ. Unless the pattern carries the
+     * arguments A…, they are found by {@link Matching} each Fᵢ with Bᵢ.
+     *
+     * <pre>
+     *   X ⇌ cᵢ ⇌ Σᵢ, xᵢ : Bᵢ    Fᵢ[A…/a…] ≼ Bᵢ
+     * ───────────────────────────────────────────
+     * X ⇐ match { Kᵢ xᵢ ⇒ cᵢ; … } ∈ D A… ⇐ ⋀ Σᵢ
+     * </pre>
+     */
+    @Override
+    public Demand cases(Pattern.Cases cases) {
+        Map<Tag, Demand> demands = new LinkedHashMap<>();
+        for (Pattern.Case branch : cases.branches()) {
+            demands.put(branch.tag(), rules.demanded(branch.name(), cases.polarity(), branch.body()));
+        }
+        Demand type = cases.arguments().isEmpty() ? matched(cases, demands) : carried(cases);
+        for (Pattern.Case branch : cases.branches()) {
+            Demand payload = type.payload(branch.tag(), cases.origin());
+            if (!rules.fit(cases.origin(), payload, Objects.requireNonNull(demands.get(branch.tag())))) {
+                demands.remove(branch.tag());
+            }
+        }
+        return type;
+    }
+
+    private Demand matched(Pattern.Cases cases, Map<Tag, Demand> demands) {
+        Matching matching = new Matching(rules.subtyping, cases.definition());
+        demands.forEach((tag, demand) -> matching.lay(tag.payload(), demand));
+        return new Demand.Matched(matching.type(), cases.origin(), matching, demands);
+    }
+
+    private Demand carried(Pattern.Cases cases) {
+        List<Type> arguments = new ArrayList<>();
+        for (Atom parameter : cases.definition().parameters()) {
+            Type argument = cases.arguments().get(arguments.size());
+            arguments.add(annotation(cases, argument, parameter.polarity()).type());
+        }
+        return new Demand.Given(cases.definition().apply(arguments), cases.origin());
     }
 
     /**

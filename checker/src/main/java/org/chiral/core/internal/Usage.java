@@ -1,7 +1,9 @@
 package org.chiral.core.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.chiral.core.Command;
 import org.chiral.core.Name;
 import org.chiral.core.Origin;
 import org.chiral.core.TypeError;
@@ -79,8 +81,27 @@ final class Usage {
         return larger;
     }
 
-    /** Two branches share one context: each uses or absorbs what the other uses. The whole absorbs if both do. */
-    static Usage share(Usage left, Origin leftBranch, Usage right, Origin rightBranch, Log log) {
+    static Usage cover(List<Usage> parts, Log log) {
+        Usage whole = parts.get(0);
+        for (Usage part : parts.subList(1, parts.size())) {
+            whole = cover(whole, part, log);
+        }
+        return whole;
+    }
+
+    /** Branches share one context: each uses or absorbs what another uses. The whole absorbs if all do. */
+    static Usage share(List<Usage> usages, List<Command> branches, Log log) {
+        Usage whole = usages.get(0);
+        // The first branch that absorbs nothing is blamed for what the branches so far lack.
+        int strict = 0;
+        for (int i = 1; i < usages.size(); i++) {
+            strict = whole.absorbs ? i : strict;
+            whole = share(whole, branches.get(strict).origin(), usages.get(i), branches.get(i).origin(), log);
+        }
+        return whole;
+    }
+
+    private static Usage share(Usage left, Origin leftBranch, Usage right, Origin rightBranch, Log log) {
         left.match(right, leftBranch, log);
         right.match(left, rightBranch, log);
         Usage larger = left.used.size() >= right.used.size() ? left : right;

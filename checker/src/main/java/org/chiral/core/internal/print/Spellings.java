@@ -13,12 +13,19 @@ final class Spellings<N> {
                             + " ιL ιR πL πR μ µ 𝜇")
                     .split(" "));
 
+    /** Words that are names, except before a bracket or another name: where a tag stands. */
+    private static final Set<String> NOT_TAGS = Set.of("data codata div mod leq greater geq neq split".split(" "));
+
     private final Map<N, String> spellings = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> counts = new HashMap<>();
 
     boolean has(N name) {
         return spellings.containsKey(name);
+    }
+
+    String ofTag(N tag, String hint) {
+        return of(tag, hint, NOT_TAGS.contains(hint));
     }
 
     /** A numbered name leaves the plain spelling to one that the user wrote. */

@@ -1,5 +1,7 @@
 package org.chiral.core.internal.print;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.chiral.core.Command;
 import org.chiral.core.Expression;
@@ -70,7 +72,8 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
                 && cut.expression() instanceof Expression.Variable
                 && (cut.pattern() instanceof Pattern.Shift
                         || cut.pattern() instanceof Pattern.Pair
-                        || cut.pattern() instanceof Pattern.Branches);
+                        || cut.pattern() instanceof Pattern.Branches
+|| cut.pattern() instanceof Pattern.Cases);
         return Doc.of(Doc.text(binder + "."), hangs ? prefixed(" ", body) : Doc.indented(Doc.LINE, of(body)));
     }
 
@@ -203,6 +206,13 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
             case EQUAL -> "eq(";
             case LESS -> "less(";
             case PRINT -> "print(";
+            case DIVIDE -> "div(";
+            case REMAINDER -> "mod(";
+            case LESS_OR_EQUAL -> "leq(";
+            case GREATER -> "greater(";
+            case GREATER_OR_EQUAL -> "geq(";
+            case NOT_EQUAL -> "neq(";
+            case SPLIT -> "split(";
         };
         Doc operands = of(primitive.operands().get(0));
         if (primitive.operands().size() == 2) {
@@ -276,6 +286,31 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
     private Doc injected(Polarity polarity, Side side, Name name, Command body) {
         String tag = notation.injection(polarity, side);
         return branch(polarity, body, branch -> branch.prefixed(tag, name, polarity), false);
+    }
+
+    @Override
+    public Doc tagged(Expression.Tagged tagged) {
+        return prefixed(types.tag(tagged.tag()) + " ", tagged.body());
+    }
+
+    @Override
+    public Doc cases(Pattern.Cases cases) {
+        Polarity polarity = cases.polarity();
+        List<Doc> parts = new ArrayList<>();
+        String head = polarity.of("match ", "comatch ");
+        if (!cases.arguments().isEmpty()) {
+            head += "[" + types.applied(cases.definition(), cases.arguments(), Math.max(room, 0)) + "] ";
+        } else if (cases.branches().isEmpty()) {
+            // No tag tells the type.
+            head += "[" + type(cases.definition().over(Type::top)) + "] ";
+        }
+        for (Pattern.Case each : cases.branches()) {
+            String tag = types.tag(each.tag()) + " ";
+            parts.add(Doc.text(parts.isEmpty() ? "" : ";"));
+            parts.add(Doc.LINE);
+            parts.add(branch(polarity, each.body(), branch -> branch.prefixed(tag, each.name(), polarity), false));
+        }
+        return Doc.of(Doc.text(head + "{"), Doc.indented(parts.toArray(new Doc[0])), Doc.text(" }"));
     }
 
     @Override

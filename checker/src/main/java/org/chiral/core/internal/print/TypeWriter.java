@@ -1,24 +1,31 @@
 package org.chiral.core.internal.print;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.chiral.core.Atom;
+import org.chiral.core.Declared;
 import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
+import org.chiral.core.Tag;
 import org.chiral.core.Type;
+import org.chiral.core.TypeDefinition;
 import org.chiral.core.internal.FreeAtoms;
 
-/** Prints core types with the fewest brackets. For a whole file, it also declares opaque types and names large ones. */
+/** Prints core types with the fewest brackets. For a whole file, it also declares the types that it meets, and names large ones. */
 public final class TypeWriter {
     /** A closed type of more nodes than this gets a name, so a shared graph is never unfolded. */
     private static final int LARGE = 80;
 
     /** Under a quantifier, the parts that mention its variable have no name, so a closed type may still be vast. */
     private static final int LONGEST_ALIAS = 1 << 16;
+
+    private static final int WIDTH = 100;
 
     /** How many nodes a type prints as, and the type variables that are free in it. */
     private record Size(int nodes, FreeAtoms<Atom> free) {}
@@ -28,12 +35,21 @@ public final class TypeWriter {
         WHOLE,
         ADDITIVE,
         MULTIPLICATIVE,
-        PREFIX
+        PREFIX,
+        ARGUMENT
     }
 
     private final Notation notation;
     private final boolean declaring;
     private final Spellings<Type> names = new Spellings<>();
+    private final Spellings<Tag> tags = new Spellings<>();
+
+    /** The atom that holds the spelling of each definition, which shares the namespace of types. */
+    private final Map<TypeDefinition, Atom> heads = new HashMap<>();
+
+    /** The definitions whose items are yet to be written, each with its place among the declarations. */
+    private final Deque<Map.Entry<TypeDefinition, Integer>> unwritten = new ArrayDeque<>();
+
     private final Set<Atom> variables = new HashSet<>();
     private final Map<Type, Size> sizes = new HashMap<>();
     private final List<String> declarations = new ArrayList<>();
@@ -43,8 +59,12 @@ public final class TypeWriter {
         this.declaring = declaring;
     }
 
-    /** The {@code type} items that the types printed since the last call need. */
+    /** The items that the types and tags printed since the last call need. They are to stand in one run. */
     public List<String> takeDeclarations() {
+        while (!unwritten.isEmpty()) {
+            Map.Entry<TypeDefinition, Integer> next = unwritten.remove();
+            declarations.set(next.getValue(), item(next.getKey()));
+        }
         List<String> taken = List.copyOf(declarations);
         declarations.clear();
         return taken;
@@ -57,6 +77,49 @@ public final class TypeWriter {
         StringBuilder out = new StringBuilder();
         print(type, Level.WHOLE, out, limit);
         return Ellipsis.cut(out, limit);
+    }
+
+    /** {@code D A…}, though the arguments may not suit the parameters. */
+    String applied(TypeDefinition definition, List<Type> arguments, int limit) {
+        StringBuilder out = new StringBuilder(name(definition));
+        for (Type argument : arguments) {
+            if (declaring) {
+                declare(argument);
+            }
+            print(argument, Level.ARGUMENT, out.append(' '), limit);
+        }
+        return Ellipsis.cut(out, limit);
+    }
+
+    String tag(Tag tag) {
+        name(tag.definition());
+        return tags.ofTag(tag, tag.name());
+    }
+
+    /** A definition gets its place at once, before any name for a large type that mentions it. */
+    private String name(TypeDefinition definition) {
+        Atom head = heads.get(definition);
+        if (head == null) {
+            head = new Atom(definition.name(), definition.polarity());
+            heads.put(definition, head);
+            if (declaring) {
+                unwritten.add(Map.entry(definition, declarations.size()));
+                declarations.add("");
+            }
+        }
+        return names.of(head, head.name(), false);
+    }
+
+    /** <code>data D a+ = { K : F; … }</code>. */
+    private String item(TypeDefinition definition) {
+        StringBuilder head = new StringBuilder(definition.polarity().of("data ", "codata ")).append(name(definition));
+        definition.parameters().forEach(parameter -> head.append(' ').append(binder(parameter)));
+        List<String> entries = new ArrayList<>();
+        for (Tag tag : definition.tags()) {
+            entries.add(tag(tag) + " : " + print(tag.payload(), LONGEST_ALIAS));
+        }
+        String line = head + (entries.isEmpty() ? " = { }" : " = { " + String.join("; ", entries) + " }");
+        return line.length() <= WIDTH ? line : head + " = {\n  " + String.join(";\n  ", entries) + " }";
     }
 
     /** {@code a+} or {@code a-}. */
@@ -82,6 +145,8 @@ public final class TypeWriter {
             free = FreeAtoms.of(List.of(atom));
         } else if (type instanceof Atom atom) {
             declarations.add("type " + signed(atom));
+        } else if (type instanceof Declared declared) {
+            name(declared.definition());
         }
         for (Type part : type.parts()) {
             Size size = declare(part);
@@ -118,7 +183,10 @@ public final class TypeWriter {
         if (type instanceof Quantified quantified) {
             out.append(head(type)).append(binder(quantified.variable())).append(". ");
             print(quantified.body(), Level.WHOLE, out, limit);
-        } else if (own == Level.PREFIX) {
+        } else if (type instanceof Declared) {
+            out.append(head(type));
+            type.parts().forEach(part -> print(part, Level.ARGUMENT, out.append(' '), limit));
+        } else if (own.compareTo(Level.PREFIX) >= 0) {
             out.append(head(type));
             type.parts().forEach(part -> print(part, Level.PREFIX, out, limit));
         } else {
@@ -134,7 +202,7 @@ public final class TypeWriter {
             case QUANTIFIER -> Level.WHOLE;
             case SUM -> Level.ADDITIVE;
             case TENSOR -> Level.MULTIPLICATIVE;
-            default -> Level.PREFIX;
+            default -> type.parts().isEmpty() ? Level.ARGUMENT : Level.PREFIX;
         };
     }
 
@@ -153,6 +221,7 @@ public final class TypeWriter {
             case ADJOINT -> notation.adjoint(polarity);
             case QUANTIFIER -> notation.of(polarity, "exists ", "forall ", "∃", "∀");
             case ATOM -> ((Atom) type).name();
+            case DECLARED -> name(((Declared) type).definition());
         };
     }
 }

@@ -40,6 +40,8 @@ final class RuleNames {
         } else if (node instanceof Expression.Injection injection) {
             return injection.polarity().of("+-intro-", "×-cointro-")
                     + injection.side().of("L", "R");
+        } else if (node instanceof Expression.Tagged tagged) {
+            return tagged.polarity().of("data-intro", "codata-cointro");
         } else if (node instanceof Expression.Negation negation) {
             return negation.polarity().of("∼-intro", "¬-cointro");
         } else if (node instanceof Expression.Shift shift) {
@@ -63,6 +65,8 @@ final class RuleNames {
             return ofType.of("0-match", "0-comatch");
         } else if (node instanceof Pattern.Branches) {
             return ofType.of("+-match", "×-comatch");
+        } else if (node instanceof Pattern.Cases) {
+            return ofType.of("data-match", "codata-comatch");
         } else if (node instanceof Pattern.Negation) {
             return ofType.of("∼-match", "¬-comatch");
         } else if (node instanceof Pattern.Shift) {

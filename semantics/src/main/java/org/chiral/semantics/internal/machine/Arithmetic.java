@@ -20,10 +20,37 @@ final class Arithmetic {
             case ADD -> small ? Value.Int.of(m + n) : limited(first.value().add(last.value()));
             case SUBTRACT -> small ? Value.Int.of(m - n) : limited(first.value().subtract(last.value()));
             case MULTIPLY -> small ? Value.Int.of(m * n) : limited(first.value().multiply(last.value()));
-            case EQUAL -> truth(small ? m == n : first.value().equals(last.value()));
-            case LESS -> truth(small ? m < n : first.value().compareTo(last.value()) < 0);
+            case DIVIDE -> small ? Value.Int.of(n == 0 ? 0 : Math.floorDiv(m, n)) : Value.Int.of(quotient(first, last));
+            case REMAINDER ->
+                small
+                        ? Value.Int.of(n == 0 ? m : Math.floorMod(m, n))
+                        : Value.Int.of(first.value().subtract(quotient(first, last).multiply(last.value())));
+            case EQUAL -> truth(compare(first, last) == 0);
+            case NOT_EQUAL -> truth(compare(first, last) != 0);
+            case LESS -> truth(compare(first, last) < 0);
+            case LESS_OR_EQUAL -> truth(compare(first, last) <= 0);
+            case GREATER -> truth(compare(first, last) > 0);
+            case GREATER_OR_EQUAL -> truth(compare(first, last) >= 0);
+            case SPLIT ->
+                compare(first, last) == 0 ? truth(true) : new Value.Injection(Polarity.POSITIVE, Side.RIGHT, first);
             case PRINT -> last;
         };
+    }
+
+    private static int compare(Value.Int first, Value.Int last) {
+        return first.large() == null && last.large() == null
+                ? Integer.compare(first.small(), last.small())
+                : first.value().compareTo(last.value());
+    }
+
+    /** Rounded down, and 0 if the divisor is. */
+    private static BigInteger quotient(Value.Int first, Value.Int last) {
+        BigInteger divisor = last.value();
+        if (divisor.signum() == 0) {
+            return BigInteger.ZERO;
+        }
+        BigInteger[] towardsZero = first.value().divideAndRemainder(divisor);
+        return towardsZero[1].signum() == -divisor.signum() ? towardsZero[0].subtract(BigInteger.ONE) : towardsZero[0];
     }
 
     private static Value limited(BigInteger value) {

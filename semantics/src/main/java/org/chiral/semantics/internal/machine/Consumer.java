@@ -19,7 +19,7 @@ public sealed interface Consumer {
     /** {@code ⟨v, □⟩}. */
     record Right(Polarity polarity, Value left, Consumer next) implements Consumer {}
 
-    /** An injection, a negation or a witness around □. */
+    /** An injection, a tag, a negation or a witness around □. */
     record Around(Expression form, Table<Atom, Env.Closed> types, Consumer next) implements Consumer {}
 
     /** {@code op(□, e | p)}. */

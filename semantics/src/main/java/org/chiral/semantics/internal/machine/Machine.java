@@ -162,6 +162,11 @@ public final class Machine {
                     side.of(branches.ifLeft(), branches.ifRight()),
                     env.with(side.of(branches.left(), branches.right()), injection.body()));
         }
+        if (pattern instanceof Pattern.Cases cases && value instanceof Value.Tagged tagged) {
+            step(cases.polarity().of("βdata", "βcodata"), state);
+            Pattern.Case branch = cases.branch(tagged.tag());
+            return new State.Run(branch.body(), env.with(branch.name(), tagged.body()));
+        }
         if (pattern instanceof Pattern.Unit unit && value instanceof Value.Unit) {
             step(unit.polarity().of("βI", "β⊥"), state);
             return new State.Run(unit.body(), env);

@@ -1,5 +1,6 @@
 package org.chiral.semantics.internal.machine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.chiral.core.Atom;
@@ -104,6 +105,9 @@ public final class ReadBack {
             if (around.form() instanceof Expression.Negation negation) {
                 return negation.polarity().opposite();
             }
+            if (around.form() instanceof Expression.Tagged tagged) {
+                return tagged.polarity();
+            }
             return around.form() instanceof Expression.Injection injection
                     ? injection.polarity()
                     : ((Expression.Witness) around.form()).polarity();
@@ -118,6 +122,9 @@ public final class ReadBack {
         }
         if (value instanceof Value.Injection injection) {
             return new Expression.Injection(AT, injection.polarity(), injection.side(), value(injection.body()));
+        }
+        if (value instanceof Value.Tagged tagged) {
+            return new Expression.Tagged(AT, tagged.tag(), value(tagged.body()));
         }
         if (value instanceof Value.Negation negation) {
             return new Expression.Negation(AT, negation.polarity(), value(negation.body()));
@@ -153,10 +160,11 @@ public final class ReadBack {
             Atom fresh = quantified.variable().fresh();
             return new Quantified(fresh, type(quantified.instantiate(fresh), types));
         }
-        return Type.of(
-                type.connective(),
-                type.polarity(),
-                type.parts().stream().map(part -> type(part, types)).toArray(Type[]::new));
+        return type.withParts(types(type.parts(), types));
+    }
+
+    private List<Type> types(List<Type> all, Table<Atom, Env.Closed> types) {
+        return all.stream().map(type -> type(type, types)).toList();
     }
 
     private Command command(Command command, Env env) {
@@ -264,6 +272,21 @@ public final class ReadBack {
                     inSigma(branches.left(), left, branches.ifLeft()),
                     right,
                     inSigma(branches.right(), right, branches.ifRight()));
+        }
+
+        @Override
+        public Expression tagged(Expression.Tagged tagged) {
+            return new Expression.Tagged(AT, tagged.tag(), tagged.body().accept(this));
+        }
+
+        @Override
+        public Pattern cases(Pattern.Cases cases) {
+            List<Pattern.Case> branches = new ArrayList<>();
+            for (Pattern.Case branch : cases.branches()) {
+                Name name = copy(branch.name());
+                branches.add(new Pattern.Case(branch.tag(), name, inSigma(branch.name(), name, branch.body())));
+            }
+            return new Pattern.Cases(AT, cases.definition(), types(cases.arguments(), env.types()), branches);
         }
 
         @Override

@@ -5,6 +5,7 @@ import org.chiral.core.Expression;
 import org.chiral.core.Name;
 import org.chiral.core.Polarity;
 import org.chiral.core.Side;
+import org.chiral.core.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** An expression with nothing left to evaluate: a value if it is positive, and a stack if it is negative. */
@@ -17,6 +18,9 @@ public sealed interface Value {
 
     /** {@code ιL v}, {@code πL s} and their R. */
     record Injection(Polarity polarity, Side side, Value body) implements Value {}
+
+    /** {@code K v} or {@code d s}. */
+    record Tagged(Tag tag, Value body) implements Value {}
 
     /** {@code ∼s} or {@code ¬v}. */
     record Negation(Polarity polarity, Value body) implements Value {}

@@ -48,10 +48,13 @@ final class Values {
                 : new Value.Unit(((Expression.Unit) expression).polarity());
     }
 
-    /** The body of an injection, a negation or a witness. */
+    /** The body of an injection, a tag, a negation or a witness. */
     static @Nullable Expression inner(Expression form) {
         if (form instanceof Expression.Injection injection) {
             return injection.body();
+        }
+        if (form instanceof Expression.Tagged tagged) {
+            return tagged.body();
         }
         if (form instanceof Expression.Negation negation) {
             return negation.body();
@@ -63,6 +66,9 @@ final class Values {
     static Value around(Expression form, Table<Atom, Env.Closed> types, Value body) {
         if (form instanceof Expression.Injection injection) {
             return new Value.Injection(injection.polarity(), injection.side(), body);
+        }
+        if (form instanceof Expression.Tagged tagged) {
+            return new Value.Tagged(tagged.tag(), body);
         }
         return form instanceof Expression.Witness witness
                 ? new Value.Witness(witness.polarity(), new Env.Closed(witness.argument(), types), body)
