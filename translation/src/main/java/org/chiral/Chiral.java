@@ -6,8 +6,8 @@ import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.core.internal.print.Shapes;
 import org.chiral.embedding.Embedding;
-import org.chiral.internal.annotate.Annotating;
 import org.chiral.internal.driver.Analysis;
+import org.chiral.internal.driver.Annotating;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Settings;
@@ -130,7 +130,7 @@ public final class Chiral {
      * @throws IllegalArgumentException for a {@code .sysl} file, or a translation too long for a file
      */
     public Translated translate(Source source, boolean ascii) {
-        return translated(analyse(source, disciplines::defaultFor), ascii);
+        return translated(Driver.analyse(source, disciplines::defaultFor, settings), ascii);
     }
 
     /**
@@ -140,7 +140,7 @@ public final class Chiral {
      */
     public Translated translate(Source source, String embedding, boolean ascii) {
         List<Discipline> chosen = List.of(disciplines.named(embedding));
-        return translated(analyse(source, document -> chosen), ascii);
+        return translated(Driver.analyse(source, document -> chosen, settings), ascii);
     }
 
     /**
@@ -175,14 +175,6 @@ public final class Chiral {
     private Report check(Source source, Function<Document<Item>, List<? extends Discipline>> choice) {
         return source.language() == Language.SYSL
                 ? SyslFile.of(source).report()
-                : analyse(source, choice).report();
-    }
-
-    private Analysis analyse(Source source, Function<Document<Item>, List<? extends Discipline>> choice) {
-        return DeepStack.call(() -> {
-            Driver driver = new Driver();
-            Document<Item> document = driver.read(source);
-            return driver.analyse(document, choice.apply(document), settings);
-        });
+                : Driver.analyse(source, choice, settings).report();
     }
 }

@@ -1,8 +1,8 @@
 package org.chiral.cli;
 
 import org.chiral.cli.internal.Cli;
-import org.chiral.cli.internal.Console;
 import org.chiral.cli.internal.Libraries;
+import org.chiral.cli.internal.console.Console;
 
 /** The {@code chiral} command. */
 public final class Main {

@@ -1,11 +1,14 @@
 package org.chiral.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -16,17 +19,28 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.chiral.Chiral;
+import org.chiral.Source;
 import org.chiral.report.internal.markup.TemplateWriter;
 import org.junit.jupiter.api.Test;
 
 /** Data flows one way through the modules, and what is public promises nothing that is internal. */
 class ArchitectureTest {
+    private static final String TESTS = ArchitectureTest.class
+            .getProtectionDomain()
+            .getCodeSource()
+            .getLocation()
+            .getPath();
     private static final JavaClasses ALL = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains(TESTS))
             .importPackages("org.chiral");
 
     @Test
@@ -39,13 +53,10 @@ class ArchitectureTest {
                 .definedBy("org.chiral.core..")
                 .layer("dsl")
                 .definedBy("org.chiral.dsl..")
+                .layer("surface")
+                .definedBy(writtenIn("surface"))
                 .layer("translation")
-                .definedBy(
-                        "org.chiral",
-                        "org.chiral.surface..",
-                        "org.chiral.embedding..",
-                        "org.chiral.xtext..",
-                        "org.chiral.internal..")
+                .definedBy(writtenIn("translation"))
                 .layer("semantics")
                 .definedBy("org.chiral.semantics..")
                 .layer("report")
@@ -58,24 +69,77 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("dsl")
                 .mayNotAccessAnyLayer()
-                .whereLayer("translation")
+                .whereLayer("surface")
                 .mayOnlyAccessLayers("checker", "dsl")
+                .whereLayer("translation")
+                .mayOnlyAccessLayers("checker", "dsl", "surface")
                 .whereLayer("semantics")
-                .mayOnlyAccessLayers("checker", "translation")
+                .mayOnlyAccessLayers("checker", "surface", "translation")
                 .whereLayer("report")
-                .mayOnlyAccessLayers("checker", "translation", "semantics")
+                .mayOnlyAccessLayers("checker", "surface", "translation", "semantics")
                 .whereLayer("ide")
-                .mayOnlyAccessLayers("checker", "dsl", "translation", "semantics", "report")
+                .mayOnlyAccessLayers("checker", "dsl", "surface", "translation", "semantics", "report")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .check(ALL);
     }
 
+    /** Two modules share the package {@code org.chiral}, so a class is placed by its source file. */
+    private static DescribedPredicate<JavaClass> writtenIn(String module) {
+        return DescribedPredicate.describe("written in " + module, type -> {
+            String file = topLevelName(type).replace('.', '/') + ".java";
+            return Files.exists(Path.of("..", module, "src/main/java", file));
+        });
+    }
+
+    private static String topLevelName(JavaClass type) {
+        return type.getName().split("\\$")[0];
+    }
+
+    /**
+     * The released signatures force two allowances. An entry class counts apart from the types beside it, as do the
+     * readers of {@link Source}. And three public packages are each one with the internal package just beneath.
+     */
     @Test
-    void theReportsPackagesHaveNoCycle() {
-        slices().matching("org.chiral.report.internal.(*)..")
+    void packagesHaveNoCycle() {
+        Set<String> entries = Set.of("org.chiral.Chiral", "org.chiral.semantics.Verification");
+        SliceAssignment units = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                String name = topLevelName(type);
+                String unit = type.getPackageName().replaceFirst("\\.(core|surface|embedding)\\.internal$", ".$1");
+                return isGenerated(type)
+                        ? SliceIdentifier.ignore()
+                        : SliceIdentifier.of(entries.contains(name) ? name : unit);
+            }
+
+            @Override
+            public String getDescription() {
+                return "packages";
+            }
+        };
+
+        slices().assignedFrom(units)
                 .should()
                 .beFreeOfCycles()
+                .ignoreDependency(equivalentTo(Source.class), resideInAPackage("org.chiral.internal.read"))
+                .check(ALL);
+    }
+
+    private static boolean isGenerated(JavaClass type) {
+        return type.getPackageName().startsWith("org.chiral.dsl")
+                && !writtenIn("dsl").test(type);
+    }
+
+    @Test
+    void nothingBelowTheReportsCallsBackIntoChiral() {
+        noClasses()
+                .that()
+                .resideInAPackage("..internal..")
+                .and()
+                .resideOutsideOfPackages("org.chiral.report..", "org.chiral.ide..", "org.chiral.cli..")
+                .should()
+                .dependOnClassesThat(equivalentTo(Chiral.class))
                 .check(ALL);
     }
 

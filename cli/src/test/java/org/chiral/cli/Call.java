@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.chiral.cli.internal.Cli;
-import org.chiral.cli.internal.Console;
+import org.chiral.cli.internal.console.Console;
 
 /** One call of the command line, made in this process, and what came of it. */
 public record Call(String command, int exit, String out, String err) {

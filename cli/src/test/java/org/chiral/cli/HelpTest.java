@@ -7,14 +7,14 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import org.chiral.cli.internal.Usage;
+import org.chiral.cli.internal.commands.CommandHelp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class HelpTest {
     static Set<String> commands() {
-        return Usage.ofAll().getSubcommands().keySet();
+        return CommandHelp.ofAll().getSubcommands().keySet();
     }
 
     @ParameterizedTest
@@ -39,7 +39,11 @@ class HelpTest {
         }
 
         assertThat(Files.readString(Call.ROOT.resolve("docs/commands.md"))).contains("`" + command);
-        assertThat(Usage.ofAll().getSubcommands().get(command).getCommandSpec().options())
+        assertThat(CommandHelp.ofAll()
+                        .getSubcommands()
+                        .get(command)
+                        .getCommandSpec()
+                        .options())
                 .allSatisfy(flag -> assertThat(flag.hidden() || docs.indexOf(flag.longestName()) >= 0)
                         .as("a page of docs/ has %s", flag.longestName())
                         .isTrue());

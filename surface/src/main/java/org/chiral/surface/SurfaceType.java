@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.FreeAtoms;
 import org.chiral.core.internal.Serial;
-import org.chiral.internal.types.Waiting;
+import org.chiral.surface.internal.LazyParts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,10 +44,10 @@ public final class SurfaceType {
         boolean counted = true;
         boolean anyHole = former == Former.HOLE;
         FreeAtoms<Symbol> mentioned = former == Former.ATOM ? FreeAtoms.of(List.of(symbol())) : FreeAtoms.none();
-        if (parts instanceof Waiting waiting) {
+        if (parts instanceof LazyParts lazy) {
             counted = false;
-            anyHole = waiting.hasHoles();
-            mentioned = waiting.atoms();
+            anyHole = lazy.hasHoles();
+            mentioned = lazy.atoms();
         } else {
             for (int i = 0; i < parts.size(); i++) {
                 SurfaceType part = parts.get(i);
@@ -95,7 +95,7 @@ public final class SurfaceType {
         if (newParts.size() != parts.size()) {
             throw new IllegalArgumentException(former + " cannot be formed from " + newParts.size() + " parts");
         }
-        boolean waits = newParts instanceof Waiting waiting && former == Former.FORALL && waiting.variable() == symbol;
+        boolean waits = newParts instanceof LazyParts lazy && former == Former.FORALL && lazy.variable() == symbol;
         return new SurfaceType(former, waits ? newParts : List.copyOf(newParts), symbol, null);
     }
 

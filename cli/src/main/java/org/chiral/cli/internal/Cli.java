@@ -1,10 +1,20 @@
 package org.chiral.cli.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
 import java.util.concurrent.CancellationException;
+import org.chiral.cli.internal.commands.CommandHelp;
+import org.chiral.cli.internal.commands.Commands;
+import org.chiral.cli.internal.commands.Subcommand;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Exit;
+import org.chiral.cli.internal.console.Failure;
+import org.chiral.cli.internal.console.Output;
 import org.chiral.core.internal.DeepStack;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -33,24 +43,32 @@ public final class Cli {
 
     private static Exit dispatch(Console console, String[] arguments) throws IOException {
         if (arguments.length == 0) {
-            Usage.ofAll().usage(console.err(), Ansi.OFF);
+            CommandHelp.ofAll().usage(console.err(), Ansi.OFF);
             return Exit.FAILED;
         }
         String name = arguments[0];
         String[] rest = Arrays.copyOfRange(arguments, 1, arguments.length);
         switch (name) {
-            case "-V", "--version" -> console.out().println(Usage.version());
+            case "-V", "--version" -> console.out().println(version());
             case "-h", "--help", "help" -> {
                 if (rest.length > 0) {
                     return call(console, rest[0], "--help");
                 }
-                Usage.ofAll().usage(console.out(), Ansi.OFF);
+                CommandHelp.ofAll().usage(console.out(), Ansi.OFF);
             }
             default -> {
                 return call(console, name, rest);
             }
         }
         return Exit.OK;
+    }
+
+    private static String version() throws IOException {
+        try (InputStream in = Objects.requireNonNull(Cli.class.getResourceAsStream("version.properties"))) {
+            Properties properties = new Properties();
+            properties.load(in);
+            return "chiral " + properties.getProperty("version");
+        }
     }
 
     private static Exit call(Console console, String name, String... arguments) throws IOException {
@@ -60,7 +78,7 @@ public final class Cli {
         }
         Preload preload = Preload.start(command.need(), arguments);
         if (!command.takePlain(List.of(arguments))) {
-            CommandLine line = Usage.of(command);
+            CommandLine line = CommandHelp.of(command);
             try {
                 line.parseArgs(arguments);
             } catch (ParameterException wrong) {

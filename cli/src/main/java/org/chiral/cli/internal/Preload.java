@@ -2,7 +2,7 @@ package org.chiral.cli.internal;
 
 import java.util.concurrent.CancellationException;
 import org.chiral.Language;
-import org.chiral.cli.internal.Subcommand.Need;
+import org.chiral.cli.internal.commands.Subcommand.Need;
 import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.internal.driver.Rehearsal;
 import org.chiral.internal.read.ItemReader;

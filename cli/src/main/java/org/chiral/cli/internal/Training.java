@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import org.chiral.cli.internal.console.Console;
 
 /** The run that tells the launcher which classes to put in its class-data archive, and so which start quickly. */
 public final class Training {

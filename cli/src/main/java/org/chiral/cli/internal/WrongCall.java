@@ -2,6 +2,9 @@ package org.chiral.cli.internal;
 
 import java.util.Collection;
 import org.chiral.Language;
+import org.chiral.cli.internal.commands.CommandHelp;
+import org.chiral.cli.internal.commands.Commands;
+import org.chiral.cli.internal.console.Failure;
 import org.chiral.internal.scope.Spelling;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.OptionSpec;
@@ -47,7 +50,7 @@ final class WrongCall {
     private static String values(OptionSpec flag) {
         Class<?> type = flag.auxiliaryTypes()[0];
         if (type.isEnum()) {
-            return String.join(" or ", Usage.spellings(type));
+            return String.join(" or ", CommandHelp.spellings(type));
         }
         if (flag.typeInfo().isBoolean()) {
             return "no value";

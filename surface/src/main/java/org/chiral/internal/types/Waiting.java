@@ -1,19 +1,19 @@
 package org.chiral.internal.types;
 
-import java.util.AbstractList;
 import java.util.Objects;
 import java.util.Optional;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.FreeAtoms;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
+import org.chiral.surface.internal.LazyParts;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The parts of a {@code forall} at which a substitution waits: one body, which is built when it is first asked for. So n type
  * arguments pass over the innermost body once, not n times.
  */
-public final class Waiting extends AbstractList<SurfaceType> {
+public final class Waiting extends LazyParts {
     private final SurfaceType forall;
     private final SurfaceSubstitution substitution;
     private final Symbol variable;
@@ -48,14 +48,17 @@ public final class Waiting extends AbstractList<SurfaceType> {
         return substitution;
     }
 
+    @Override
     public Symbol variable() {
         return variable;
     }
 
+    @Override
     public FreeAtoms<Symbol> atoms() {
         return substitution.atomsAfter(forall);
     }
 
+    @Override
     public boolean hasHoles() {
         return substitution.holesAfter(forall);
     }

@@ -11,9 +11,8 @@ import java.util.Set;
 import org.chiral.Verdict;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.internal.Finding;
-import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.Entry;
-import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.judge.Entry;
+import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.scope.Environment;
 import org.chiral.internal.scope.Global;
@@ -26,7 +25,7 @@ import org.chiral.surface.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The edits that make a file pass without inference. An item that is rejected even with it is left alone. */
-final class Annotator {
+public final class Annotator {
     /** An {@code assume} with no type, and the type that the edits so far have given to its name. */
     private static final class Open {
         final int index;
@@ -55,14 +54,13 @@ final class Annotator {
                 taken::contains, Edits.lineEnd(document.source().text()));
     }
 
-    /** The edits for an analysis with inference, under its first discipline. */
-    static List<Finding.Edit> edits(Analysis analysis) {
-        return DeepStack.call(() -> new Annotator(analysis.document())
-                .write(analysis.passes().get(0).entries()));
+    /** The edits for the entries of a pass with inference. */
+    public static List<Finding.Edit> edits(Document<Item> document, List<Entry> entries) {
+        return DeepStack.call(() -> new Annotator(document).write(entries));
     }
 
     /** The text of a document after edits that are in order. */
-    static String apply(Document<Item> document, List<Finding.Edit> edits) {
+    public static String apply(Document<Item> document, List<Finding.Edit> edits) {
         String text = document.source().text();
         StringBuilder out = new StringBuilder();
         int done = 0;

@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.chiral.Discipline;
 import org.chiral.Language;
-import org.chiral.internal.driver.Judge;
+import org.chiral.internal.judge.Judge;
 import org.chiral.internal.sites.Elaboration;
 
 /** One of the paper's λ-disciplines. It reads only written annotations, and a signature is an ascription. */

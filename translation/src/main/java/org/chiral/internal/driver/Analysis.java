@@ -20,6 +20,8 @@ import org.chiral.Site;
 import org.chiral.TypeText;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.Finding;
+import org.chiral.internal.judge.Entry;
+import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.internal.types.ShownNames;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.chiral.Chiral;
 import org.chiral.Discipline;
 import org.chiral.Language;
 import org.chiral.embedding.CallByName;
@@ -20,9 +19,9 @@ public record Disciplines(List<Embedding> embeddings) {
     public static final Embedding BY_NAME = new CallByName();
     public static final Disciplines BUILT_IN = new Disciplines(List.of(BY_VALUE, BY_NAME));
 
-    /** Those that a driver was given. */
-    public static Disciplines of(Chiral chiral) {
-        return new Disciplines(chiral.disciplines().stream()
+    /** The embeddings among these, and the paper's own disciplines. */
+    public static Disciplines of(List<Discipline> disciplines) {
+        return new Disciplines(disciplines.stream()
                 .filter(Embedding.class::isInstance)
                 .map(Embedding.class::cast)
                 .toList());

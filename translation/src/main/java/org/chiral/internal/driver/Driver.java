@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.chiral.Chiral;
+import java.util.function.Function;
 import org.chiral.Discipline;
 import org.chiral.Source;
 import org.chiral.core.internal.DeepStack;
-import org.chiral.embedding.Embedding;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.read.SurfaceReader;
 import org.chiral.surface.Item;
@@ -19,14 +17,14 @@ public final class Driver {
     private final SurfaceReader reader = new SurfaceReader();
     private final Map<Discipline, Pass> previous = new HashMap<>();
 
-    /** One file, once, under the given embedding; with none, under the file's own, or else each. */
-    public static Analysis analyse(Chiral chiral, Source source, Optional<Embedding> embedding) {
-        Driver driver = new Driver();
-        Document<Item> document = driver.read(source);
-        return driver.analyse(
-                document,
-                embedding.map(List::of).orElseGet(() -> Disciplines.of(chiral).defaultFor(document)),
-                Settings.of(chiral));
+    /** One file, once, under the disciplines that are chosen when it has been read. */
+    public static Analysis analyse(
+            Source source, Function<Document<Item>, List<? extends Discipline>> choice, Settings settings) {
+        return DeepStack.call(() -> {
+            Driver driver = new Driver();
+            Document<Item> document = driver.read(source);
+            return driver.analyse(document, choice.apply(document), settings);
+        });
     }
 
     public synchronized Document<Item> read(Source source) {

@@ -12,6 +12,7 @@ import org.chiral.Verdict;
 import org.chiral.core.Judgement;
 import org.chiral.core.Name;
 import org.chiral.internal.embed.Translation;
+import org.chiral.internal.judge.Entry;
 import org.chiral.internal.scope.Global;
 import org.chiral.surface.Item;
 

@@ -9,6 +9,8 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.chiral.Language;
 import org.chiral.internal.Workers;
+import org.chiral.internal.judge.Entry;
+import org.chiral.internal.judge.Judge;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.TypeResolver;

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.chiral.internal.judge.Entry;
 import org.chiral.internal.scope.Scope;
 import org.chiral.surface.Item;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,6 @@
 package org.chiral.internal.driver;
 
 import java.util.Set;
-import org.chiral.Chiral;
 import org.chiral.Discipline;
 import org.chiral.Language;
 import org.chiral.Target;
@@ -9,6 +8,8 @@ import org.chiral.embedding.Embedding;
 import org.chiral.internal.direct.DirectDiscipline;
 import org.chiral.internal.infer.AdvisingJudge;
 import org.chiral.internal.infer.InferringJudge;
+import org.chiral.internal.judge.EmbeddingJudge;
+import org.chiral.internal.judge.Judge;
 import org.chiral.surface.Passage;
 
 /**
@@ -22,10 +23,6 @@ public record Settings(Target target, boolean infer, Set<Passage> asWritten) {
 
     public Settings(Target target, boolean infer) {
         this(target, infer, Set.of());
-    }
-
-    public static Settings of(Chiral chiral) {
-        return new Settings(chiral.target(), chiral.infers());
     }
 
     Judge judge(Discipline discipline, Language language) {

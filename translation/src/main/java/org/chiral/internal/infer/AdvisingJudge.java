@@ -2,18 +2,20 @@ package org.chiral.internal.infer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.chiral.Code;
+import org.chiral.Language;
 import org.chiral.Verdict;
 import org.chiral.internal.Finding;
 import org.chiral.internal.annotate.Fixes;
 import org.chiral.internal.blame.MissingSites;
 import org.chiral.internal.blame.Phrases;
-import org.chiral.internal.driver.Judge;
-import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.judge.Judge;
+import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.MarkedSite;
@@ -49,6 +51,24 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
             // Advice must not change a verdict.
             return outcome;
         }
+    }
+
+    /** The few edits that supply every annotation that an item lacks. With carrying, one may serve several sites. */
+    public static List<Finding.Edit> remedy(Outcome outcome, Scope scope, Language language, boolean carries) {
+        Item.WithBody item = outcome.checked();
+        Solution solution = Solution.asWritten(new Elaboration(item, scope, language), scope);
+        List<MarkedSite> missing = InferringJudge.missing(outcome, solution);
+        Map<String, SurfaceType> open = new LinkedHashMap<>();
+        for (MarkedSite site : missing) {
+            if (site.subject() instanceof MarkedSite.OfOpenVariable of) {
+                open.put(of.use().name(), solution.ofOpen(of.use()).type());
+            }
+        }
+        // Where a constraint failed, only the annotations at the sites are known to be accepted.
+        AnnotationPlan plan = carries && solution.failure().isEmpty()
+                ? AnnotationSharing.plan(solution, item, missing)
+                : AnnotationPlan.atSites(solution, missing);
+        return new Fixes(plan.fill(item), scope, language).all(open);
     }
 
     private List<Finding> advised(Outcome outcome, Scope scope) {

@@ -5,8 +5,9 @@ import org.chiral.Verdict;
 import org.chiral.core.Judgement;
 import org.chiral.core.Scoping;
 import org.chiral.core.Typing;
+import org.chiral.embedding.Place;
 import org.chiral.internal.Finding;
-import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.judge.Outcome;
 import org.chiral.surface.Span;
 
 /** One judgement of a {@code .sysl} file, and what the checker made of it. Its origins are {@link Place}s. */

@@ -28,7 +28,7 @@ import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.dsl.sysl.TypeItem;
 import org.chiral.internal.Finding;
-import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.read.ItemReader;
 import org.chiral.internal.read.Lowering;

@@ -15,10 +15,10 @@ import org.chiral.core.internal.print.Notation;
 import org.chiral.core.internal.print.Shapes;
 import org.chiral.core.internal.print.TypeWriter;
 import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.Entry;
-import org.chiral.internal.driver.Outcome;
 import org.chiral.internal.driver.Pass;
 import org.chiral.internal.embed.Translation;
+import org.chiral.internal.judge.Entry;
+import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.read.Decoder;
 
 /** Writes core judgements as a {@code .sysl} file. */

@@ -25,8 +25,8 @@ import org.chiral.core.internal.DeepStack;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
+import org.chiral.internal.driver.Remedies;
 import org.chiral.internal.driver.Settings;
-import org.chiral.internal.infer.Remedies;
 import org.chiral.internal.read.Document;
 import org.chiral.surface.Item;
 import org.jspecify.annotations.Nullable;
@@ -198,7 +198,9 @@ class AnnotatePropertiesTest {
                     Source mended = new Source(
                             source.name(),
                             language,
-                            Programs.applied(source, new Remedies(new Chiral(), source).of(results.get(i))));
+                            Programs.applied(
+                                    source,
+                                    new Remedies(Disciplines.BUILT_IN, Settings.DEFAULT, source).of(results.get(i))));
                     assertThat(new Chiral()
                                     .check(mended, discipline)
                                     .results()

@@ -9,7 +9,9 @@ import org.chiral.Chiral;
 import org.chiral.Diagnostic;
 import org.chiral.Programs;
 import org.chiral.Source;
-import org.chiral.internal.infer.Remedies;
+import org.chiral.internal.driver.Disciplines;
+import org.chiral.internal.driver.Remedies;
+import org.chiral.internal.driver.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,7 +59,10 @@ class FixesTest {
             """)
     void theRemedyOfAnItemHasFewAnnotations(String discipline, String after) {
         Source source = Programs.lam("def twice = \\f. f (f 1)");
-        assertThat(Programs.applied(source, new Remedies(new Chiral(), source).of(Programs.last(source, discipline))))
+        assertThat(Programs.applied(
+                        source,
+                        new Remedies(Disciplines.BUILT_IN, Settings.DEFAULT, source)
+                                .of(Programs.last(source, discipline))))
                 .isEqualTo(after);
     }
 

@@ -6,9 +6,9 @@ import org.chiral.Chiral;
 import org.chiral.Discipline;
 import org.chiral.Language;
 import org.chiral.Source;
-import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.Exit;
-import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Exit;
+import org.chiral.cli.internal.console.Failure;
 import org.chiral.cli.internal.options.Input;
 import org.chiral.cli.internal.options.InputOptions;
 import org.chiral.internal.read.SourceFile;
@@ -33,7 +33,7 @@ public final class AnnotateCommand extends CheckingCommand {
     private boolean write;
 
     @Override
-    protected Exit run(Console console) {
+    public Exit run(Console console) {
         Chiral chiral = checker.chiral(console);
         Optional<String> name = discipline.discipline(chiral).map(Discipline::name);
         boolean alone = inputs.all(console).size() == 1;

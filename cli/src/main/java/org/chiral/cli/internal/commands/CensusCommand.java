@@ -4,10 +4,9 @@ import java.util.List;
 import org.chiral.Chiral;
 import org.chiral.Discipline;
 import org.chiral.Language;
-import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.Exit;
-import org.chiral.cli.internal.Failure;
-import org.chiral.cli.internal.Subcommand;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Exit;
+import org.chiral.cli.internal.console.Failure;
 import org.chiral.cli.internal.options.CheckerOptions;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.report.internal.text.CensusTable;
@@ -35,7 +34,7 @@ public final class CensusCommand extends Subcommand {
     private Language language = Language.LAM;
 
     @Override
-    protected Exit run(Console console) {
+    public Exit run(Console console) {
         if (size < 1 || size > PureTerms.LARGEST) {
             throw new Failure("--size must be from 1 to " + PureTerms.LARGEST);
         }
@@ -43,7 +42,7 @@ public final class CensusCommand extends Subcommand {
             throw new Failure("the census is of λ-terms; choose lam or llam");
         }
         Chiral chiral = checker.chiral(console);
-        List<Discipline> disciplines = Disciplines.of(chiral).comparedIn(language);
+        List<Discipline> disciplines = Disciplines.of(chiral.disciplines()).comparedIn(language);
         CensusTable table = new CensusTable(disciplines, style(console), console.out());
         table.printHeading();
         for (int n = 1; n <= size; n++) {

@@ -3,10 +3,10 @@ package org.chiral.cli.internal.commands;
 import java.io.IOException;
 import org.chiral.Chiral;
 import org.chiral.Report;
-import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.Exit;
-import org.chiral.cli.internal.Watcher;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Exit;
 import org.chiral.cli.internal.options.FormatOption;
+import org.chiral.cli.internal.options.Watcher;
 import org.chiral.report.internal.json.JsonReport;
 import org.chiral.report.internal.text.CheckText;
 import picocli.CommandLine.Command;
@@ -39,7 +39,7 @@ public final class CheckCommand extends CheckingCommand {
     private boolean watch;
 
     @Override
-    protected Exit run(Console console) throws IOException {
+    public Exit run(Console console) throws IOException {
         Chiral chiral = checker.chiral(console);
         // A wrong call is answered before any output.
         discipline.discipline(chiral);

@@ -1,15 +1,17 @@
 package org.chiral.cli.internal.commands;
 
 import java.io.IOException;
+import java.util.List;
 import org.chiral.Chiral;
 import org.chiral.Code;
 import org.chiral.Language;
 import org.chiral.Report;
 import org.chiral.Source;
-import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.Exit;
-import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Exit;
+import org.chiral.cli.internal.console.Failure;
 import org.chiral.cli.internal.options.CheckerOptions;
+import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
@@ -51,7 +53,7 @@ public final class CompareCommand extends ReadingCommand {
     private boolean printedAny;
 
     @Override
-    protected Exit run(Console console) throws IOException {
+    public Exit run(Console console) throws IOException {
         Chiral chiral = checker.chiral(console);
         return switch (format) {
             case TEXT -> text(console, chiral);
@@ -66,9 +68,9 @@ public final class CompareCommand extends ReadingCommand {
             if (source.language() == Language.SYSL) {
                 throw new Failure(input.name() + " is a core program, and has no translations to compare");
             }
-            Driver driver = new Driver();
+            List<Embedding> embeddings = Disciplines.of(chiral.disciplines()).embeddings();
             Analysis analysis =
-                    driver.analyse(driver.read(source), Disciplines.of(chiral).embeddings(), Settings.of(chiral));
+                    Driver.analyse(source, document -> embeddings, new Settings(chiral.target(), chiral.infers()));
             ComparisonHtml.write(analysis, console.out());
             return exit(analysis.report());
         });

@@ -5,10 +5,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.chiral.Chiral;
 import org.chiral.Discipline;
-import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.Exit;
-import org.chiral.cli.internal.Subcommand;
-import org.chiral.cli.internal.Usage;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Exit;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,8 +25,8 @@ public final class CompletionCommand extends Subcommand {
     private static final Set<String> PATH_LABELS = Set.of("FILE", "FOLDER", "JAR", "PATH");
 
     @Override
-    protected Exit run(Console console) {
-        CommandLine all = Usage.ofAll();
+    public Exit run(Console console) {
+        CommandLine all = CommandHelp.ofAll();
         Set<String> takeNoPath = new TreeSet<>();
         for (CommandLine command : all.getSubcommands().values()) {
             CommandSpec spec = command.getCommandSpec();
@@ -56,6 +54,6 @@ public final class CompletionCommand extends Subcommand {
         if (flag.names()[0].equals("--embedding")) {
             return new Chiral().disciplines().stream().map(Discipline::name).toList();
         }
-        return flag.auxiliaryTypes()[0].isEnum() ? Usage.spellings(flag.auxiliaryTypes()[0]) : List.of();
+        return flag.auxiliaryTypes()[0].isEnum() ? CommandHelp.spellings(flag.auxiliaryTypes()[0]) : List.of();
     }
 }

@@ -1,20 +1,17 @@
 package org.chiral.cli.internal.commands;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.chiral.Chiral;
 import org.chiral.Language;
 import org.chiral.Report;
 import org.chiral.Source;
 import org.chiral.Verdict;
-import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.Exit;
-import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Exit;
+import org.chiral.cli.internal.console.Failure;
 import org.chiral.core.internal.print.Notation;
-import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.Driver;
 import org.chiral.internal.sysl.SyslFile;
 import org.chiral.report.internal.derivation.ItemDerivation;
 import org.chiral.report.internal.html.DerivationHtml;
@@ -46,9 +43,8 @@ public final class ExplainCommand extends CheckingCommand {
     private Format format = Format.TEXT;
 
     @Override
-    protected Exit run(Console console) {
-        Chiral chiral = checker.chiral(console);
-        Optional<Embedding> embedding = discipline.embedding(chiral);
+    public Exit run(Console console) {
+        Function<Source, Analysis> analyser = discipline.analyser(checker.chiral(console));
         String item = inputs.takeTrailingArgument().orElse("eval 1");
         return inputs.one(console, input -> {
             Source source = input.read();
@@ -60,7 +56,7 @@ public final class ExplainCommand extends CheckingCommand {
                 derivations = ItemDerivation.of(file, item, notation);
                 report = file::report;
             } else {
-                Analysis analysis = Driver.analyse(chiral, source, embedding);
+                Analysis analysis = analyser.apply(source);
                 derivations = ItemDerivation.of(analysis, item, notation);
                 report = analysis::report;
             }

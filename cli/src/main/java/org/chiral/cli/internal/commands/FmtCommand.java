@@ -3,10 +3,11 @@ package org.chiral.cli.internal.commands;
 import java.io.IOException;
 import org.chiral.Source;
 import org.chiral.UnreadableSourceException;
-import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.Exit;
-import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Exit;
+import org.chiral.cli.internal.console.Failure;
 import org.chiral.cli.internal.options.Input;
+import org.chiral.embedding.Need;
 import org.chiral.ide.internal.text.Formatted;
 import org.chiral.internal.read.SourceFile;
 import org.chiral.report.internal.text.DiagnosticPrinter;
@@ -27,12 +28,12 @@ public final class FmtCommand extends ReadingCommand {
     private boolean check;
 
     @Override
-    protected Need need() {
+    public Need need() {
         return Need.GRAMMAR;
     }
 
     @Override
-    protected Exit run(Console console) {
+    public Exit run(Console console) {
         if (write && check) {
             throw new Failure("give --write or --check, but not both");
         }

@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.chiral.Language;
-import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.Exit;
-import org.chiral.cli.internal.Failure;
-import org.chiral.cli.internal.Subcommand;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Exit;
+import org.chiral.cli.internal.console.Failure;
 import org.chiral.cli.internal.workbench.Checkout;
 import org.chiral.cli.internal.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public final class IdeCommand extends Subcommand {
     private @Nullable String workspace;
 
     @Override
-    protected Exit run(Console console) throws IOException {
+    public Exit run(Console console) throws IOException {
         // Everything that can be refused is refused before anything is downloaded.
         Path given = path == null ? null : openable(path, console.path(path));
         Workbench.requireDisplay(console);

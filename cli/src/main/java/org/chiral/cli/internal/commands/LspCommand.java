@@ -1,8 +1,7 @@
 package org.chiral.cli.internal.commands;
 
-import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.Exit;
-import org.chiral.cli.internal.Subcommand;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Exit;
 import org.chiral.ide.internal.lsp.StdioServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +18,7 @@ public final class LspCommand extends Subcommand {
     private boolean stdio;
 
     @Override
-    protected Exit run(Console console) {
+    public Exit run(Console console) {
         return StdioServer.serve(console.in(), console.bytes()) ? Exit.OK : Exit.REJECTED;
     }
 }

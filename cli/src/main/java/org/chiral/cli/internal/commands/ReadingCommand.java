@@ -1,8 +1,8 @@
 package org.chiral.cli.internal.commands;
 
 import java.util.List;
-import org.chiral.cli.internal.Subcommand;
 import org.chiral.cli.internal.options.InputOptions;
+import org.chiral.embedding.Need;
 import picocli.CommandLine.Mixin;
 
 /** A command that reads programs. */
@@ -11,12 +11,12 @@ abstract class ReadingCommand extends Subcommand {
     InputOptions inputs = new InputOptions();
 
     @Override
-    protected Need need() {
+    public Need need() {
         return Need.GRAMMAR_AND_CHECKER;
     }
 
     @Override
-    protected final boolean takePlain(List<String> arguments) {
+    public final boolean takePlain(List<String> arguments) {
         return inputs.takeFiles(arguments);
     }
 }

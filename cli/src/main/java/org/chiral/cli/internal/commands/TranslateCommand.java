@@ -2,20 +2,17 @@ package org.chiral.cli.internal.commands;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Optional;
 import java.util.function.Consumer;
-import org.chiral.Chiral;
+import java.util.function.Function;
 import org.chiral.Language;
 import org.chiral.Report;
 import org.chiral.Source;
-import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.Exit;
-import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Exit;
+import org.chiral.cli.internal.console.Failure;
 import org.chiral.cli.internal.options.ShapesOption;
 import org.chiral.core.internal.print.Shapes;
-import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.Driver;
 import org.chiral.internal.sysl.Excess;
 import org.chiral.internal.sysl.SyslWriter;
 import org.chiral.internal.sysl.Xmi;
@@ -52,7 +49,7 @@ public final class TranslateCommand extends CheckingCommand {
     private ShapesOption shapes = new ShapesOption();
 
     @Override
-    protected Exit run(Console console) {
+    public Exit run(Console console) {
         if (format == Format.ECORE) {
             try {
                 Xmi.writeMetamodel(console.bytes());
@@ -61,15 +58,14 @@ public final class TranslateCommand extends CheckingCommand {
             }
             return Exit.OK;
         }
-        Chiral chiral = checker.chiral(console);
-        Optional<Embedding> embedding = discipline.embedding(chiral);
+        Function<Source, Analysis> analyser = discipline.analyser(checker.chiral(console));
         return inputs.one(console, input -> {
             Source source = input.read();
             if (source.language() == Language.SYSL) {
                 throw new Failure(
                         input.name() + " is a core program already; only .lam and .llam files are translated");
             }
-            Analysis analysis = Driver.analyse(chiral, source, embedding);
+            Analysis analysis = analyser.apply(source);
             if (format == Format.XMI) {
                 Xmi xmi = new Xmi(console.out()::print);
                 // A model is for tools, which then have one case for each rule of the core.

@@ -7,9 +7,9 @@ import org.chiral.Language;
 import org.chiral.Report;
 import org.chiral.Source;
 import org.chiral.Target;
-import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.Exit;
-import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Exit;
+import org.chiral.cli.internal.console.Failure;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.report.internal.text.DiagnosticPrinter;
@@ -49,7 +49,7 @@ public final class VerifyCommand extends CheckingCommand {
     private long seed = 1;
 
     @Override
-    protected Exit run(Console console) {
+    public Exit run(Console console) {
         Chiral chiral = checker.chiral(console);
         if (count < 0 || size < 0 || size > PureTerms.LARGEST) {
             throw new Failure("--count cannot be negative, and --size runs from 0 to " + PureTerms.LARGEST);
@@ -57,7 +57,7 @@ public final class VerifyCommand extends CheckingCommand {
         List<Embedding> embeddings = discipline
                 .embedding(chiral)
                 .map(List::of)
-                .orElseGet(() -> Disciplines.of(chiral).embeddings());
+                .orElseGet(() -> Disciplines.of(chiral.disciplines()).embeddings());
         Verifier verifier = new Verifier(
                 embeddings, chiral.target() == Target.LNL ? List.of(Target.LNL) : List.of(Target.values()));
         Exit exit = inputs.isEmpty()

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chiral.Chiral;
 import org.chiral.Target;
-import org.chiral.cli.internal.Console;
+import org.chiral.cli.internal.console.Console;
 import picocli.CommandLine.Option;
 
 /** {@code --target}, {@code --infer} and {@code --plugin}: the flags that set up a {@link Chiral}. */

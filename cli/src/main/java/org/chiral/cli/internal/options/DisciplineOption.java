@@ -2,14 +2,18 @@ package org.chiral.cli.internal.options;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.chiral.Chiral;
 import org.chiral.Discipline;
 import org.chiral.Report;
 import org.chiral.Source;
-import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.console.Failure;
 import org.chiral.embedding.Embedding;
+import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Disciplines;
+import org.chiral.internal.driver.Driver;
+import org.chiral.internal.driver.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,7 +32,17 @@ public final class DisciplineOption {
 
     /** The embedding that was asked for, if any. For commands that need a translation. */
     public Optional<Embedding> embedding(Chiral chiral) {
-        return choose("embedding", Disciplines.of(chiral).embeddings());
+        return choose("embedding", Disciplines.of(chiral.disciplines()).embeddings());
+    }
+
+    /** Checks a surface program under the embedding that was asked for, else the file's own, else each. */
+    public Function<Source, Analysis> analyser(Chiral chiral) {
+        Optional<Embedding> chosen = embedding(chiral);
+        Disciplines known = Disciplines.of(chiral.disciplines());
+        return source -> Driver.analyse(
+                source,
+                document -> chosen.map(List::of).orElseGet(() -> known.defaultFor(document)),
+                new Settings(chiral.target(), chiral.infers()));
     }
 
     /** Checks under the discipline that was asked for, else the file's own embedding, else each embedding. */

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.chiral.Language;
 import org.chiral.Source;
 import org.chiral.UnreadableSourceException;
-import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.console.Failure;
 import org.chiral.internal.read.SourceFile;
 
 /** One program that a command was given. It is not read until it is asked for. */

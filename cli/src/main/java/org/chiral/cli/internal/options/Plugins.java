@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.chiral.Chiral;
-import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.console.Failure;
 import org.chiral.embedding.Embedding;
 
 /** Loads the embeddings that a jar lists as services. */

@@ -1,6 +1,6 @@
 package org.chiral.cli.internal.options;
 
-import org.chiral.cli.internal.Console;
+import org.chiral.cli.internal.console.Console;
 import org.chiral.report.internal.text.TextStyle;
 import picocli.CommandLine.Option;
 

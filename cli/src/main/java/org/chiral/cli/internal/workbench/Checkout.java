@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
-import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Failure;
 
 /** Chiral's sources, from which Maven assembles the workbench. */
 public record Checkout(Path root) {

@@ -2,7 +2,7 @@ package org.chiral.cli.internal.workbench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.console.Failure;
 
 /** Runs a process that does not outlive this one. */
 final class Child {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.chiral.cli.internal.Console;
-import org.chiral.cli.internal.Failure;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Failure;
 
 /** An assembled workbench. Java starts it, since Eclipse's native launcher is not on Maven Central. */
 public record Workbench(Path installation) {

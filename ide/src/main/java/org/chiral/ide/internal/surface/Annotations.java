@@ -7,7 +7,7 @@ import org.chiral.Target;
 import org.chiral.Verdict;
 import org.chiral.ide.internal.api.Fix;
 import org.chiral.internal.Finding;
-import org.chiral.internal.annotate.Annotating;
+import org.chiral.internal.driver.Annotating;
 import org.chiral.internal.driver.Pass;
 
 /** The fixes that annotate a whole file. None makes an embedding in force reject what it accepts. */

@@ -8,7 +8,7 @@ import org.chiral.ide.internal.api.Comparison;
 import org.chiral.ide.internal.program.CoreViews;
 import org.chiral.ide.internal.program.Excerpts;
 import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.sites.Known;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.report.internal.compare.ItemComparison;

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Hint;
 import org.chiral.ide.internal.program.Excerpts;
-import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.judge.Outcome;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;

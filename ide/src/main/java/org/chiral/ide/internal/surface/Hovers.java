@@ -8,7 +8,7 @@ import org.chiral.core.Derivation;
 import org.chiral.core.Expression;
 import org.chiral.ide.internal.api.Hover;
 import org.chiral.ide.internal.program.CoreViews;
-import org.chiral.internal.driver.Outcome;
+import org.chiral.internal.judge.Outcome;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;

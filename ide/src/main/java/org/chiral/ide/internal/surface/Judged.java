@@ -1,9 +1,9 @@
 package org.chiral.ide.internal.surface;
 
 import org.chiral.ide.internal.text.Interruption;
-import org.chiral.internal.driver.Entry;
-import org.chiral.internal.driver.Outcome;
 import org.chiral.internal.driver.Pass;
+import org.chiral.internal.judge.Entry;
+import org.chiral.internal.judge.Outcome;
 
 /** A {@code def} or an {@code eval} under one embedding. */
 record Judged(Pass pass, Entry entry, Outcome outcome) {

@@ -11,8 +11,8 @@ import org.chiral.ide.internal.api.Problem;
 import org.chiral.ide.internal.program.Placement;
 import org.chiral.internal.Finding;
 import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.Outcome;
 import org.chiral.internal.driver.Pass;
+import org.chiral.internal.judge.Outcome;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 

@@ -10,9 +10,9 @@ import java.util.Optional;
 import org.chiral.Verdict;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.Entry;
 import org.chiral.internal.driver.Pass;
 import org.chiral.internal.embed.Translation;
+import org.chiral.internal.judge.Entry;
 import org.chiral.internal.sysl.SyslFile;
 import org.chiral.report.internal.markup.PlainText;
 

@@ -5,7 +5,9 @@ import java.util.List;
 import org.chiral.Chiral;
 import org.chiral.Report;
 import org.chiral.Source;
-import org.chiral.internal.infer.Remedies;
+import org.chiral.internal.driver.Disciplines;
+import org.chiral.internal.driver.Remedies;
+import org.chiral.internal.driver.Settings;
 import org.chiral.internal.read.Lines;
 import org.chiral.report.internal.compare.English;
 import org.chiral.report.internal.compare.ItemComparison;
@@ -52,7 +54,9 @@ public record CompareText(Chiral chiral, boolean all, TextStyle style, PrintWrit
         }
         List<ItemComparison> shown = all || items.size() <= MOST_ITEMS ? items : items.subList(0, MOST_ITEMS);
         Source source = shown == items ? report.source() : upTo(items.get(MOST_ITEMS), report.source());
-        ItemComparisonText printer = new ItemComparisonText(report, new Remedies(chiral, source), all, style, out);
+        Remedies remedies = new Remedies(
+                Disciplines.of(chiral.disciplines()), new Settings(chiral.target(), chiral.infers()), source);
+        ItemComparisonText printer = new ItemComparisonText(report, remedies, all, style, out);
         if (report.disciplines().size() > 1) {
             out.println(style.paint(Colour.FAINT, LEGEND.formatted()));
             out.println();

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.chiral.Range;
 import org.chiral.Report;
 import org.chiral.Verdict;
-import org.chiral.internal.infer.Remedies;
+import org.chiral.internal.driver.Remedies;
 import org.chiral.report.internal.compare.DisciplineAnswer;
 import org.chiral.report.internal.compare.ItemComparison;
 import org.chiral.report.internal.text.Excerpt.Underline;

@@ -24,7 +24,8 @@ final class Arithmetic {
             case REMAINDER ->
                 small
                         ? Value.Int.of(n == 0 ? m : Math.floorMod(m, n))
-                        : Value.Int.of(first.value().subtract(quotient(first, last).multiply(last.value())));
+                        : Value.Int.of(
+                                first.value().subtract(quotient(first, last).multiply(last.value())));
             case EQUAL -> truth(compare(first, last) == 0);
             case NOT_EQUAL -> truth(compare(first, last) != 0);
             case LESS -> truth(compare(first, last) < 0);

@@ -2,19 +2,15 @@ package org.chiral.semantics.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import org.chiral.Chiral;
 import org.chiral.Discipline;
 import org.chiral.Language;
 import org.chiral.Report;
 import org.chiral.Source;
 import org.chiral.core.Judgement;
-import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.Driver;
-import org.chiral.internal.driver.Entry;
 import org.chiral.internal.driver.Linker;
+import org.chiral.internal.judge.Entry;
 import org.chiral.internal.sysl.CheckedJudgement;
 import org.chiral.internal.sysl.SyslFile;
 import org.chiral.surface.Item;
@@ -24,8 +20,8 @@ public record FileRun(Report report, List<FileRun.Job> jobs) {
     /** One item under one discipline. It runs when it is asked to. */
     public record Job(String item, Discipline discipline, String text, Function<Runner.Tracer, Execution> run) {}
 
-    /** Under the given embedding; with none, under the file's own, or else each. */
-    public static FileRun of(Chiral chiral, Source source, Optional<Embedding> embedding, long fuel) {
+    /** The function checks a surface program, and so chooses its embeddings. */
+    public static FileRun of(Source source, Function<Source, Analysis> analyse, long fuel) {
         List<Job> jobs = new ArrayList<>();
         if (source.language() == Language.SYSL) {
             SyslFile file = SyslFile.of(source);
@@ -36,7 +32,7 @@ public record FileRun(Report report, List<FileRun.Job> jobs) {
             }
             return new FileRun(file.report(), jobs);
         }
-        Analysis analysis = Driver.analyse(chiral, source, embedding);
+        Analysis analysis = analyse.apply(source);
         List<String> names = analysis.names();
         List<Runner> runners = analysis.passes().stream()
                 .map(pass -> new Runner(new Linker(pass), fuel))

@@ -7,11 +7,12 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
-import org.chiral.Chiral;
 import org.chiral.Language;
 import org.chiral.Source;
 import org.chiral.Target;
 import org.chiral.embedding.Embedding;
+import org.chiral.internal.driver.Annotating;
+import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.read.SurfaceReader;
 import org.chiral.semantics.Counterexample;
@@ -58,8 +59,9 @@ public final class Verifier {
     /** Every closed pure term of a size, with the annotations that inference finds for it. */
     public Optional<Counterexample> closedTerms(int size) {
         for (String term : PureTerms.closed(size)) {
-            Source annotated = new Chiral()
-                    .annotate(new Source("closed.lam", Language.LAM, "def it = " + term))
+            Source bare = new Source("closed.lam", Language.LAM, "def it = " + term);
+            Source annotated = Annotating.annotate(
+                            bare, Disciplines.BUILT_IN, Disciplines.BUILT_IN::defaultFor, Target.L)
                     .source();
             Optional<Counterexample> failure = attempt(annotated, false, "a closed term of size " + size);
             if (failure.isPresent()) {

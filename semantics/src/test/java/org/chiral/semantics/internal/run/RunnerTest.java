@@ -9,13 +9,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chiral.Chiral;
 import org.chiral.Language;
 import org.chiral.Source;
 import org.chiral.Target;
+import org.chiral.internal.driver.Disciplines;
+import org.chiral.internal.driver.Driver;
+import org.chiral.internal.driver.Settings;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -108,7 +110,7 @@ class RunnerTest {
         }
 
         Source source = new Source("a.lam", Language.LAM, "embedding cbn\n" + program);
-        assertThat(FileRun.of(new Chiral(), source, Optional.empty(), 1_000).jobs())
+        assertThat(file(new Chiral(), source, 1_000).jobs())
                 .map(job -> job.run().apply(Runner.Tracer.NONE).summary())
                 .isEqualTo(expected);
     }
@@ -131,8 +133,16 @@ class RunnerTest {
         assertThat(run(new Chiral(), source, "sum", "core", 10).value()).contains("<3 | k>");
     }
 
+    private static FileRun file(Chiral chiral, Source source, long fuel) {
+        Settings settings = new Settings(chiral.target(), chiral.infers());
+        return FileRun.of(
+                source,
+                surface -> Driver.analyse(surface, Disciplines.of(chiral.disciplines())::defaultFor, settings),
+                fuel);
+    }
+
     private static Execution run(Chiral chiral, Source source, String item, String discipline, long fuel) {
-        return FileRun.of(chiral, source, Optional.empty(), fuel).jobs().stream()
+        return file(chiral, source, fuel).jobs().stream()
                 .filter(job ->
                         job.item().equals(item) && job.discipline().name().equals(discipline))
                 .findFirst()

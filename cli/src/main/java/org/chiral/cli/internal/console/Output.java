@@ -1,13 +1,13 @@
-package org.chiral.cli.internal;
+package org.chiral.cli.internal.console;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 
 /** Standard output. A failed write stops the command, where a {@code PrintWriter} alone would hide it. */
-final class Output extends OutputStream {
+public final class Output extends OutputStream {
     /** The pipe is closed, or the disk is full. */
-    static final class Lost extends UncheckedIOException {
+    public static final class Lost extends UncheckedIOException {
         private static final long serialVersionUID = 1;
 
         Lost(IOException cause) {
@@ -15,7 +15,7 @@ final class Output extends OutputStream {
         }
 
         /** As after {@code chiral check | head}: the reader has what it wanted. */
-        boolean readerLeft() {
+        public boolean readerLeft() {
             return String.valueOf(getMessage()).contains("pipe");
         }
     }

@@ -1,4 +1,4 @@
-package org.chiral.internal.driver;
+package org.chiral.internal.judge;
 
 import org.chiral.internal.scope.Scope;
 import org.chiral.surface.Item;

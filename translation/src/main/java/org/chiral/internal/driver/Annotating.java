@@ -1,4 +1,4 @@
-package org.chiral.internal.annotate;
+package org.chiral.internal.driver;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,10 +15,7 @@ import org.chiral.Report;
 import org.chiral.Source;
 import org.chiral.Target;
 import org.chiral.internal.Finding;
-import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.Disciplines;
-import org.chiral.internal.driver.Driver;
-import org.chiral.internal.driver.Settings;
+import org.chiral.internal.annotate.Annotator;
 import org.chiral.internal.read.Document;
 import org.chiral.surface.Item;
 import org.chiral.surface.Passage;
@@ -86,7 +83,8 @@ public final class Annotating {
         while (true) {
             Analysis proposal =
                     inferring.analyse(document, List.of(discipline), new Settings(target, true, Set.copyOf(asWritten)));
-            List<Finding.Edit> edits = Annotator.edits(proposal);
+            List<Finding.Edit> edits =
+                    Annotator.edits(document, proposal.passes().get(0).entries());
             if (edits.isEmpty()) {
                 return new Round(edits, document, withheld);
             }

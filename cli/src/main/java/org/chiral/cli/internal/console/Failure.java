@@ -1,4 +1,4 @@
-package org.chiral.cli.internal;
+package org.chiral.cli.internal.console;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -22,7 +22,7 @@ public final class Failure extends RuntimeException {
         return new Failure(file + ": " + reason(cause));
     }
 
-    static String reason(IOException cause) {
+    public static String reason(IOException cause) {
         String given = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
         if (given != null && !given.isEmpty()) {
             return Character.toLowerCase(given.charAt(0)) + given.substring(1);

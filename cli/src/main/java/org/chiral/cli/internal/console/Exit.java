@@ -1,4 +1,4 @@
-package org.chiral.cli.internal;
+package org.chiral.cli.internal.console;
 
 import java.util.List;
 import org.chiral.Code;

@@ -1,4 +1,4 @@
-package org.chiral.internal.annotate;
+package org.chiral.internal.driver;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -12,11 +12,8 @@ import org.chiral.Code;
 import org.chiral.Discipline;
 import org.chiral.Verdict;
 import org.chiral.internal.Finding;
-import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.Entry;
-import org.chiral.internal.driver.Linker;
-import org.chiral.internal.driver.Outcome;
-import org.chiral.internal.driver.Pass;
+import org.chiral.internal.judge.Entry;
+import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.types.SameSpelling;
 import org.chiral.surface.Item;

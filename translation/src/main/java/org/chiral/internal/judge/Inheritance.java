@@ -1,4 +1,4 @@
-package org.chiral.internal.driver;
+package org.chiral.internal.judge;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +21,7 @@ import org.chiral.core.Scoping;
 import org.chiral.core.Type;
 import org.chiral.core.TypeError;
 import org.chiral.core.Typing;
+import org.chiral.embedding.CallByValue;
 import org.chiral.embedding.Core;
 import org.chiral.embedding.Place;
 import org.chiral.internal.Finding;
@@ -81,7 +82,7 @@ record Inheritance(Outcome outcome, Map<Global, SurfaceType> demands) {
     }
 
     private static Inheritance merged(Item.WithBody item, Outcome outcome, List<Demand> demands, Scope scope) {
-        CoreTypes types = new CoreTypes(Disciplines.BY_VALUE, Language.LAM);
+        CoreTypes types = new CoreTypes(new CallByValue(), Language.LAM);
         Core in = Core.within(item.body());
         Expression uses = in.unit();
         Type wanted = Type.unit(Polarity.POSITIVE);

@@ -1,4 +1,4 @@
-package org.chiral.internal.driver;
+package org.chiral.internal.judge;
 
 import java.util.Comparator;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.chiral.internal.driver;
+package org.chiral.internal.judge;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,13 +21,13 @@ import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 
 /** An embedding as a type system: translate the item, and let the core checker decide. */
-final class EmbeddingJudge implements Judge {
+public final class EmbeddingJudge implements Judge {
     private final Embedding embedding;
     private final Language language;
     private final Target target;
     private CoreTypes types;
 
-    EmbeddingJudge(Embedding embedding, Language language, Target target) {
+    public EmbeddingJudge(Embedding embedding, Language language, Target target) {
         this.embedding = embedding;
         this.language = language;
         this.target = target;

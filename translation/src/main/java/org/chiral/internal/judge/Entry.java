@@ -1,4 +1,4 @@
-package org.chiral.internal.driver;
+package org.chiral.internal.judge;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ public record Entry(
         boolean tooLarge) {
 
     /** Checks an item in the scope of those before it. */
-    static Entry of(Item item, Scope before, Judge judge, Language language) {
+    public static Entry of(Item item, Scope before, Judge judge, Language language) {
         Dependencies.Recorder scope = new Dependencies.Recorder(before);
         List<Finding> findings = new ArrayList<>();
         TypeExpr written = written(item);
@@ -84,7 +84,7 @@ public record Entry(
     }
 
     /** This entry, defining the very global that later items were promised, if its own is as good. */
-    Entry keeping(@Nullable Global promised) {
+    public Entry keeping(@Nullable Global promised) {
         return promised != null
                         && value != null
                         && promised.canReplace(value)
@@ -94,8 +94,7 @@ public record Entry(
     }
 
     /** This entry in a new scope, if checking the item again would change nothing. */
-    @Nullable
-    Entry reusedIn(Scope scope) {
+    public @Nullable Entry reusedIn(Scope scope) {
         if (dependencies.unchangedIn(scope)) {
             return this;
         }

@@ -1,4 +1,4 @@
-package org.chiral.cli.internal;
+package org.chiral.cli.internal.options;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -6,8 +6,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
-import org.chiral.cli.internal.options.Input;
-import org.chiral.cli.internal.options.InputOptions;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Failure;
 
 /**
  * Waits for the inputs to change. It polls, which also sees what a watch service misses: a save by renaming, the target

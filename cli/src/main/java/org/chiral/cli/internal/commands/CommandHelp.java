@@ -1,18 +1,14 @@
-package org.chiral.cli.internal;
+package org.chiral.cli.internal.commands;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Properties;
 import org.chiral.report.internal.text.TextStyle;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The command line as a whole: its help, and its version. */
+/** The command line as a whole: its flags and its help. */
 @Command(
         name = "chiral",
         synopsisSubcommandLabel = "COMMAND",
@@ -25,7 +21,7 @@ import picocli.CommandLine.Option;
             "",
             "Exit code: 0 accepted; 1 rejected; 2 a wrong call, an unreadable file or a limit."
         })
-public final class Usage {
+public final class CommandHelp {
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -38,11 +34,11 @@ public final class Usage {
             description = "Show the version.")
     private boolean version;
 
-    private Usage() {}
+    private CommandHelp() {}
 
     /** Every command. This takes several times as long to build as {@link #of} one. */
     public static CommandLine ofAll() {
-        CommandLine all = new CommandLine(new Usage());
+        CommandLine all = new CommandLine(new CommandHelp());
         for (String name : Commands.NAMES) {
             Subcommand command = Commands.named(name);
             if (command != null) {
@@ -52,7 +48,7 @@ public final class Usage {
         return configured(all);
     }
 
-    static CommandLine of(Subcommand command) {
+    public static CommandLine of(Subcommand command) {
         return configured(new CommandLine(command));
     }
 
@@ -75,13 +71,5 @@ public final class Usage {
         return Arrays.stream(type.getEnumConstants())
                 .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
                 .toList();
-    }
-
-    static String version() throws IOException {
-        try (InputStream in = Objects.requireNonNull(Usage.class.getResourceAsStream("version.properties"))) {
-            Properties properties = new Properties();
-            properties.load(in);
-            return "chiral " + properties.getProperty("version");
-        }
     }
 }

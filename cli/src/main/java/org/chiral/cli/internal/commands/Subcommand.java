@@ -1,7 +1,10 @@
-package org.chiral.cli.internal;
+package org.chiral.cli.internal.commands;
 
 import java.io.IOException;
 import java.util.List;
+import org.chiral.cli.internal.console.Console;
+import org.chiral.cli.internal.console.Exit;
+import org.chiral.cli.internal.console.Failure;
 import org.chiral.cli.internal.options.StyleOptions;
 import org.chiral.report.internal.text.TextStyle;
 import picocli.CommandLine.Mixin;
@@ -26,14 +29,14 @@ public abstract class Subcommand {
     private boolean help;
 
     /** Runs on a deep stack. A {@link Failure} becomes one line on standard error. */
-    protected abstract Exit run(Console console) throws IOException;
+    public abstract Exit run(Console console) throws IOException;
 
-    protected Need need() {
+    public Need need() {
         return Need.NOTHING;
     }
 
     /** Takes arguments that need no parser, which is slow to build. If it returns false, it has taken none. */
-    protected boolean takePlain(List<String> arguments) {
+    public boolean takePlain(List<String> arguments) {
         return false;
     }
 

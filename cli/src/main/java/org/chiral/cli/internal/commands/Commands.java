@@ -1,24 +1,12 @@
-package org.chiral.cli.internal;
+package org.chiral.cli.internal.commands;
 
 import java.util.List;
-import org.chiral.cli.internal.commands.AnnotateCommand;
-import org.chiral.cli.internal.commands.CensusCommand;
-import org.chiral.cli.internal.commands.CheckCommand;
-import org.chiral.cli.internal.commands.CompareCommand;
-import org.chiral.cli.internal.commands.CompletionCommand;
-import org.chiral.cli.internal.commands.ExplainCommand;
-import org.chiral.cli.internal.commands.FmtCommand;
-import org.chiral.cli.internal.commands.IdeCommand;
-import org.chiral.cli.internal.commands.LspCommand;
-import org.chiral.cli.internal.commands.RunCommand;
-import org.chiral.cli.internal.commands.TranslateCommand;
-import org.chiral.cli.internal.commands.VerifyCommand;
 import org.jspecify.annotations.Nullable;
 
 /** The list of commands. Only the one that is called is loaded. */
-final class Commands {
+public final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of(
+    public static final List<String> NAMES = List.of(
             "check",
             "compare",
             "translate",
@@ -34,7 +22,7 @@ final class Commands {
 
     private Commands() {}
 
-    static @Nullable Subcommand named(String name) {
+    public static @Nullable Subcommand named(String name) {
         return switch (name) {
             case "check" -> new CheckCommand();
             case "compare" -> new CompareCommand();
