@@ -147,7 +147,15 @@ public enum Form {
 
     /** What a message calls the form. */
     public String title() {
-        return "`" + (this == LETCC ? "letcc" : syntax) + "`";
+        return switch (this) {
+            case TYPE_APPLICATION -> "a type application";
+            case TYPE_LAMBDA -> "`/\\`";
+            case BANG -> "`!`";
+            case LET_BANG -> "`let !`";
+            case FIRST, SECOND, LAZY_FIRST, LAZY_SECOND, LEFT, RIGHT, CASE, ABSURD, LAZY, LETCC, THROW ->
+                "`" + syntax.substring(0, syntax.indexOf(' ')) + "`";
+            default -> "`" + syntax + "`";
+        };
     }
 
     /** What a request for its type calls a term of this form. */

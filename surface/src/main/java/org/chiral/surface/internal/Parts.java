@@ -58,6 +58,14 @@ public final class Parts implements Term.Visitor<Term> {
         return subterms;
     }
 
+    public Term subterm(int index) {
+        return subterms.get(index);
+    }
+
+    public Binder binder(int index) {
+        return binders.get(index);
+    }
+
     /** Binders of every sort. That of a recursive function has its signature for an annotation. */
     public List<Binder> binders() {
         return binders;

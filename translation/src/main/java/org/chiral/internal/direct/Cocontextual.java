@@ -16,6 +16,8 @@ import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Form;
+import org.chiral.surface.internal.Parts;
 
 /**
  * The sections "Cocontextual linear λ-calculus" and "Cocontextual co-de Bruijn λ-calculus". Γ is an output. Variables
@@ -49,25 +51,24 @@ final class Cocontextual implements Rules {
 
     /** {@code A ∋ t ⇐ Γ}. */
     private Map<Symbol, Covers.Use> check(Annotation type, Term term) {
-        if (term instanceof Term.Variable variable) {
-            return variable(type, variable);
-        }
-        if (term instanceof Term.Application application) {
+        Parts it = Parts.of(term);
+        return switch (it.form()) {
+            case VARIABLE -> variable(type, (Term.Variable) term);
             // (→-elim) B ∋ t u ⇐ Γ₁ ⊎ Γ₂, if u ∈ A ⇐ Γ₂ and A → B ∋ t ⇐ Γ₁
-            Typed argument = site(application.argument(), ARGUMENT);
-            SurfaceType function = SurfaceType.of(Former.FUNCTION, argument.type.type(), type.type());
-            return covers.cover(check(Annotation.fixed(function), application.function()), argument.gamma);
-        }
-        if (term instanceof Term.Let || term instanceof Term.LetRec) {
-            return let(term, body -> new Typed(type, check(type, body))).gamma;
-        }
-        if (term instanceof Term.If choice) {
-            return branches(choice, check(type, choice.ifTrue()), check(type, choice.ifFalse()));
-        }
-        // (↓) A ∋ ↓t ⇐ Γ, if t ∈ B ⇐ Γ and B is a subtype of A
-        Typed found = synthesise(term, ITEM);
-        trial.agree(term, found.type, type);
-        return found.gamma;
+            case APPLICATION -> {
+                Typed argument = site(it.subterm(1), ARGUMENT);
+                SurfaceType function = SurfaceType.of(Former.FUNCTION, argument.type.type(), type.type());
+                yield covers.cover(check(Annotation.fixed(function), it.subterm(0)), argument.gamma);
+            }
+            case LET, LET_REC -> let(it, body -> new Typed(type, check(type, body))).gamma;
+            case IF -> branches((Term.If) term, check(type, it.subterm(1)), check(type, it.subterm(2)));
+            // (↓) A ∋ ↓t ⇐ Γ, if t ∈ B ⇐ Γ and B is a subtype of A
+            default -> {
+                Typed found = synthesise(term, ITEM);
+                trial.agree(term, found.type, type);
+                yield found.gamma;
+            }
+        };
     }
 
     /** (Var) {@code A ∋ x ⇐ x : A}. Where x has a type already, A is compared with it at once, to blame this use. */
@@ -93,75 +94,73 @@ final class Cocontextual implements Rules {
     }
 
     private Typed synthesise(Term term, Need need) {
-        if (term instanceof Term.Lambda lambda) {
+        Parts it = Parts.of(term);
+        return switch (it.form()) {
             // (→-intro) λx. t ∈ A → B ⇐ Γ, if t ∈ B ⇐ Γ, x : A
-            declare(lambda.parameter());
-            Typed body = site(lambda.body(), BODY);
-            return formed(term, Former.FUNCTION, bound(lambda.parameter(), body), body.type, body.gamma);
-        }
-        if (term instanceof Term.Ascription ascription) {
-            // (↑) ↑(t :: A) ∈ A ⇐ Γ, if A ∋ t ⇐ Γ
-            Annotation type = trial.annotation(ascription.type());
-            return new Typed(type, check(type, ascription.term()));
-        }
-        if (term instanceof Term.Unit || term instanceof Term.Truth) {
-            // (I-intro) ⟨⟩ ∈ I ⇐ ·, and likewise the two values of Bool
-            return new Typed(
-                    Trial.evident(term, term instanceof Term.Unit ? SurfaceType.UNIT : SurfaceType.BOOL),
-                    new HashMap<>());
-        }
-        if (term instanceof Term.LetUnit let) {
-            // (I-elim) let ⟨⟩ = t in u ∈ A ⇐ Γ₁ ⊎ Γ₂, if I ∋ t ⇐ Γ₁ and u ∈ A ⇐ Γ₂
-            return after(Annotation.fixed(SurfaceType.UNIT), let.bound(), site(let.body(), LET_BODY));
-        }
-        if (term instanceof Term.Pair pair) {
-            // (⊗-intro) ⟨t, u⟩ ∈ A ⊗ B ⇐ Γ₁ ⊎ Γ₂, if t ∈ A ⇐ Γ₁ and u ∈ B ⇐ Γ₂
-            Typed left = site(pair.left(), HALF);
-            Typed right = site(pair.right(), HALF);
-            return formed(term, Former.PRODUCT, left.type, right.type, covers.cover(left.gamma, right.gamma));
-        }
-        if (term instanceof Term.LetPair let) {
-            // (⊗-elim) let ⟨x, y⟩ = t in u ∈ C ⇐ Γ₁ ⊎ Γ₂, if u ∈ C ⇐ Γ₂, x : A, y : B and A ⊗ B ∋ t ⇐ Γ₁
-            declare(let.left());
-            declare(let.right());
-            Typed body = site(let.body(), LET_BODY);
-            SurfaceType pair = SurfaceType.of(
-                    Former.PRODUCT,
-                    bound(let.left(), body).type(),
-                    bound(let.right(), body).type());
-            return after(Annotation.fixed(pair), let.bound(), body);
-        }
-        if (term instanceof Term.Let || term instanceof Term.LetRec) {
-            return let(term, body -> site(body, need));
-        }
-        if (term instanceof Term.If choice) {
-            Typed left = site(choice.ifTrue(), need);
-            Typed right = site(choice.ifFalse(), need);
-            return new Typed(
-                    trial.either(choice.ifFalse(), right.type, left.type), branches(choice, left.gamma, right.gamma));
-        }
-        if (Trial.isOnIntegers(term)) {
-            Typed result = new Typed(Trial.resultOnIntegers(term), new HashMap<>());
-            for (Term operand : term.subterms()) {
-                result = after(Annotation.fixed(SurfaceType.INT), operand, result);
+            case LAMBDA -> {
+                declare(it.binder(0));
+                Typed body = site(it.subterm(0), BODY);
+                yield formed(term, Former.FUNCTION, bound(it.binder(0), body), body.type, body.gamma);
             }
-            return result;
-        }
-        trial.missing(term, need);
-        return new Typed(Annotation.HOLE, check(Annotation.HOLE, term));
+            // (↑) ↑(t :: A) ∈ A ⇐ Γ, if A ∋ t ⇐ Γ
+            case ASCRIPTION -> {
+                Annotation type = trial.annotation(it.types().get(0));
+                yield new Typed(type, check(type, it.subterm(0)));
+            }
+            // (I-intro) ⟨⟩ ∈ I ⇐ ·, and likewise the constants and the operations on integers
+            case UNIT, TRUE, FALSE, NUMERAL, ARITHMETIC, TEST, PRINT -> {
+                Typed result = new Typed(Trial.evident(term, it.rule().conclusion()), new HashMap<>());
+                for (Term operand : it.subterms()) {
+                    result = after(Annotation.fixed(SurfaceType.INT), operand, result);
+                }
+                yield result;
+            }
+            // (I-elim) let ⟨⟩ = t in u ∈ A ⇐ Γ₁ ⊎ Γ₂, if I ∋ t ⇐ Γ₁ and u ∈ A ⇐ Γ₂
+            case LET_UNIT -> after(Annotation.fixed(SurfaceType.UNIT), it.subterm(0), site(it.subterm(1), LET_BODY));
+            // (⊗-intro) ⟨t, u⟩ ∈ A ⊗ B ⇐ Γ₁ ⊎ Γ₂, if t ∈ A ⇐ Γ₁ and u ∈ B ⇐ Γ₂
+            case PAIR -> {
+                Typed left = site(it.subterm(0), HALF);
+                Typed right = site(it.subterm(1), HALF);
+                yield formed(term, Former.PRODUCT, left.type, right.type, covers.cover(left.gamma, right.gamma));
+            }
+            // (⊗-elim) let ⟨x, y⟩ = t in u ∈ C ⇐ Γ₁ ⊎ Γ₂, if u ∈ C ⇐ Γ₂, x : A, y : B and A ⊗ B ∋ t ⇐ Γ₁
+            case LET_PAIR -> {
+                it.binders().forEach(this::declare);
+                Typed body = site(it.subterm(1), LET_BODY);
+                SurfaceType pair = SurfaceType.of(
+                        Former.PRODUCT,
+                        bound(it.binder(0), body).type(),
+                        bound(it.binder(1), body).type());
+                yield after(Annotation.fixed(pair), it.subterm(0), body);
+            }
+            case LET, LET_REC -> let(it, body -> site(body, need));
+            case IF -> {
+                Typed left = site(it.subterm(1), need);
+                Typed right = site(it.subterm(2), need);
+                yield new Typed(
+                        trial.either(it.subterm(2), right.type, left.type),
+                        branches((Term.If) term, left.gamma, right.gamma));
+            }
+            case VARIABLE, APPLICATION -> {
+                trial.missing(term, need);
+                yield new Typed(Annotation.HOLE, check(Annotation.HOLE, term));
+            }
+            default -> throw Trial.refused(it);
+        };
     }
 
     /** As (⊗-elim): the body comes first, in the mode of the whole, and gives the type that the bound term must have. */
-    private Typed let(Term term, Function<Term, Typed> mode) {
-        if (term instanceof Term.LetRec let) {
-            Annotation signature = trial.annotation(let.signature());
-            recursive(let.name(), signature);
-            return after(signature, let.function(), mode.apply(let.body()));
+    private Typed let(Parts let, Function<Term, Typed> mode) {
+        Binder binder = let.binder(0);
+        declare(binder);
+        if (let.form() == Form.LET_REC) {
+            recursive.add(binder.symbol());
         }
-        Term.Let let = (Term.Let) term;
-        declare(let.binder());
-        Typed body = mode.apply(let.body());
-        return after(bound(let.binder(), body), let.bound(), body);
+        Typed body = mode.apply(let.subterm(1));
+        return after(
+                let.form() == Form.LET ? bound(binder, body) : annotated.getOrDefault(binder.symbol(), Annotation.HOLE),
+                let.subterm(0),
+                body);
     }
 
     private Typed after(Annotation type, Term first, Typed rest) {
@@ -192,33 +191,38 @@ final class Cocontextual implements Rules {
 
     @Override
     public boolean synthesises(Term term) {
-        if (term instanceof Term.If choice) {
-            return synthesises(choice.ifTrue()) && synthesises(choice.ifFalse());
-        }
-        return term instanceof Term.Let || term instanceof Term.LetRec
-                ? synthesises(term.subterms().get(1))
-                : !(term instanceof Term.Variable || term instanceof Term.Application);
+        Parts it = Parts.of(term);
+        return switch (it.form()) {
+            case IF -> synthesises(it.subterm(1)) && synthesises(it.subterm(2));
+            case LET, LET_REC -> synthesises(it.subterm(1));
+            default -> it.form() != Form.VARIABLE && it.form() != Form.APPLICATION;
+        };
     }
 
     @Override
-    public Optional<String> lacks(Term term) {
-        if (term instanceof Term.Injection || term instanceof Term.Case || term instanceof Term.Absurd) {
-            return Optional.of("sums would need subtyping, as the paper notes");
-        }
-        if (term instanceof Term.Projection || term instanceof Term.Lazy) {
-            return Optional.of(
-                    "a projection says nothing of the other half, so a pair is taken apart by `let (x, y) = …` only");
-        }
-        if (term instanceof Term.TypeLambda || term instanceof Term.TypeApplication) {
-            return Optional.of("the calculus is simply typed");
-        }
-        if (term instanceof Term.Bang || term instanceof Term.LetBang) {
-            return Optional.of("the calculus has no `!`");
-        }
+    public Optional<String> lacks(Form form) {
         return Optional.ofNullable(
-                term instanceof Term.Letcc || term instanceof Term.Throw
-                        ? "the calculus has no control operators"
-                        : null);
+                switch (form) {
+                    case LEFT, RIGHT, CASE, ABSURD -> "sums would need subtyping, as the paper notes";
+                    case FIRST, SECOND, LAZY, LAZY_FIRST, LAZY_SECOND ->
+                        "a projection says nothing of the other half, so a pair is taken apart by `let (x, y) = …` only";
+                    case TYPE_LAMBDA, TYPE_APPLICATION -> "the calculus is simply typed";
+                    case BANG, LET_BANG -> "the calculus has no `!`";
+                    case LETCC, THROW -> "the calculus has no control operators";
+                    case VARIABLE,
+                            ASCRIPTION,
+                            LET,
+                            LET_REC,
+                            REC,
+                            SHARE,
+                            LAMBDA,
+                            APPLICATION,
+                            UNIT,
+                            LET_UNIT,
+                            PAIR,
+                            LET_PAIR -> null;
+                    case TRUE, FALSE, IF, NUMERAL, ARITHMETIC, TEST, PRINT -> null;
+                });
     }
 
     @Override

@@ -6,11 +6,12 @@ import org.chiral.embedding.Annotation;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Form;
 
 /** The rules of one section of the paper, at work on one item. A type travels with the place that it comes from. */
 interface Rules {
-    /** Why there is no rule for a term's outermost form, as a clause; empty if there is one. */
-    Optional<String> lacks(Term term);
+    /** Why there is no rule for a form, as a clause; empty if there is one. */
+    Optional<String> lacks(Form form);
 
     /** Whether a term is synthesisable as it stands, with no upshift around it. */
     boolean synthesises(Term term);

@@ -10,6 +10,7 @@ import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Form;
 import org.chiral.surface.internal.Parts;
 
 /**
@@ -37,47 +38,44 @@ final class Standard implements Rules {
     }
 
     /** {@code Γ ⇒ A ∋ t}. */
-    private void check(Annotation type, Term term) {
-        if (term instanceof Term.Lambda lambda) {
+    private Annotation check(Annotation type, Term term) {
+        Parts it = Parts.of(term);
+        return switch (it.form()) {
             // (→-intro) Γ ⇒ A → B ∋ λx. t, if Γ, x : A ⇒ B ∋ t
-            trial.introduce(term, Former.FUNCTION, type);
-            bind(lambda.parameter(), type.part(Former.FUNCTION, 0));
-            check(type.part(Former.FUNCTION, 1), lambda.body());
-        } else if (term instanceof Term.TypeLambda lambda) {
+            case LAMBDA -> {
+                bind(it.binder(0), trial.introduce(term, Former.FUNCTION, type).part(Former.FUNCTION, 0));
+                yield check(type.part(Former.FUNCTION, 1), it.subterm(0));
+            }
             // (∀-intro) Γ ⇒ ∀b. B ∋ Λa. t, if Γ ⇒ B[a/b] ∋ t
-            trial.introduce(term, Former.FORALL, type);
-            check(trial.instance(type, trial.variable(lambda)), lambda.body());
-        } else if (term instanceof Term.Unit || term instanceof Term.Truth) {
+            case TYPE_LAMBDA ->
+                check(trial.instance(trial.introduce(term, Former.FORALL, type), trial.variable(it)), it.subterm(0));
             // (1-intro) Γ ⇒ 1 ∋ ⟨⟩, and likewise the two values of Bool
-            trial.agree(
-                    term, Trial.evident(term, term instanceof Term.Unit ? SurfaceType.UNIT : SurfaceType.BOOL), type);
-        } else if (term instanceof Term.Pair pair) {
+            case UNIT, TRUE, FALSE ->
+                trial.agree(term, Trial.evident(term, it.rule().conclusion()), type);
             // (×-intro) Γ ⇒ A × B ∋ ⟨t, u⟩, if Γ ⇒ A ∋ t and Γ ⇒ B ∋ u
-            trial.introduce(term, Former.PRODUCT, type);
-            check(type.part(Former.PRODUCT, 0), pair.left());
-            check(type.part(Former.PRODUCT, 1), pair.right());
-        } else if (term instanceof Term.Injection injection) {
+            case PAIR -> {
+                check(trial.introduce(term, Former.PRODUCT, type).part(Former.PRODUCT, 0), it.subterm(0));
+                yield check(type.part(Former.PRODUCT, 1), it.subterm(1));
+            }
             // (+-intro) Γ ⇒ A + B ∋ ιL t, if Γ ⇒ A ∋ t
-            trial.introduce(term, Former.SUM, type);
-            check(type.part(Former.SUM, injection.side().index()), injection.payload());
-        } else if (term instanceof Term.Absurd absurd) {
+            case LEFT, RIGHT ->
+                check(
+                        trial.introduce(term, Former.SUM, type).part(Former.SUM, it.form() == Form.LEFT ? 0 : 1),
+                        it.subterm(0));
             // (0-elim) Γ ⇒ A ∋ absurd t, if Γ ⇒ 0 ∋ t
-            check(Annotation.fixed(SurfaceType.VOID), absurd.scrutinee());
-        } else if (term instanceof Term.Case choice) {
+            case ABSURD -> check(Annotation.fixed(SurfaceType.VOID), it.subterm(0));
             // (+-elim) Γ ⇒ C ∋ case t of …, if Γ ⇒ t ∈ A + B, Γ, x : A ⇒ C ∋ u and Γ, y : B ⇒ C ∋ v
-            takeApart(choice.scrutinee(), SCRUTINEE, Former.SUM, choice.left(), choice.right());
-            check(type, choice.ifLeft());
-            check(type, choice.ifRight());
-        } else if (term instanceof Term.If choice) {
-            check(Annotation.fixed(SurfaceType.BOOL), choice.condition());
-            check(type, choice.ifTrue());
-            check(type, choice.ifFalse());
-        } else if (Parts.of(term).rule().isLet()) {
-            check(type, enter(term));
-        } else {
+            case CASE, IF -> {
+                enter(it);
+                check(type, it.subterm(1));
+                yield check(type, it.subterm(2));
+            }
+            case LET, LET_REC, LET_UNIT, LET_PAIR -> check(type, enter(it));
             // (↓) Γ ⇒ A ∋ ↓t, if Γ ⇒ t ∈ B and B is A
-            trial.agree(term, synthesise(term, ITEM), type);
-        }
+            case VARIABLE, ASCRIPTION, APPLICATION, TYPE_APPLICATION, FIRST, SECOND, NUMERAL, ARITHMETIC, TEST, PRINT ->
+                trial.agree(term, synthesise(term, ITEM), type);
+            case LETCC, THROW, LAZY, LAZY_FIRST, LAZY_SECOND, BANG, LET_BANG, REC, SHARE -> throw Trial.refused(it);
+        };
     }
 
     /** {@code Γ ⇒ t ∈ A}, at a place that is a site if t is only checkable. */
@@ -87,56 +85,57 @@ final class Standard implements Rules {
     }
 
     private Annotation synthesise(Term term, Need need) {
-        if (term instanceof Term.Variable variable) {
+        Parts it = Parts.of(term);
+        return switch (it.form()) {
             // (Var) Γ ⇒ x ∈ A, if x : A is in Γ
-            return trial.lookUp(variable, gamma);
-        }
-        if (term instanceof Term.Ascription ascription) {
+            case VARIABLE -> trial.lookUp((Term.Variable) term, gamma);
             // (↑) Γ ⇒ ↑(t :: A) ∈ A, if Γ ⇒ A ∋ t
-            Annotation type = trial.annotation(ascription.type());
-            check(type, ascription.term());
-            return type;
-        }
-        if (term instanceof Term.Application application) {
+            case ASCRIPTION -> {
+                Annotation type = trial.annotation(it.types().get(0));
+                check(type, it.subterm(0));
+                yield type;
+            }
             // (→-elim) Γ ⇒ t u ∈ B, if Γ ⇒ t ∈ A → B and Γ ⇒ A ∋ u
-            Annotation function = eliminate(application.function(), HEAD, Former.FUNCTION);
-            check(function.part(Former.FUNCTION, 0), application.argument());
-            return function.part(Former.FUNCTION, 1);
-        }
-        if (term instanceof Term.TypeApplication application) {
+            case APPLICATION -> {
+                Annotation function = eliminate(it.subterm(0), HEAD, Former.FUNCTION);
+                check(function.part(Former.FUNCTION, 0), it.subterm(1));
+                yield function.part(Former.FUNCTION, 1);
+            }
             // (∀-elim) Γ ⇒ t [A] ∈ B[A/b], if Γ ⇒ t ∈ ∀b. B
-            Annotation function = eliminate(application.function(), TYPE_HEAD, Former.FORALL);
-            return trial.instance(
-                    function, trial.annotation(application.argument()).type());
-        }
-        if (term instanceof Term.Projection projection) {
+            case TYPE_APPLICATION ->
+                trial.instance(
+                        eliminate(it.subterm(0), TYPE_HEAD, Former.FORALL),
+                        trial.annotation(it.types().get(0)).type());
             // (×-elim) Γ ⇒ πL t ∈ A, if Γ ⇒ t ∈ A × B
-            return eliminate(projection.pair(), PROJECTED, Former.PRODUCT)
-                    .part(Former.PRODUCT, projection.side().index());
-        }
-        if (Trial.isOnIntegers(term)) {
-            term.subterms().forEach(operand -> check(Annotation.fixed(SurfaceType.INT), operand));
-            return Trial.resultOnIntegers(term);
-        }
-        if (term instanceof Term.Lambda lambda && lambda.parameter().annotation() != null) {
-            SurfaceType parameter = bind(lambda.parameter(), Annotation.HOLE).type();
-            return Trial.evident(
-                    term,
-                    SurfaceType.of(
-                            Former.FUNCTION,
-                            parameter,
-                            site(lambda.body(), BODY).type()));
-        }
-        if (term instanceof Term.TypeLambda lambda) {
-            return Trial.evident(
-                    term,
-                    SurfaceType.forall(
-                            trial.variable(lambda).symbol(),
-                            site(lambda.body(), BODY).type()));
-        }
-        if (Parts.of(term).rule().isLet()) {
-            return site(enter(term), need);
-        }
+            case FIRST, SECOND ->
+                eliminate(it.subterm(0), PROJECTED, Former.PRODUCT)
+                        .part(Former.PRODUCT, it.form() == Form.FIRST ? 0 : 1);
+            case NUMERAL, ARITHMETIC, TEST, PRINT -> {
+                it.subterms().forEach(operand -> check(Annotation.fixed(SurfaceType.INT), operand));
+                yield Trial.evident(term, it.rule().conclusion());
+            }
+            case LAMBDA ->
+                it.binder(0).annotation() == null
+                        ? missing(term, need)
+                        : Trial.evident(
+                                term,
+                                SurfaceType.of(
+                                        Former.FUNCTION,
+                                        bind(it.binder(0), Annotation.HOLE).type(),
+                                        site(it.subterm(0), BODY).type()));
+            case TYPE_LAMBDA ->
+                Trial.evident(
+                        term,
+                        SurfaceType.forall(
+                                trial.variable(it).symbol(),
+                                site(it.subterm(0), BODY).type()));
+            case LET, LET_REC, LET_UNIT, LET_PAIR -> site(enter(it), need);
+            default -> missing(term, need);
+        };
+    }
+
+    /** For a term that is only checkable. */
+    private Annotation missing(Term term, Need need) {
         trial.missing(term, need);
         check(Annotation.HOLE, term);
         return Annotation.HOLE;
@@ -148,22 +147,22 @@ final class Standard implements Rules {
         return type;
     }
 
-    /** Extends Γ by a {@code let}, and gives its body, whose mode is that of the whole. */
-    private Term enter(Term term) {
-        if (term instanceof Term.Let let && let.binder().annotation() == null) {
-            bind(let.binder(), site(let.bound(), BOUND));
-        } else if (term instanceof Term.Let let) {
-            check(bind(let.binder(), Annotation.HOLE), let.bound());
-        } else if (term instanceof Term.LetPair let) {
-            takeApart(let.bound(), BOUND, Former.PRODUCT, let.left(), let.right());
-        } else if (term instanceof Term.LetRec let) {
-            Annotation signature = trial.annotation(let.signature());
-            recursive(let.name(), signature);
-            check(signature, let.function());
-        } else {
-            check(Annotation.fixed(SurfaceType.UNIT), ((Term.LetUnit) term).bound());
+    /** Types the first subterm, and extends Γ by what the form binds. It gives the second, whose mode is the whole's. */
+    private Term enter(Parts it) {
+        Term first = it.subterm(0);
+        switch (it.form()) {
+            case CASE -> takeApart(first, SCRUTINEE, Former.SUM, it.binder(0), it.binder(1));
+            case LET_PAIR -> takeApart(first, BOUND, Former.PRODUCT, it.binder(0), it.binder(1));
+            case LET, LET_REC -> {
+                if (it.binder(0).annotation() == null) {
+                    bind(it.binder(0), site(first, BOUND));
+                } else {
+                    check(bind(it.binder(0), Annotation.HOLE), first);
+                }
+            }
+            default -> check(Annotation.fixed(it.rule().subterms().get(0).type()), first);
         }
-        return term.subterms().get(1);
+        return it.subterm(1);
     }
 
     /** Two annotated binders give the type of the whole, which is then checked. */
@@ -191,28 +190,21 @@ final class Standard implements Rules {
 
     @Override
     public boolean synthesises(Term term) {
-        if (term instanceof Term.Lambda lambda) {
-            return lambda.parameter().annotation() != null && synthesises(lambda.body());
-        }
-        if (term instanceof Term.TypeLambda lambda) {
-            return synthesises(lambda.body());
-        }
-        return Parts.of(term).rule().isLet()
-                ? synthesises(term.subterms().get(1))
-                : term instanceof Term.Variable
-                        || term instanceof Term.Ascription
-                        || term instanceof Term.Application
-                        || term instanceof Term.TypeApplication
-                        || term instanceof Term.Projection
-                        || Trial.isOnIntegers(term);
+        Parts it = Parts.of(term);
+        return switch (it.form()) {
+            case LAMBDA -> it.binder(0).annotation() != null && synthesises(it.subterm(0));
+            case TYPE_LAMBDA -> synthesises(it.subterm(0));
+            case LET, LET_REC, LET_UNIT, LET_PAIR -> synthesises(it.subterm(1));
+            case VARIABLE, ASCRIPTION, APPLICATION, TYPE_APPLICATION, FIRST, SECOND, NUMERAL, ARITHMETIC, TEST, PRINT ->
+                true;
+            default -> false;
+        };
     }
 
     @Override
-    public Optional<String> lacks(Term term) {
+    public Optional<String> lacks(Form form) {
         return Optional.ofNullable(
-                term instanceof Term.Letcc || term instanceof Term.Throw
-                        ? "the calculus has no control operators"
-                        : null);
+                form == Form.LETCC || form == Form.THROW ? "the calculus has no control operators" : null);
     }
 
     @Override

@@ -30,6 +30,8 @@ import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
+import org.chiral.surface.internal.Form;
+import org.chiral.surface.internal.Parts;
 
 /** One item under a direct discipline: the side conditions of the rules, and the sites and findings that they leave. */
 final class Trial {
@@ -92,40 +94,19 @@ final class Trial {
 
     /** Reports the first form that is lacking for each reason. */
     private void refuse(Term term, Rules rules, Set<String> reasons) {
-        rules.lacks(term)
+        Form form = Parts.of(term).form();
+        rules.lacks(form)
                 .filter(reasons::add)
                 .ifPresent(reason -> report(
-                        Finding.error(Code.UNSUPPORTED, term.span(), "there is no rule for " + form(term)), reason));
+                        Finding.error(Code.UNSUPPORTED, term.span(), "there is no rule for " + form.title()), reason));
         for (Term subterm : term.subterms()) {
             refuse(subterm, rules, reasons);
         }
     }
 
-    private static String form(Term term) {
-        if (term instanceof Term.Injection injection) {
-            return injection.side().of("`inl`", "`inr`");
-        }
-        if (term instanceof Term.Projection projection) {
-            return projection.side().of("`fst`", "`snd`");
-        }
-        return Map.<Class<? extends Term>, String>of(
-                        Term.Case.class,
-                        "`case`",
-                        Term.Absurd.class,
-                        "`absurd`",
-                        Term.Lazy.class,
-                        "`lazy`",
-                        Term.Bang.class,
-                        "`!`",
-                        Term.LetBang.class,
-                        "`let !`",
-                        Term.Letcc.class,
-                        "`letcc`",
-                        Term.Throw.class,
-                        "`throw`",
-                        Term.TypeLambda.class,
-                        "`/\\`")
-                .getOrDefault(term.getClass(), "a type application");
+    /** For a form that {@link Rules#lacks} has kept away from the rules. */
+    static IllegalStateException refused(Parts term) {
+        return new IllegalStateException("there is no rule for " + term.form().title());
     }
 
     /** Marks a site where an upshift is written, if the term under it needs one. */
@@ -177,8 +158,8 @@ final class Trial {
         return new Annotation(elaboration.types().resolve(written), written.span(), Optional.of(written));
     }
 
-    SurfaceType variable(Term.TypeLambda lambda) {
-        return elaboration.types().variable(lambda.variable());
+    SurfaceType variable(Parts abstraction) {
+        return elaboration.types().variable(abstraction.binder(0).symbol());
     }
 
     /** The body of a {@code forall}, with a type for its variable. */
@@ -195,24 +176,12 @@ final class Trial {
         return new Annotation(type, term.span(), Optional.empty());
     }
 
-    static boolean isOnIntegers(Term term) {
-        return term instanceof Term.Literal || term instanceof Term.Arithmetic || term instanceof Term.Print;
-    }
-
-    static Annotation resultOnIntegers(Term term) {
-        return evident(
-                term,
-                term instanceof Term.Arithmetic operation
-                                && operation.operator().isTest()
-                        ? SurfaceType.BOOL
-                        : SurfaceType.INT);
-    }
-
     /** An introduction is checked against a type with its own head. */
-    void introduce(Term term, Former head, Annotation expected) {
+    Annotation introduce(Term term, Former head, Annotation expected) {
         if (expected.type().former() != head) {
             agree(term, Annotation.HOLE.shaped(head), expected);
         }
+        return expected;
     }
 
     /** An eliminated term has synthesised a type with the right head. */
@@ -222,10 +191,11 @@ final class Trial {
         }
     }
 
-    void agree(Term term, Annotation found, Annotation expected) {
+    Annotation agree(Term term, Annotation found, Annotation expected) {
         if (!order.fits(found.type(), expected.type())) {
             mismatch(term, found, expected, AGREE);
         }
+        return expected;
     }
 
     void agree(Binder binder, Annotation received, Annotation written) {

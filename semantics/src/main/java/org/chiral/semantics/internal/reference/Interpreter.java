@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.chiral.Language;
@@ -12,22 +13,25 @@ import org.chiral.core.Operator;
 import org.chiral.core.Side;
 import org.chiral.embedding.Strategy;
 import org.chiral.semantics.internal.machine.Table;
-import org.chiral.surface.Binder;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Form;
+import org.chiral.surface.internal.Parts;
 
 /** The direct interpreters, by value and by name, in continuation-passing style. They need a deep stack. */
 public final class Interpreter {
     /** A value, what was printed on the way, and how many terms were visited. */
     public record Answer(String value, List<BigInteger> printed, int steps) {}
 
-    /** A term with its environment, or a value that is ready. */
-    private interface Thunk {
-        String run(Function<Val, String> then);
+    private interface Computation<T> {
+        String run(Function<T, String> then);
     }
+
+    /** A term with its environment, or a value that is ready. */
+    private interface Thunk extends Computation<Val> {}
 
     private sealed interface Val {}
 
@@ -43,6 +47,14 @@ public final class Interpreter {
     private record Scope(Table<Symbol, Thunk> variables, Table<Symbol, Function<Val, String>> labels) {
         Scope with(Symbol symbol, Thunk value) {
             return new Scope(variables.with(symbol, value), labels);
+        }
+
+        Scope with(Parts form, List<Thunk> values) {
+            Scope inner = this;
+            for (int i = 0; i < values.size(); i++) {
+                inner = inner.with(form.binder(i).symbol(), values.get(i));
+            }
+            return inner;
         }
     }
 
@@ -108,116 +120,86 @@ public final class Interpreter {
         if (++steps > FUEL) {
             throw new OutOfFuel();
         }
-        if (term instanceof Term.Variable variable) {
-            Symbol symbol = variable.symbol() != null ? variable.symbol() : definitionOf.apply(variable);
-            return Objects.requireNonNull(scope.variables.get(symbol)).run(then);
-        }
-        if (term instanceof Term.Lambda lambda) {
-            return then.apply(new Fun(argument ->
-                    suspend(lambda.body(), scope.with(lambda.parameter().symbol(), argument))));
-        }
-        if (term instanceof Term.Pair pair) {
-            return delay(
-                    pair.left(),
-                    scope,
-                    left -> delay(pair.right(), scope, right -> then.apply(new Tuple(List.of(left, right), false))));
-        }
-        if (term instanceof Term.Injection injection) {
-            return delay(injection.payload(), scope, payload -> then.apply(new Tagged(injection.side(), payload)));
-        }
-        if (term instanceof Term.Unit
-                || term instanceof Term.Lazy
-                || term instanceof Term.Bang
-                || term instanceof Term.TypeLambda) {
-            return then.apply(new Tuple(
-                    term.subterms().stream().map(part -> suspend(part, scope)).toList(), !(term instanceof Term.Unit)));
-        }
-        if (term instanceof Term.Truth truth) {
-            return then.apply(truth(truth.value()));
-        }
-        if (term instanceof Term.Literal literal) {
-            return then.apply(new Num(literal.value()));
-        }
-        if (term instanceof Term.Let let) {
-            return delay(
-                    let.bound(),
-                    scope,
-                    bound -> eval(let.body(), scope.with(let.binder().symbol(), bound), then));
-        }
-        if (term instanceof Term.LetPair let && byName && language == Language.LAM) {
-            Thunk pair = suspend(let.bound(), scope);
-            return eval(
-                    let.body(),
-                    scope.with(let.left().symbol(), part(pair, 0))
-                            .with(let.right().symbol(), part(pair, 1)),
-                    then);
-        }
-        if (term instanceof Term.LetRec let) {
-            return eval(let.body(), recursive(let.name(), let.function(), scope), then);
-        }
-        if (term instanceof Term.Letcc letcc) {
-            return eval(letcc.body(), new Scope(scope.variables, scope.labels.with(letcc.label(), then)), then);
-        }
-        if (term instanceof Term.Throw jump) {
-            return eval(
-                    jump.thrown(),
-                    scope,
-                    Objects.requireNonNull(
-                            scope.labels.get(Objects.requireNonNull(jump.label().symbol()))));
-        }
-        return eval(term.subterms().get(0), scope, first -> eliminate(term, first, scope, then));
+        Parts it = Parts.of(term, language);
+        return switch (it.form()) {
+            case VARIABLE -> {
+                Term.Variable use = (Term.Variable) term;
+                yield Objects.requireNonNull(
+                                scope.variables.get(use.symbol() != null ? use.symbol() : definitionOf.apply(use)))
+                        .run(then);
+            }
+            case ASCRIPTION, ABSURD -> eval(it.subterm(0), scope, then);
+            case LET, SHARE ->
+                delay(it.subterm(0), scope, bound -> eval(it.subterm(1), scope.with(it, List.of(bound)), then));
+            case LET_REC, REC -> eval(it.subterm(1), recursive(it.binder(0).symbol(), it.subterm(0), scope), then);
+            case LAMBDA -> then.apply(new Fun(argument -> suspend(it.subterm(0), scope.with(it, List.of(argument)))));
+            case APPLICATION ->
+                both(
+                        suspend(it.subterm(0), scope),
+                        next -> delay(it.subterm(1), scope, next),
+                        (Val function, Thunk argument) ->
+                                ((Fun) function).call.apply(argument).run(then));
+            case UNIT -> then.apply(UNIT);
+            case LET_UNIT -> eval(it.subterm(0), scope, unit -> eval(it.subterm(1), scope, then));
+            case PAIR ->
+                both(
+                        next -> delay(it.subterm(0), scope, next),
+                        next -> delay(it.subterm(1), scope, next),
+                        (Thunk left, Thunk right) -> then.apply(new Tuple(List.of(left, right), false)));
+            case LAZY, BANG, TYPE_LAMBDA ->
+                then.apply(new Tuple(
+                        it.subterms().stream().map(part -> suspend(part, scope)).toList(), true));
+            case FIRST, LAZY_FIRST, TYPE_APPLICATION ->
+                part(suspend(it.subterm(0), scope), 0).run(then);
+            case SECOND, LAZY_SECOND -> part(suspend(it.subterm(0), scope), 1).run(then);
+            case LET_PAIR, LET_BANG -> {
+                Thunk whole = suspend(it.subterm(0), scope);
+                yield byName && language == Language.LAM
+                        ? eval(it.subterm(1), scope.with(it, List.of(part(whole, 0), part(whole, 1))), then)
+                        : whole.run(value -> eval(it.subterm(1), scope.with(it, ((Tuple) value).parts), then));
+            }
+            case LEFT, RIGHT ->
+                delay(it.subterm(0), scope, payload -> then.apply(new Tagged(((Term.Injection) term).side(), payload)));
+            case TRUE, FALSE -> then.apply(truth(it.form() == Form.TRUE));
+            case CASE, IF ->
+                eval(it.subterm(0), scope, value -> {
+                    Tagged tagged = (Tagged) value;
+                    int side = tagged.side.index();
+                    Scope inner = it.form() == Form.IF
+                            ? scope
+                            : scope.with(it.binder(side).symbol(), tagged.payload);
+                    return eval(it.subterm(1 + side), inner, then);
+                });
+            case NUMERAL -> then.apply(new Num(((Term.Literal) term).value()));
+            case ARITHMETIC, TEST ->
+                both(
+                        suspend(it.subterm(0), scope),
+                        suspend(it.subterm(1), scope),
+                        (left, right) -> then.apply(
+                                operate(((Term.Arithmetic) term).operator(), ((Num) left).value, ((Num) right).value)));
+            case PRINT ->
+                eval(it.subterm(0), scope, value -> {
+                    printed.add(((Num) value).value);
+                    return then.apply(value);
+                });
+            case LETCC ->
+                eval(
+                        it.subterm(0),
+                        new Scope(
+                                scope.variables, scope.labels.with(it.binder(0).symbol(), then)),
+                        then);
+            case THROW ->
+                eval(
+                        it.subterm(0),
+                        scope,
+                        Objects.requireNonNull(scope.labels.get(Objects.requireNonNull(
+                                ((Term.Throw) term).label().symbol()))));
+        };
     }
 
-    /** The forms that begin by evaluating their first subterm. */
-    private String eliminate(Term term, Val first, Scope scope, Function<Val, String> then) {
-        if (term instanceof Term.Application call) {
-            return delay(
-                    call.argument(),
-                    scope,
-                    argument -> ((Fun) first).call.apply(argument).run(then));
-        }
-        if (term instanceof Term.Projection || term instanceof Term.TypeApplication) {
-            return ((Tuple) first)
-                    .parts
-                    .get(
-                            term instanceof Term.Projection projection
-                                    ? projection.side().index()
-                                    : 0)
-                    .run(then);
-        }
-        if (term instanceof Term.LetUnit let) {
-            return eval(let.body(), scope, then);
-        }
-        if (term instanceof Term.LetPair let && first instanceof Tuple pair) {
-            return eval(
-                    let.body(),
-                    scope.with(let.left().symbol(), pair.parts.get(0))
-                            .with(let.right().symbol(), pair.parts.get(1)),
-                    then);
-        }
-        if (term instanceof Term.LetBang let && first instanceof Tuple box) {
-            return eval(let.body(), scope.with(let.binder().symbol(), box.parts.get(0)), then);
-        }
-        if (term instanceof Term.Case choice && first instanceof Tagged tagged) {
-            Binder binder = tagged.side.of(choice.left(), choice.right());
-            return eval(
-                    tagged.side.of(choice.ifLeft(), choice.ifRight()),
-                    scope.with(binder.symbol(), tagged.payload),
-                    then);
-        }
-        if (term instanceof Term.If choice && first instanceof Tagged tagged) {
-            return eval(tagged.side.of(choice.ifTrue(), choice.ifFalse()), scope, then);
-        }
-        if (term instanceof Term.Arithmetic operation) {
-            return eval(
-                    operation.right(),
-                    scope,
-                    second -> then.apply(operate(operation.operator(), ((Num) first).value, ((Num) second).value)));
-        }
-        if (term instanceof Term.Print) {
-            printed.add(((Num) first).value);
-        }
-        return then.apply(first);
+    /** Two parts of an application, a pair or an operation, one after the other. */
+    private <A, B> String both(Computation<A> left, Computation<B> right, BiFunction<A, B, String> then) {
+        return left.run(first -> right.run(second -> then.apply(first, second)));
     }
 
     private static Val operate(Operator operator, BigInteger left, BigInteger right) {

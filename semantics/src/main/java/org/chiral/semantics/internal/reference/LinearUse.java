@@ -3,10 +3,12 @@ package org.chiral.semantics.internal.reference;
 import static org.chiral.semantics.internal.reference.IllTyped.require;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Parts;
 
 /** The rule that each linear variable is used exactly once. */
 final class LinearUse {
@@ -52,40 +54,56 @@ final class LinearUse {
     }
 
     private Uses uses(Term term) {
-        if (term instanceof Term.Lambda lambda) {
-            return under(lambda.body(), lambda.parameter());
-        }
-        if (term instanceof Term.Let let) {
-            return uses(let.bound()).then(under(let.body(), let.binder()));
-        }
-        if (term instanceof Term.LetPair let) {
-            return uses(let.bound()).then(under(let.body(), let.left(), let.right()));
-        }
-        if (term instanceof Term.Case choice) {
-            return uses(choice.scrutinee())
-                    .then(under(choice.ifLeft(), choice.left()).or(under(choice.ifRight(), choice.right())));
-        }
-        if (term instanceof Term.If choice) {
-            return uses(choice.condition()).then(uses(choice.ifTrue()).or(uses(choice.ifFalse())));
-        }
-        if (term instanceof Term.Lazy pair) {
-            return uses(pair.left()).or(uses(pair.right()));
-        }
-        Uses all = new Uses(new HashSet<>(), term instanceof Term.Absurd);
-        if (term instanceof Term.Bang box) {
-            require(uses(box.body()).variables.isEmpty());
-            return all;
-        }
-        if (term instanceof Term.Variable variable && linear.contains(variable.symbol())) {
-            all.variables.add(variable.symbol());
-        }
-        for (Term part : term.subterms()) {
-            all = all.then(uses(part));
-        }
-        return all;
+        Parts it = Parts.of(term);
+        return switch (it.form()) {
+            case VARIABLE -> {
+                Symbol symbol = ((Term.Variable) term).symbol();
+                yield new Uses(
+                        new HashSet<>(symbol != null && linear.contains(symbol) ? Set.of(symbol) : Set.of()), false);
+            }
+            case LAMBDA -> under(it.subterm(0), it.binders());
+            case LET, LET_PAIR -> uses(it.subterm(0)).then(under(it.subterm(1), it.binders()));
+            case CASE ->
+                uses(it.subterm(0))
+                        .then(under(it.subterm(1), List.of(it.binder(0)))
+                                .or(under(it.subterm(2), List.of(it.binder(1)))));
+            case IF -> uses(it.subterm(0)).then(uses(it.subterm(1)).or(uses(it.subterm(2))));
+            case LAZY -> uses(it.subterm(0)).or(uses(it.subterm(1)));
+            case BANG -> {
+                require(uses(it.subterm(0)).variables.isEmpty());
+                yield new Uses(new HashSet<>(), false);
+            }
+            case ABSURD -> uses(it.subterm(0)).then(new Uses(new HashSet<>(), true));
+            case ASCRIPTION,
+                    APPLICATION,
+                    TYPE_LAMBDA,
+                    TYPE_APPLICATION,
+                    UNIT,
+                    LET_UNIT,
+                    PAIR,
+                    FIRST,
+                    SECOND,
+                    LAZY_FIRST,
+                    LAZY_SECOND,
+                    LET_BANG,
+                    LEFT,
+                    RIGHT,
+                    TRUE,
+                    FALSE,
+                    NUMERAL,
+                    ARITHMETIC,
+                    TEST,
+                    PRINT,
+                    LETCC,
+                    THROW,
+                    LET_REC,
+                    REC,
+                    SHARE ->
+                it.subterms().stream().map(this::uses).reduce(new Uses(new HashSet<>(), false), Uses::then);
+        };
     }
 
-    private Uses under(Term scope, Binder... binders) {
+    private Uses under(Term scope, List<Binder> binders) {
         for (Binder binder : binders) {
             linear.add(binder.symbol());
         }

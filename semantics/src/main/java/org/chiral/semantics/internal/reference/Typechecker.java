@@ -16,6 +16,8 @@ import org.chiral.surface.Item;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
+import org.chiral.surface.internal.Form;
+import org.chiral.surface.internal.Parts;
 import org.jspecify.annotations.Nullable;
 
 /** The textbook typing rules, with unification for the types that are not written. */
@@ -65,6 +67,7 @@ final class Typechecker {
 
     private void item(Item item) {
         variables.clear();
+        labels.clear();
         used.clear();
         instances.clear();
         types = typeItems;
@@ -97,136 +100,121 @@ final class Typechecker {
         return new Ty.Unknown(++clock);
     }
 
-    private void check(Term term, Ty type) {
-        if (term instanceof Term.Variable variable) {
-            same(
-                    type,
-                    variable.symbol() != null
-                            ? found(variables.get(variable.symbol()))
-                            : used.computeIfAbsent(
-                                    variable.name(),
-                                    name -> found(globals.get(name)).get()));
-        } else if (term instanceof Term.Lambda lambda) {
-            List<Ty> parts = split(type, Former.FUNCTION);
-            under(List.of(lambda.parameter()), parts, lambda.body(), parts.get(1));
-        } else if (term instanceof Term.Application call) {
-            Ty argument = unknown();
-            check(call.function(), Ty.of(Former.FUNCTION, argument, type));
-            check(call.argument(), argument);
-        } else if (term instanceof Term.Ascription ascription) {
-            same(type, type(ascription.type()));
-            check(ascription.term(), type);
-        } else if (term instanceof Term.Pair || term instanceof Term.Lazy || term instanceof Term.Bang) {
-            List<Ty> parts = split(
-                    type,
-                    term instanceof Term.Pair ? Former.PRODUCT : term instanceof Term.Lazy ? Former.WITH : Former.BANG);
-            for (int i = 0; i < parts.size(); i++) {
-                check(term.subterms().get(i), parts.get(i));
-            }
-        } else if (term instanceof Term.Injection injection) {
-            check(
-                    injection.payload(),
-                    split(type, Former.SUM).get(injection.side().index()));
-        } else if (term instanceof Term.Projection projection) {
-            same(
-                    type,
-                    split(infer(projection.pair()), language == Language.LAM ? Former.PRODUCT : Former.WITH)
-                            .get(projection.side().index()));
-        } else if (term instanceof Term.TypeLambda lambda) {
-            generalise(lambda, type);
-        } else if (term instanceof Term.TypeApplication call) {
-            Ty.All all = found(infer(call.function()).solved() instanceof Ty.All quantified ? quantified : null);
-            same(
-                    type,
-                    instances.computeIfAbsent(
-                            List.of(all, type(call.argument())), key -> all.instance.apply(key.get(1))));
-        } else if (!binds(term, type)) {
-            primitive(term, type);
-        }
+    /** Gives back the type. */
+    private Ty check(Term term, Ty type) {
+        Parts it = Parts.of(term, language);
+        List<Binder> binders = it.binders();
+        return same(
+                type,
+                switch (it.form()) {
+                    case VARIABLE -> variable((Term.Variable) term);
+                    case ASCRIPTION ->
+                        check(it.subterm(0), same(type, type(it.types().get(0))));
+                    case LET, SHARE ->
+                        under(
+                                binders,
+                                List.of(check(it.subterm(0), type(it.binder(0).annotation()))),
+                                it.subterm(1),
+                                type);
+                    case LET_REC, REC -> {
+                        List<Ty> signature = List.of(type(it.binder(0).annotation()));
+                        under(binders, signature, it.subterm(0), signature.get(0));
+                        yield under(binders, signature, it.subterm(1), type);
+                    }
+                    case LAMBDA -> {
+                        List<Ty> parts = split(type, Former.FUNCTION);
+                        under(binders, parts, it.subterm(0), parts.get(1));
+                        yield type;
+                    }
+                    case APPLICATION -> {
+                        Ty argument = unknown();
+                        yield premises(it, type, Ty.of(Former.FUNCTION, argument, type), argument);
+                    }
+                    case TYPE_LAMBDA -> generalise(it.binder(0).symbol(), it.subterm(0), type);
+                    case TYPE_APPLICATION -> {
+                        Ty.All all =
+                                found(infer(it.subterm(0)).solved() instanceof Ty.All quantified ? quantified : null);
+                        yield instances.computeIfAbsent(
+                                List.of(all, type(it.types().get(0))), key -> all.instance.apply(key.get(1)));
+                    }
+                    case UNIT -> Ty.UNIT;
+                    case LET_UNIT -> premises(it, type, Ty.UNIT, type);
+                    case PAIR -> premises(it, type, split(type, Former.PRODUCT));
+                    case LAZY -> premises(it, type, split(type, Former.WITH));
+                    case BANG -> premises(it, type, split(type, Former.BANG));
+                    case FIRST, SECOND -> principal(it, Former.PRODUCT).get(it.form() == Form.FIRST ? 0 : 1);
+                    case LAZY_FIRST, LAZY_SECOND ->
+                        principal(it, Former.WITH).get(it.form() == Form.LAZY_FIRST ? 0 : 1);
+                    case LET_PAIR -> under(binders, principal(it, Former.PRODUCT), it.subterm(1), type);
+                    case LET_BANG -> under(binders, principal(it, Former.BANG), it.subterm(1), type);
+                    case LEFT, RIGHT ->
+                        premises(it, type, split(type, Former.SUM).get(it.form() == Form.LEFT ? 0 : 1));
+                    case ABSURD -> premises(it, type, Ty.of(Former.VOID));
+                    case CASE -> {
+                        List<Ty> sides = principal(it, Former.SUM);
+                        under(binders.subList(0, 1), sides, it.subterm(1), type);
+                        yield under(binders.subList(1, 2), sides.subList(1, 2), it.subterm(2), type);
+                    }
+                    case TRUE -> Ty.of(Former.SUM, Ty.UNIT, truthIsInjection ? unknown() : Ty.UNIT);
+                    case FALSE -> Ty.of(Former.SUM, truthIsInjection ? unknown() : Ty.UNIT, Ty.UNIT);
+                    case IF -> premises(it, type, Ty.BOOL, type, type);
+                    case NUMERAL, ARITHMETIC, PRINT -> premises(it, Ty.INT, Ty.INT, Ty.INT);
+                    case TEST -> premises(it, Ty.BOOL, Ty.INT, Ty.INT);
+                    case LETCC -> {
+                        labels.put(it.binder(0).symbol(), type);
+                        yield check(it.subterm(0), type);
+                    }
+                    case THROW ->
+                        premises(it, type, found(labels.get(found(it.target()).symbol())));
+                });
     }
 
-    private boolean binds(Term term, Ty type) {
-        if (term instanceof Term.Let let) {
-            Ty bound = type(let.binder().annotation());
-            check(let.bound(), bound);
-            under(List.of(let.binder()), List.of(bound), let.body(), type);
-        } else if (term instanceof Term.LetPair let) {
-            under(List.of(let.left(), let.right()), split(infer(let.bound()), Former.PRODUCT), let.body(), type);
-        } else if (term instanceof Term.LetBang let) {
-            under(List.of(let.binder()), split(infer(let.bound()), Former.BANG), let.body(), type);
-        } else if (term instanceof Term.Case choice) {
-            List<Ty> sides = split(infer(choice.scrutinee()), Former.SUM);
-            under(List.of(choice.left()), sides, choice.ifLeft(), type);
-            under(List.of(choice.right()), sides.subList(1, 2), choice.ifRight(), type);
-        } else if (term instanceof Term.LetRec let) {
-            Ty signature = type(let.signature());
-            variables.put(let.name(), signature);
-            check(let.function(), signature);
-            check(let.body(), type);
-            variables.remove(let.name());
-        } else if (term instanceof Term.Letcc letcc) {
-            labels.put(letcc.label(), type);
-            check(letcc.body(), type);
-            labels.remove(letcc.label());
-        } else {
-            return false;
-        }
-        return true;
+    private Ty variable(Term.Variable use) {
+        return use.symbol() != null
+                ? found(variables.get(use.symbol()))
+                : used.computeIfAbsent(
+                        use.name(), name -> found(globals.get(name)).get());
     }
 
-    private void primitive(Term term, Ty type) {
-        if (term instanceof Term.Throw jump) {
-            check(jump.thrown(), found(labels.get(jump.label().symbol())));
-        } else if (term instanceof Term.Absurd absurd) {
-            check(absurd.scrutinee(), Ty.of(Former.VOID));
-        } else if (term instanceof Term.LetUnit let) {
-            check(let.bound(), Ty.UNIT);
-            check(let.body(), type);
-        } else if (term instanceof Term.If choice) {
-            check(choice.condition(), Ty.BOOL);
-            check(choice.ifTrue(), type);
-            check(choice.ifFalse(), type);
-        } else if (term instanceof Term.Truth truth) {
-            same(
-                    truthIsInjection ? split(type, Former.SUM).get(truth.value() ? 0 : 1) : type,
-                    truthIsInjection ? Ty.UNIT : Ty.BOOL);
-        } else if (term instanceof Term.Unit) {
-            same(type, Ty.UNIT);
-        } else {
-            same(
-                    type,
-                    term instanceof Term.Arithmetic operation
-                                    && operation.operator().isTest()
-                            ? Ty.BOOL
-                            : Ty.INT);
-            term.subterms().forEach(operand -> check(operand, Ty.INT));
+    /** Checks the subterms, in order, and gives the conclusion. */
+    private Ty premises(Parts term, Ty conclusion, List<Ty> types) {
+        for (int i = 0; i < term.subterms().size(); i++) {
+            check(term.subterm(i), types.get(i));
         }
+        return conclusion;
     }
 
-    private void generalise(Term.TypeLambda lambda, Ty type) {
+    private Ty premises(Parts term, Ty conclusion, Ty... types) {
+        return premises(term, conclusion, List.of(types));
+    }
+
+    /** The parts of the type of the first subterm. */
+    private List<Ty> principal(Parts term, Former former) {
+        return split(infer(term.subterm(0)), former);
+    }
+
+    private Ty generalise(Symbol name, Term body, Ty type) {
         Ty.Rigid variable = new Ty.Rigid(++clock);
-        types = types.bind(lambda.variable(), variable);
+        types = types.bind(name, variable);
         if (type.solved() instanceof Ty.All all) {
-            check(lambda.body(), all.instance.apply(variable));
-        } else {
-            Ty body = infer(lambda.body());
-            same(type, new Ty.All(body.solved().date, argument -> body.replace(variable, argument)));
+            check(body, all.instance.apply(variable));
+            return type;
         }
+        Ty found = infer(body);
+        return new Ty.All(found.solved().date, argument -> found.replace(variable, argument));
     }
 
-    private void under(List<Binder> binders, List<Ty> types, Term body, Ty type) {
+    private Ty under(List<Binder> binders, List<Ty> types, Term body, Ty type) {
         for (int i = 0; i < binders.size(); i++) {
-            same(types.get(i), type(binders.get(i).annotation()));
-            variables.put(binders.get(i).symbol(), types.get(i));
+            variables.put(
+                    binders.get(i).symbol(),
+                    same(types.get(i), type(binders.get(i).annotation())));
         }
-        check(body, type);
-        binders.forEach(binder -> variables.remove(binder.symbol()));
+        return check(body, type);
     }
 
     private Ty infer(Term term) {
-        Ty type = unknown();
-        check(term, type);
-        return type;
+        return check(term, unknown());
     }
 
     private List<Ty> split(Ty type, Former former) {
@@ -238,7 +226,8 @@ final class Typechecker {
         return parts;
     }
 
-    private static void same(Ty first, Ty second) {
-        require(Unification.succeeds(first, second));
+    private static Ty same(Ty first, Ty second) {
+        require(first == second || Unification.succeeds(first, second));
+        return first;
     }
 }
