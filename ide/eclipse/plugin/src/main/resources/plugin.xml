@@ -33,10 +33,10 @@
     <reconciler contentType="org.chiral.eclipse.program" class="org.chiral.eclipse.internal.editor.LiveChecker"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
-    <contentAssistProcessor contentType="org.chiral.eclipse.program" class="org.chiral.eclipse.internal.editor.Completions"/>
+    <contentAssistProcessor contentType="org.chiral.eclipse.program" class="org.chiral.eclipse.internal.editor.CompletionProcessor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider id="org.chiral.eclipse.hover" contentType="org.chiral.eclipse.program" class="org.chiral.eclipse.internal.editor.Hovers"/>
+    <hoverProvider id="org.chiral.eclipse.hover" contentType="org.chiral.eclipse.program" class="org.chiral.eclipse.internal.editor.TextHovers"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
     <quickAssistProcessor contentType="org.chiral.eclipse.program" class="org.chiral.eclipse.internal.editor.QuickAssists"/>
@@ -45,7 +45,7 @@
     <characterPairMatcher contentType="org.chiral.eclipse.program" class="org.chiral.eclipse.internal.editor.Brackets"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
-    <codeMiningProvider id="org.chiral.eclipse.hints" label="Chiral types and verdicts" class="org.chiral.eclipse.internal.editor.Hints">
+    <codeMiningProvider id="org.chiral.eclipse.hints" label="Chiral types and verdicts" class="org.chiral.eclipse.internal.editor.HintMinings">
       <enabledWhen>
         <with variable="editorInput">
           <test property="org.chiral.eclipse.isProgram"/>
@@ -109,7 +109,7 @@
     <image commandId="org.chiral.eclipse.run" icon="icons/run.svg"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.chiral.eclipse.run" class="org.chiral.eclipse.internal.commands.RunCommand">
+    <handler commandId="org.chiral.eclipse.run" class="org.chiral.eclipse.internal.commands.RunFileCommand">
       <activeWhen><reference definitionId="org.chiral.eclipse.inProgram"/></activeWhen>
     </handler>
     <handler commandId="org.chiral.eclipse.format" class="org.chiral.eclipse.internal.commands.FormatCommand">

@@ -7,7 +7,7 @@ import org.chiral.core.internal.print.Notation;
 import org.chiral.core.internal.print.Shapes;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.Annotating;
+import org.chiral.internal.driver.AnnotationRounds;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Settings;
@@ -110,7 +110,7 @@ public final class Chiral {
      * @throws IllegalArgumentException for a {@code .sysl} file
      */
     public Annotated annotate(Source source) {
-        return Annotating.annotate(source, disciplines, disciplines::defaultFor, target());
+        return AnnotationRounds.annotate(source, disciplines, disciplines::defaultFor, target());
     }
 
     /**
@@ -120,7 +120,7 @@ public final class Chiral {
      */
     public Annotated annotate(Source source, String discipline) {
         List<Discipline> chosen = List.of(disciplines.named(discipline));
-        return Annotating.annotate(source, disciplines, document -> chosen, target());
+        return AnnotationRounds.annotate(source, disciplines, document -> chosen, target());
     }
 
     /**

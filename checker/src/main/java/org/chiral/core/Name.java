@@ -1,6 +1,6 @@
 package org.chiral.core;
 
-import org.chiral.core.internal.Serial;
+import org.chiral.core.internal.IdentityHashes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * binder gives a name its polarity, and puts it in the checked context X or the synthesised context Σ.
  */
 public final class Name {
-    private final int serial = Serial.next();
+    private final int serial = IdentityHashes.next();
     private final String text;
     private final Origin origin;
     private final boolean generated;

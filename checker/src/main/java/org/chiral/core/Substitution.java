@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.chiral.core.internal.Images;
+import org.chiral.core.internal.SubstitutionImages;
 
 /** A simultaneous, capture-avoiding substitution of types for atoms. Extending one leaves it intact. */
 public final class Substitution {
-    private record Instance(Quantified type, Images<Atom, Type> images) {}
+    private record Instance(Quantified type, SubstitutionImages<Atom, Type> images) {}
 
-    private final Images<Atom, Type> images;
+    private final SubstitutionImages<Atom, Type> images;
 
     /**
      * Shared by all that extend one substitution, so that the same instance of a quantifier is the same node. That keeps
@@ -25,10 +25,10 @@ public final class Substitution {
 
     /** The one that changes nothing. */
     public Substitution() {
-        this(new Images<>(), new ConcurrentHashMap<>());
+        this(new SubstitutionImages<>(), new ConcurrentHashMap<>());
     }
 
-    private Substitution(Images<Atom, Type> images, Map<Instance, Quantified> instances) {
+    private Substitution(SubstitutionImages<Atom, Type> images, Map<Instance, Quantified> instances) {
         this.images = images;
         this.instances = instances;
     }
@@ -96,13 +96,13 @@ public final class Substitution {
          * Instances are shared only if what waits leaves out the atoms that they lack. Many atoms take a walk to list, which
          * one quantifier in each pass is spared: a chain of quantifiers is then linear, and it takes two to double a graph.
          */
-        private Images<Atom, Type> imagesFor(Quantified type) {
+        private SubstitutionImages<Atom, Type> imagesFor(Quantified type) {
             List<Atom> atoms = type.atoms().known().orElse(null);
             if (atoms == null && !metMany) {
                 metMany = true;
                 return images;
             }
-            Images<Atom, Type> restricted = new Images<>();
+            SubstitutionImages<Atom, Type> restricted = new SubstitutionImages<>();
             for (Atom atom : atoms == null ? atomsIn(type) : atoms) {
                 if (imageOf(atom) != atom) {
                     restricted = restricted.with(atom, imageOf(atom));

@@ -3,7 +3,7 @@ package org.chiral.core;
 import java.util.List;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.FreeAtoms;
-import org.chiral.core.internal.Serial;
+import org.chiral.core.internal.IdentityHashes;
 import org.chiral.core.internal.Subtyping;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Type permits Compound, Atom, Quantified, Declared {
     public static final Type INT = new Compound(Connective.INT, Polarity.POSITIVE, List.of());
 
-    private final int serial = Serial.next();
+    private final int serial = IdentityHashes.next();
     private final Connective connective;
     private final Polarity polarity;
 

@@ -1,7 +1,7 @@
 package org.chiral.cli;
 
 import org.chiral.cli.internal.Cli;
-import org.chiral.cli.internal.Libraries;
+import org.chiral.cli.internal.LibrarySettings;
 import org.chiral.cli.internal.console.Console;
 
 /** The {@code chiral} command. */
@@ -9,7 +9,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Libraries.configure();
+        LibrarySettings.configure();
         Console console = Console.system();
         // Libraries log to System.out, and would spoil a report or the language server's stream.
         System.setOut(System.err);

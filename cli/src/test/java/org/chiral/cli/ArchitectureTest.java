@@ -21,6 +21,7 @@ import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -141,6 +142,22 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(equivalentTo(Chiral.class))
                 .check(ALL);
+    }
+
+    @Test
+    void aClassNameMeansOneThing() throws IOException {
+        List<String> names;
+        try (Stream<Path> files = Files.find(Path.of(".."), Integer.MAX_VALUE, (file, unused) -> isMainSource(file))) {
+            names = files.map(file -> file.getFileName().toString().split("\\.")[0])
+                    .toList();
+        }
+
+        assertThat(names).contains("Checker", "HtmlPage", "ChiralBuilder").doesNotHaveDuplicates();
+    }
+
+    private static boolean isMainSource(Path file) {
+        String path = file.toString().replace('\\', '/');
+        return !path.contains("/target/") && path.matches("\\.\\./\\w.*/src/main/.*/\\w+\\.(java|xtend)");
     }
 
     /** A string in a template is written as markup. So it must be the template's own, and all else a PlainText. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.FreeAtoms;
-import org.chiral.core.internal.Serial;
+import org.chiral.core.internal.IdentityHashes;
 import org.chiral.surface.internal.LazyParts;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public final class SurfaceType {
     /** The alias by which a type was written, with its arguments. */
     public record Alias(String name, List<SurfaceType> arguments) {}
 
-    private final int serial = Serial.next();
+    private final int serial = IdentityHashes.next();
     private final Former former;
     private final List<SurfaceType> parts;
     private final @Nullable Symbol symbol;

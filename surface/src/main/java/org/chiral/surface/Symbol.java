@@ -1,11 +1,11 @@
 package org.chiral.surface;
 
-import org.chiral.core.internal.Serial;
+import org.chiral.core.internal.IdentityHashes;
 import org.jspecify.annotations.Nullable;
 
 /** A bound variable, label or type variable. Symbols are told apart by identity, so none can be captured. */
 public final class Symbol {
-    private final int serial = Serial.next();
+    private final int serial = IdentityHashes.next();
     private final String name;
     private final Span span;
 

@@ -16,7 +16,7 @@ import org.chiral.Source;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.dsl.internal.writing.ModelResource;
 import org.chiral.dsl.internal.writing.Unwritable;
-import org.chiral.dsl.internal.writing.Written;
+import org.chiral.dsl.internal.writing.WrittenProgram;
 import org.chiral.internal.read.Lines;
 import org.chiral.internal.read.ModelText;
 import org.eclipse.emf.common.util.URI;
@@ -54,7 +54,8 @@ final class CheckerValidator implements IResourceValidator {
             return issues(resource, ModelResource.textWithoutModel(resource), (start, end) -> resource.getURI());
         }
         try {
-            Written written = ModelText.write(language, resource.getContents().get(0));
+            WrittenProgram written =
+                    ModelText.write(language, resource.getContents().get(0));
             return DeepStack.call(() -> issues(resource, written.text(), (start, end) -> uri(written.at(start, end))));
         } catch (Unwritable e) {
             Diagnostic refusal = ModelText.diagnostic(e);

@@ -15,12 +15,12 @@ import org.openjdk.jmh.infra.Blackhole;
 public class Editing {
     private final EditorServices services = EditorServices.load();
     private final OpenDocument document = services.open("large.lam");
-    private final String text = Programs.definitions(5000);
+    private final String text = MeasuredPrograms.definitions(5000);
     private final int place = text.indexOf("x + 1", text.length() / 2) + "x + ".length();
     private int edits;
 
     @Benchmark
-    public void editAndOpen(Turns turns, Blackhole sink) {
+    public void editAndOpen(AlternatingTimer turns, Blackhole sink) {
         turns.take(sink, 20, this::edit, this::open);
     }
 

@@ -26,7 +26,7 @@ public class Growth {
     }
 
     @Benchmark
-    public void time(Turns turns, Blackhole sink) {
+    public void time(AlternatingTimer turns, Blackhole sink) {
         turns.take(sink, 10, this::small, this::large);
     }
 

@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 public class Hovering {
     private final EditorServices services = EditorServices.load();
-    private final String text = Programs.doublings(200, "", "x200");
+    private final String text = MeasuredPrograms.doublings(200, "", "x200");
 
     private final Snapshot file = services.open("shared.lam").at(text);
 

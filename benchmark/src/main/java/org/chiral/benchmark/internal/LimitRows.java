@@ -2,7 +2,7 @@ package org.chiral.benchmark.internal;
 
 import static org.chiral.benchmark.internal.Figure.format;
 import static org.chiral.benchmark.internal.Figure.time;
-import static org.chiral.benchmark.internal.Programs.each;
+import static org.chiral.benchmark.internal.MeasuredPrograms.each;
 
 import java.io.File;
 import java.io.IOException;
@@ -24,15 +24,15 @@ final class LimitRows {
     private static final int MINUTES = 20;
 
     /** The programs whose output under a command would itself be past a limit. */
-    private static final Map<Extreme, String> OUTGROWN = Map.ofEntries(
-            Map.entry(Deep.QUANTIFIERS, "translate"),
-            Map.entry(Deep.TYPE_ARGUMENTS, "translate"),
-            Map.entry(Deep.RENAMED_QUANTIFIERS, "translate"),
-            Map.entry(Deep.INSTANCE_LETS, "translate"),
-            Map.entry(Wide.ONE_NAME, "translate"),
-            Map.entry(Wide.ONE_SUM, "translate"),
-            Map.entry(Deep.BARE_LAMBDAS, "annotate"),
-            Map.entry(Deep.REDEXES, "annotate"));
+    private static final Map<ShapeAtLimit, String> OUTGROWN = Map.ofEntries(
+            Map.entry(DeepShape.QUANTIFIERS, "translate"),
+            Map.entry(DeepShape.TYPE_ARGUMENTS, "translate"),
+            Map.entry(DeepShape.RENAMED_QUANTIFIERS, "translate"),
+            Map.entry(DeepShape.INSTANCE_LETS, "translate"),
+            Map.entry(WideShape.ONE_NAME, "translate"),
+            Map.entry(WideShape.ONE_SUM, "translate"),
+            Map.entry(DeepShape.BARE_LAMBDAS, "annotate"),
+            Map.entry(DeepShape.REDEXES, "annotate"));
 
     /** A command's name, and how it ended. */
     private record Run(String command, Ending ending) {
@@ -66,7 +66,7 @@ final class LimitRows {
                 : Stream.concat(all.stream(), surface.stream()).toList();
     }
 
-    List<Figure> under(Extreme shape) throws IOException, InterruptedException {
+    List<Figure> under(ShapeAtLimit shape) throws IOException, InterruptedException {
         String file = shape.id() + "." + shape.language().extension();
         Files.writeString(folder.resolve(file), shape.text(shape.limit()));
         List<Run> runs = new ArrayList<>();
@@ -111,7 +111,7 @@ final class LimitRows {
     }
 
     /** These two write a file, which is held to the limits as any other is. */
-    private static boolean refusesItsOutput(Run run, Extreme shape) {
+    private static boolean refusesItsOutput(Run run, ShapeAtLimit shape) {
         return run.ending.exit() == 2
                 && OUTGROWN.containsKey(shape)
                 && run.command.contains(OUTGROWN.get(shape))
@@ -119,7 +119,7 @@ final class LimitRows {
     }
 
     /** Exit code 1 is the right answer for a program with a fault, but never from `verify` or the editors. */
-    private static boolean mayReject(Run run, Extreme shape) {
+    private static boolean mayReject(Run run, ShapeAtLimit shape) {
         return !shape.isAccepted() && !run.command.equals(EDITOR) && !run.command.contains("verify");
     }
 
@@ -130,8 +130,8 @@ final class LimitRows {
     List<Figure> past() throws IOException, InterruptedException {
         String doubling = each(40, "", i -> "type T%d a = T%2$d (a * a) * T%2$d (a + a)\n".formatted(i, i - 1));
         String huge = "type T0 a = a\n" + doubling + "def f : T40 Int -> Int = \\x. 1";
-        String brackets = Deep.BRACKETS.text(30_000);
-        String late = Wide.DEFINITIONS.text(15 << 20) + brackets;
+        String brackets = DeepShape.BRACKETS.text(30_000);
+        String late = WideShape.DEFINITIONS.text(15 << 20) + brackets;
         String recursion = "def rec f : Int -> Int = \\n. %s\neval f 2";
         return List.of(
                 refusal("30,000 brackets", brackets, "check", "nesting limit"),
@@ -139,12 +139,12 @@ final class LimitRows {
                 refusal("30,000 brackets after 15 MB under `fmt`", late, "fmt", "nesting limit"),
                 refusal(
                         "30,000 brackets after one sum of 15 MB",
-                        Wide.ONE_SUM.text(15 << 20) + "\n" + brackets,
+                        WideShape.ONE_SUM.text(15 << 20) + "\n" + brackets,
                         "check",
                         "nesting limit"),
-                refusal("500,000 `let`s", Deep.LETS.text(500_000), "check", "nesting limit"),
+                refusal("500,000 `let`s", DeepShape.LETS.text(500_000), "check", "nesting limit"),
                 refusal("an integer of 400,000 digits", "eval " + "7".repeat(400_000), "check", "a million bits"),
-                refusal("17 MB", Wide.EVALS.text(17 << 20), "check", "16 MB"),
+                refusal("17 MB", WideShape.EVALS.text(17 << 20), "check", "16 MB"),
                 refusal("a type of 2^40 nodes", huge, "check", "nodes"),
                 refusal("a type of 2^40 nodes under `annotate`", huge, "annotate", "nodes"),
                 refusal("an endless loop", recursion.formatted("f n"), "run", "out-of-fuel"),

@@ -21,12 +21,12 @@ public class Phases {
     private final Document<Item> parsed = new Driver().read(source);
 
     @Benchmark
-    public void byValue(Turns turns, Blackhole sink) {
+    public void byValue(AlternatingTimer turns, Blackhole sink) {
         turns.take(sink, 1, () -> check(Disciplines.BY_VALUE), this::parse);
     }
 
     @Benchmark
-    public void byName(Turns turns, Blackhole sink) {
+    public void byName(AlternatingTimer turns, Blackhole sink) {
         turns.take(sink, 1, () -> check(Disciplines.BY_NAME), this::parse);
     }
 

@@ -24,8 +24,8 @@ final class ProcessRows {
     }
 
     List<Figure> large() throws IOException, InterruptedException {
-        Files.writeString(folder.resolve("large.lam"), Programs.definitions(DEFINITIONS));
-        Files.writeString(folder.resolve("large.ml"), Programs.definitionsInOcaml(DEFINITIONS));
+        Files.writeString(folder.resolve("large.lam"), MeasuredPrograms.definitions(DEFINITIONS));
+        Files.writeString(folder.resolve("large.ml"), MeasuredPrograms.definitionsInOcaml(DEFINITIONS));
         // The peer overflows the usual stack of 8 MB.
         List<Cost> costs = processes.medians(
                 3,
@@ -48,7 +48,7 @@ final class ProcessRows {
     }
 
     List<Figure> start() throws IOException, InterruptedException {
-        Files.writeString(folder.resolve("small.lam"), Programs.definitions(10));
+        Files.writeString(folder.resolve("small.lam"), MeasuredPrograms.definitions(10));
         List<Cost> costs = processes.medians(
                 21,
                 new Job(
@@ -56,7 +56,7 @@ final class ProcessRows {
                         Processes.JAVA,
                         "-cp",
                         processes.root().resolve("benchmark/target/classes").toString(),
-                        Nothing.class.getName()),
+                        EmptyProgram.class.getName()),
                 check(0, "small.lam"));
         double ratio = costs.get(1).seconds() / costs.get(0).seconds();
         return List.of(new Figure(
@@ -69,9 +69,9 @@ final class ProcessRows {
     }
 
     List<Figure> sharing() throws IOException, InterruptedException {
-        Files.writeString(folder.resolve("shared.lam"), Programs.doublings(200, " : Int", "fst (1, x200)"));
-        Files.writeString(folder.resolve("bare.lam"), Programs.doublings(200, "", "x200"));
-        Files.writeString(folder.resolve("wrong.lam"), Programs.doublings(200, " : Int", "x200"));
+        Files.writeString(folder.resolve("shared.lam"), MeasuredPrograms.doublings(200, " : Int", "fst (1, x200)"));
+        Files.writeString(folder.resolve("bare.lam"), MeasuredPrograms.doublings(200, "", "x200"));
+        Files.writeString(folder.resolve("wrong.lam"), MeasuredPrograms.doublings(200, " : Int", "x200"));
         List<Cost> costs =
                 processes.medians(5, check(0, "shared.lam"), check(0, "--infer bare.lam"), check(1, "wrong.lam"));
         List<String> works = List.of("`check`", "`check --infer`", "an error message");

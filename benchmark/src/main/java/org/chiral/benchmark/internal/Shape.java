@@ -1,7 +1,7 @@
 package org.chiral.benchmark.internal;
 
-import static org.chiral.benchmark.internal.Programs.each;
-import static org.chiral.benchmark.internal.Programs.sum;
+import static org.chiral.benchmark.internal.MeasuredPrograms.each;
+import static org.chiral.benchmark.internal.MeasuredPrograms.sum;
 
 import org.chiral.Language;
 import org.chiral.Source;
@@ -32,7 +32,7 @@ public enum Shape {
 
     private String text(int n) {
         return switch (this) {
-            case DEFINITIONS -> Programs.definitions(n);
+            case DEFINITIONS -> MeasuredPrograms.definitions(n);
             case ONE_VARIABLE -> "def it : Int -> Int = \\x. " + sum(1, n, i -> "x");
             case MANY_VARIABLES ->
                 each(n, "", i -> "assume x" + i + " : Int\n") + "def it : Int = " + sum(1, n, i -> "x" + i);

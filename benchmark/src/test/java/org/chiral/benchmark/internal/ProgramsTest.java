@@ -23,15 +23,17 @@ class ProgramsTest {
         assertThat(report.accepted()).as(report.toString()).isTrue();
     }
 
-    static List<Extreme> extremes() {
-        return Extreme.all();
+    static List<ShapeAtLimit> extremes() {
+        return ShapeAtLimit.all();
     }
 
     @ParameterizedTest
     @MethodSource("extremes")
-    void eachExtremeHasItsVerdictAndIsServedByTheEditors(Extreme shape) {
+    void eachExtremeHasItsVerdictAndIsServedByTheEditors(ShapeAtLimit shape) {
         Source source = new Source(
-                "a." + shape.language().extension(), shape.language(), shape.text(shape instanceof Deep ? 100 : 400));
+                "a." + shape.language().extension(),
+                shape.language(),
+                shape.text(shape instanceof DeepShape ? 100 : 400));
         Report report = new Chiral().check(source);
 
         assertThat(report.diagnostics()).isEmpty();
@@ -42,12 +44,12 @@ class ProgramsTest {
 
     @Test
     void thePeerIsGivenTheSameProgram() {
-        String respelt = Programs.definitionsInOcaml(50)
+        String respelt = MeasuredPrograms.definitionsInOcaml(50)
                 .replace("let f", "def f")
                 .replace("int", "Int")
                 .replace("fun x y ->", "\\x y.");
 
-        assertThat(respelt).isEqualTo(Programs.definitions(50));
+        assertThat(respelt).isEqualTo(MeasuredPrograms.definitions(50));
     }
 
     @Test

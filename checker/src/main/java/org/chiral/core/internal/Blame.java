@@ -155,7 +155,8 @@ final class Blame {
         if (Subtyping.sameHead(own.type(), other.type())) {
             Clash here = nearest(own.origin(), own, other, around);
             for (Map.Entry<Tag, Demand> branch : own.branches().entrySet()) {
-                explained |= narrow(branch.getValue(), other.payload(branch.getKey(), own.origin()), here, agree, found);
+                explained |=
+                        narrow(branch.getValue(), other.payload(branch.getKey(), own.origin()), here, agree, found);
             }
         }
         return explained;
@@ -237,7 +238,8 @@ final class Blame {
             type = type.part(index);
             steps++;
         }
-        int parameter = type instanceof Atom atom ? tag.definition().parameters().indexOf(atom) : -1;
+        int parameter =
+                type instanceof Atom atom ? tag.definition().parameters().indexOf(atom) : -1;
         if (parameter >= 0) {
             for (; steps > 0; steps--) {
                 path.pop();

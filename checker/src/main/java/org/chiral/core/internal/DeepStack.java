@@ -42,7 +42,7 @@ public final class DeepStack {
     }
 
     static final class Deep extends Thread {
-        int serial = Serial.startOfRun();
+        int serial = IdentityHashes.startOfRun();
 
         Deep(Runnable work) {
             super(null, work, "chiral", BYTES);

@@ -96,7 +96,12 @@ final class Usage {
         int strict = 0;
         for (int i = 1; i < usages.size(); i++) {
             strict = whole.absorbs ? i : strict;
-            whole = share(whole, branches.get(strict).origin(), usages.get(i), branches.get(i).origin(), log);
+            whole = share(
+                    whole,
+                    branches.get(strict).origin(),
+                    usages.get(i),
+                    branches.get(i).origin(),
+                    log);
         }
         return whole;
     }

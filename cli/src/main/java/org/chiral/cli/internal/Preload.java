@@ -4,7 +4,7 @@ import java.util.concurrent.CancellationException;
 import org.chiral.Language;
 import org.chiral.cli.internal.commands.Subcommand.Need;
 import org.chiral.dsl.internal.parser.ItemParser;
-import org.chiral.internal.driver.Rehearsal;
+import org.chiral.internal.driver.CheckerWarmUp;
 import org.chiral.internal.read.ItemReader;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ final class Preload implements Runnable {
         try {
             if (thread != null) {
                 if (need == Need.GRAMMAR_AND_CHECKER && thread.isAlive()) {
-                    Rehearsal.run();
+                    CheckerWarmUp.run();
                 }
                 thread.join();
             }

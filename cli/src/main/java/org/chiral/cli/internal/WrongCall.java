@@ -5,7 +5,7 @@ import org.chiral.Language;
 import org.chiral.cli.internal.commands.CommandHelp;
 import org.chiral.cli.internal.commands.Commands;
 import org.chiral.cli.internal.console.Failure;
-import org.chiral.internal.scope.Spelling;
+import org.chiral.internal.scope.NearestName;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -59,7 +59,7 @@ final class WrongCall {
     }
 
     private static String nearest(String word, Collection<String> known, String command) {
-        return Spelling.nearest(word, known.stream())
+        return NearestName.nearest(word, known.stream())
                 .map(near -> "did you mean `" + near + "`?")
                 .orElse("see `" + command + " --help`");
     }

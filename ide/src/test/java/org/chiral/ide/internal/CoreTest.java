@@ -5,7 +5,7 @@ import static org.chiral.ide.internal.api.Cancellation.NEVER;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.chiral.ide.internal.api.Derivation;
+import org.chiral.ide.internal.api.DerivationTree;
 import org.chiral.ide.internal.api.Evaluation;
 import org.junit.jupiter.api.Test;
 
@@ -59,7 +59,8 @@ class CoreTest {
     @Test
     void aDerivationStopsAtTheMissingAnnotation() {
         Marked file = Marked.lam("def f = ¦\\x. x");
-        Derivation byName = file.snapshot().derivations(file.cursor(), NEVER).get(1);
+        DerivationTree byName =
+                file.snapshot().derivations(file.cursor(), NEVER).get(1);
         assertThat(steps(byName.root()).filter(step -> step.failure().isPresent()))
                 .extracting(step -> step.rule() + " " + file.at(step.source().orElseThrow()))
                 .containsExactly("↓-match x");
@@ -76,7 +77,7 @@ class CoreTest {
                 .contains("the type of the body of this definition is needed");
     }
 
-    private static Stream<Derivation.Step> steps(Derivation.Step root) {
+    private static Stream<DerivationTree.Step> steps(DerivationTree.Step root) {
         return Stream.concat(Stream.of(root), root.premises().stream().flatMap(CoreTest::steps));
     }
 

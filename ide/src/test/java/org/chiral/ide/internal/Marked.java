@@ -14,7 +14,7 @@ import org.chiral.ide.internal.api.Hover;
 import org.chiral.ide.internal.api.Problem;
 import org.chiral.ide.internal.api.Rewrite;
 import org.chiral.ide.internal.api.Snapshot;
-import org.chiral.ide.internal.text.Edits;
+import org.chiral.ide.internal.text.TextEdits;
 
 /** A file in an editor, with the cursor where its text had a {@code ¦}. */
 record Marked(Snapshot snapshot, int cursor) {
@@ -51,7 +51,7 @@ record Marked(Snapshot snapshot, int cursor) {
     }
 
     String after(List<Edit> edits) {
-        return Edits.apply(snapshot.text(), edits);
+        return TextEdits.apply(snapshot.text(), edits);
     }
 
     /** The text that is pointed at, and then each section's heading and first line. */

@@ -12,7 +12,7 @@ import org.chiral.core.internal.DeepStack;
 import org.chiral.dsl.internal.formatting.Formatter;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.ide.internal.api.Completion;
-import org.chiral.ide.internal.api.Derivation;
+import org.chiral.ide.internal.api.DerivationTree;
 import org.chiral.ide.internal.api.Edit;
 import org.chiral.ide.internal.api.EditorServices;
 import org.chiral.ide.internal.api.Extent;
@@ -114,7 +114,7 @@ class SurvivalTest {
         snapshot.compare(pointer, NEVER).stream()
                 .flatMap(comparison -> comparison.columns().stream())
                 .forEach(column -> column.links().forEach(link -> extents.add(link.source())));
-        for (Derivation derivation : snapshot.derivations(pointer, NEVER)) {
+        for (DerivationTree derivation : snapshot.derivations(pointer, NEVER)) {
             assertThat(derivation.root().judgement()).isNotEmpty();
             derivation.root().source().ifPresent(extents::add);
         }

@@ -10,7 +10,7 @@ import org.chiral.UnreadableSourceException;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.dsl.internal.writing.ProgramWriter;
 import org.chiral.dsl.internal.writing.Unwritable;
-import org.chiral.dsl.internal.writing.Written;
+import org.chiral.dsl.internal.writing.WrittenProgram;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 
@@ -32,7 +32,7 @@ public final class ModelText {
      *
      * @throws Unwritable if there is none
      */
-    public static Written write(Language language, EObject program) {
+    public static WrittenProgram write(Language language, EObject program) {
         return DeepStack.call(() -> new ProgramWriter(ItemReader.dialect(language)).write(program));
     }
 

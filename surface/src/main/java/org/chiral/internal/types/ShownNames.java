@@ -17,12 +17,12 @@ public final class ShownNames {
     /** Shows every name as it is spelt. */
     public static final ShownNames AS_SPELT = new ShownNames(name -> List.of());
 
-    private final Function<String, List<TypeDefinition>> declarations;
+    private final Function<String, List<GlobalType>> declarations;
     private final Map<Symbol, String> names = new LinkedHashMap<>();
     private final Map<String, Integer> undeclared = new HashMap<>();
 
     /** The function gives the {@code type} items of a name that stand above the item, in order. */
-    public ShownNames(Function<String, List<TypeDefinition>> declarations) {
+    public ShownNames(Function<String, List<GlobalType>> declarations) {
         this.declarations = declarations;
     }
 
@@ -41,7 +41,7 @@ public final class ShownNames {
 
     private String choose(Symbol atom) {
         String name = atom.name();
-        List<TypeDefinition> declared = declarations.apply(name);
+        List<GlobalType> declared = declarations.apply(name);
         for (int i = 0; i < declared.size(); i++) {
             if (declared.get(i).symbol() == atom) {
                 return i == declared.size() - 1 ? name : name + "/" + (i + 1);
@@ -54,15 +54,15 @@ public final class ShownNames {
 
     /** Whether the alias by which a type was written still means that type. */
     boolean keeps(SurfaceType type, SurfaceType.Alias alias) {
-        List<TypeDefinition> declared = declarations.apply(alias.name());
+        List<GlobalType> declared = declarations.apply(alias.name());
         if (declared.size() < 2) {
             return true;
         }
-        TypeDefinition visible = declared.get(declared.size() - 1);
+        GlobalType visible = declared.get(declared.size() - 1);
         try {
             return visible.parameters().size() == alias.arguments().size()
                     && DeepStack.call(() -> SameSpelling.test(
-                            new Expansions(new Substitutions()).of(visible, alias.arguments()), type));
+                            new AliasExpansions(new Substitutions()).of(visible, alias.arguments()), type));
         } catch (TypeTooLarge e) {
             return false;
         }

@@ -26,9 +26,9 @@ public final class Substitutions {
             return forall.part(0);
         }
         return instances.computeIfAbsent(List.of(forall, argument), unused -> {
-            Optional<Waiting> waiting = Waiting.at(forall);
-            SurfaceType original = waiting.map(Waiting::forall).orElse(forall);
-            return waiting.map(Waiting::substitution)
+            Optional<PendingBody> waiting = PendingBody.at(forall);
+            SurfaceType original = waiting.map(PendingBody::forall).orElse(forall);
+            return waiting.map(PendingBody::substitution)
                     .orElseGet(SurfaceSubstitution::new)
                     .with(original.symbol(), argument)
                     .apply(original.part(0), budget);

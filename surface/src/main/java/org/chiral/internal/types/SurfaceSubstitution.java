@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.chiral.core.internal.FreeAtoms;
-import org.chiral.core.internal.Images;
+import org.chiral.core.internal.SubstitutionImages;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
@@ -21,7 +21,7 @@ public final class SurfaceSubstitution {
     public record Step(SurfaceSubstitution before, Symbol variable, SurfaceType image) {}
 
     private final @Nullable Step last;
-    private final Images<Symbol, SurfaceType> images;
+    private final SubstitutionImages<Symbol, SurfaceType> images;
     private final FreeAtoms<Symbol> range;
     private final boolean holes;
     private final Map<SurfaceType, SurfaceType> done = new HashMap<>();
@@ -29,7 +29,7 @@ public final class SurfaceSubstitution {
     /** The one that changes nothing. */
     SurfaceSubstitution() {
         this.last = null;
-        this.images = new Images<>();
+        this.images = new SubstitutionImages<>();
         this.range = FreeAtoms.none();
         this.holes = false;
     }
@@ -117,8 +117,8 @@ public final class SurfaceSubstitution {
             List<SurfaceType> parts = applyToAll(type.parts(), budget);
             return parts == type.parts() ? type : type.with(parts);
         }
-        if (Waiting.isWorthIt(type)) {
-            return new Waiting(type, this).type();
+        if (PendingBody.isWorthIt(type)) {
+            return new PendingBody(type, this).type();
         }
         Symbol variable = variableOf(type);
         SurfaceType body = bodyOf(type, variable, budget);

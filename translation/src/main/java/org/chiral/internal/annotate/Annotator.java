@@ -51,7 +51,7 @@ public final class Annotator {
     private Annotator(Document<Item> document) {
         this.document = document;
         this.declarations = new Declarations(
-                taken::contains, Edits.lineEnd(document.source().text()));
+                taken::contains, AnnotationEdits.lineEnd(document.source().text()));
     }
 
     /** The edits for the entries of a pass with inference. */
@@ -130,7 +130,7 @@ public final class Annotator {
         }
         TypeScope names = new TypeScope(item, scope, document.source().language());
         taken.addAll(names.bound);
-        TypeWriter types = new TypeWriter(names, declarations, names.inferred);
+        AnnotationWriter types = new AnnotationWriter(names, declarations, names.inferred);
         List<Finding.Edit> own = new ArrayList<>();
         int first = index;
         for (Global global : used) {
@@ -149,14 +149,15 @@ public final class Annotator {
      * Gives an open variable the type that an item needs, or none. Its own {@code assume} takes the type if it can;
      * otherwise a new one shadows it. Returns the index of the item that the type is written in, or in front of.
      */
-    private int assume(Global global, @Nullable SurfaceType type, TypeWriter types, int index, List<Finding.Edit> own) {
+    private int assume(
+            Global global, @Nullable SurfaceType type, AnnotationWriter types, int index, List<Finding.Edit> own) {
         Open state = state(global);
         if (SameSpelling.test(state.type, type)) {
             return index;
         }
         state.type = type;
         if (type != null && !state.used && lastType <= state.index) {
-            own.add(Edits.signature(global.symbol(), types.text(type)));
+            own.add(AnnotationEdits.signature(global.symbol(), types.text(type)));
             return state.index;
         }
         own.add(declarations.line(

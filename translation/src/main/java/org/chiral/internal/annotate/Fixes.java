@@ -34,7 +34,7 @@ public final class Fixes {
     public Fixes(Item.WithBody filled, Scope scope, Language language) {
         this.scope = scope;
         this.types = new TypeScope(filled, scope, language);
-        this.lineEnd = Edits.lineEnd(filled.span().passage().text());
+        this.lineEnd = AnnotationEdits.lineEnd(filled.span().passage().text());
         this.renamings = types.renamings();
     }
 
@@ -44,12 +44,12 @@ public final class Fixes {
             return finding.noting("its type is too large to show here; `chiral annotate` writes it");
         }
         Declarations declarations = declarations();
-        String text = new TypeWriter(types, declarations, List.of(type)).text(type);
+        String text = new AnnotationWriter(types, declarations, List.of(type)).text(type);
         List<String> needed = declarations.pending();
         List<Declarations.Hidden> hidden = declarations.hidden();
         List<Finding.Edit> edits = new ArrayList<>(declarations.flush(item.span()));
         if (site.subject() instanceof MarkedSite.OfBinder of) {
-            edits.addAll(Edits.binder(of.binder(), text));
+            edits.addAll(AnnotationEdits.binder(of.binder(), text));
         } else if (site.subject() instanceof MarkedSite.OfTerm of) {
             edits.addAll(ascription(item, of.term(), text));
         } else {
@@ -79,7 +79,7 @@ public final class Fixes {
     public List<Finding.Edit> all(Map<String, SurfaceType> open) {
         Item.WithBody item = types.elaboration.item();
         Declarations declarations = declarations();
-        TypeWriter writer = new TypeWriter(types, declarations, types.inferred);
+        AnnotationWriter writer = new AnnotationWriter(types, declarations, types.inferred);
         List<Finding.Edit> own = new ArrayList<>();
         open.forEach((name, type) -> own.add(assume(name, type, writer.text(type), declarations)));
         own.addAll(Insertions.of(item, writer, open.keySet()));
@@ -95,18 +95,19 @@ public final class Fixes {
 
     /** A type with a name in it may make no sense where the variable is assumed, so it gets an {@code assume} here. */
     private Finding.Edit assume(String name, SurfaceType type, String text, Declarations declarations) {
-        return type.size() <= TypeWriter.LARGE && isAnonymous(type)
-                ? Edits.signature(Objects.requireNonNull(scope.value(name)).symbol(), text)
+        return type.size() <= AnnotationWriter.LARGE && isAnonymous(type)
+                ? AnnotationEdits.signature(
+                        Objects.requireNonNull(scope.value(name)).symbol(), text)
                 : declarations.line(types.elaboration.item().span(), "assume " + name + " : " + text);
     }
 
     private static List<Finding.Edit> ascription(Item.WithBody item, Term term, String type) {
         if (term == item.body() && item instanceof Item.Definition definition) {
-            return List.of(Edits.signature(definition.name(), type));
+            return List.of(AnnotationEdits.signature(definition.name(), type));
         }
-        return Edits.isGrouped(term)
-                ? List.of(Edits.close(term, type, true))
-                : List.of(Edits.open(term), Edits.close(term, type, false));
+        return AnnotationEdits.isGrouped(term)
+                ? List.of(AnnotationEdits.close(term, type, true))
+                : List.of(AnnotationEdits.open(term), AnnotationEdits.close(term, type, false));
     }
 
     /** Those in earlier items come first. Edits at one place are joined, since editors may not keep their order. */

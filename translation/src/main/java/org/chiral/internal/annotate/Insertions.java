@@ -14,21 +14,21 @@ import org.chiral.surface.internal.Parts;
 
 /** The edits that write out what inference has put into one item. Those at one offset come in the order of their text. */
 final class Insertions {
-    private final TypeWriter types;
+    private final AnnotationWriter types;
     private final Set<String> assumed;
     private final List<Finding.Edit> edits = new ArrayList<>();
 
-    private Insertions(TypeWriter types, Set<String> assumed) {
+    private Insertions(AnnotationWriter types, Set<String> assumed) {
         this.types = types;
         this.assumed = assumed;
     }
 
     /** The open variables that are named get their types from an {@code assume}, and not at their uses. */
-    static List<Finding.Edit> of(Item.WithBody item, TypeWriter types, Set<String> assumed) {
+    static List<Finding.Edit> of(Item.WithBody item, AnnotationWriter types, Set<String> assumed) {
         Insertions insertions = new Insertions(types, assumed);
         if (item instanceof Item.Definition definition
                 && definition.signature() instanceof TypeExpr.Inferred signature) {
-            insertions.edits.add(Edits.signature(definition.name(), types.text(signature.type())));
+            insertions.edits.add(AnnotationEdits.signature(definition.name(), types.text(signature.type())));
         }
         insertions.write(item.body(), false, true);
         return insertions.edits;
@@ -45,13 +45,13 @@ final class Insertions {
             ascription(ascription.term(), inferred.type(), outermost);
         } else if (term instanceof Term.TypeApplication application
                 && application.argument() instanceof TypeExpr.Inferred inferred) {
-            bracket(term, atom && !(outermost && Edits.isGrouped(term)), () -> {
+            bracket(term, atom && !(outermost && AnnotationEdits.isGrouped(term)), () -> {
                 Term function = application.function();
                 boolean head = function instanceof Term.Variable
                         || function instanceof Term.Ascription
                         || Parts.of(function).rule().isSelection();
                 bracket(function, !head, () -> write(function, false, false));
-                edits.add(Edits.after(term.span(), " [" + types.text(inferred.type()) + "]"));
+                edits.add(AnnotationEdits.after(term.span(), " [" + types.text(inferred.type()) + "]"));
             });
         } else if (isInserted(term)) {
             StringBuilder variables = new StringBuilder();
@@ -62,7 +62,7 @@ final class Insertions {
                         .append(lambda.variable().name());
                 body = lambda.body();
             }
-            edits.add(Edits.before(term.span(), variables + ". "));
+            edits.add(AnnotationEdits.before(term.span(), variables + ". "));
             write(body, false, false);
         } else {
             parts(term);
@@ -73,12 +73,12 @@ final class Insertions {
         if (term instanceof Term.Variable variable && variable.symbol() == null && assumed.contains(variable.name())) {
             return;
         }
-        boolean grouped = outermost && Edits.isGrouped(term);
+        boolean grouped = outermost && AnnotationEdits.isGrouped(term);
         if (!grouped) {
-            edits.add(Edits.open(term));
+            edits.add(AnnotationEdits.open(term));
         }
         write(term, false, false);
-        edits.add(Edits.close(term, types.text(type), grouped));
+        edits.add(AnnotationEdits.close(term, types.text(type), grouped));
     }
 
     private void parts(Term term) {
@@ -88,8 +88,8 @@ final class Insertions {
                 String type = types.text(inferred.type());
                 edits.addAll(
                         parts.rule().isNaming()
-                                ? List.of(Edits.signature(binder.symbol(), type))
-                                : Edits.binder(binder, type));
+                                ? List.of(AnnotationEdits.signature(binder.symbol(), type))
+                                : AnnotationEdits.binder(binder, type));
             }
         }
         List<Term> subterms = parts.subterms();
@@ -100,11 +100,11 @@ final class Insertions {
 
     private void bracket(Term term, boolean needed, Runnable inside) {
         if (needed) {
-            edits.add(Edits.before(term.span(), "("));
+            edits.add(AnnotationEdits.before(term.span(), "("));
         }
         inside.run();
         if (needed) {
-            edits.add(Edits.after(term.span(), ")"));
+            edits.add(AnnotationEdits.after(term.span(), ")"));
         }
     }
 

@@ -14,11 +14,11 @@ import org.chiral.internal.Finding;
 import org.chiral.internal.embed.TypeOrder;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.Elaboration;
-import org.chiral.internal.types.Expansions;
+import org.chiral.internal.types.AliasExpansions;
 import org.chiral.internal.types.FreeVariables;
 import org.chiral.internal.types.FreshNames;
+import org.chiral.internal.types.GlobalType;
 import org.chiral.internal.types.Substitutions;
-import org.chiral.internal.types.TypeDefinition;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
@@ -38,7 +38,7 @@ final class TypeScope {
 
     private final Scope scope;
     private final TypeOrder order;
-    private final Expansions expansions = new Expansions(new Substitutions());
+    private final AliasExpansions expansions = new AliasExpansions(new Substitutions());
     private final FreeVariables variables = new FreeVariables();
     private final Map<String, BigInteger> abstracted = new HashMap<>();
     private final Map<Symbol, List<Span>> occurrences = new LinkedHashMap<>();
@@ -71,14 +71,14 @@ final class TypeScope {
 
     /** Whether an opaque type can be written by its own name anywhere in the item. */
     boolean sees(Symbol opaque) {
-        TypeDefinition definition = definition(opaque.name());
+        GlobalType definition = definition(opaque.name());
         return definition != null && definition.symbol() == opaque;
     }
 
     /** The alias by which a type was written, if that still means this type. */
     Optional<SurfaceType.Alias> alias(SurfaceType type) {
         return type.alias().filter(alias -> {
-            TypeDefinition definition = definition(alias.name());
+            GlobalType definition = definition(alias.name());
             return definition != null
                     && !definition.hasError()
                     && definition.parameters().size() == alias.arguments().size()
@@ -107,7 +107,7 @@ final class TypeScope {
                         .toList();
     }
 
-    private @Nullable TypeDefinition definition(String name) {
+    private @Nullable GlobalType definition(String name) {
         return abstracted.containsKey(name) ? null : scope.type(name);
     }
 

@@ -10,18 +10,18 @@ import org.chiral.surface.Span;
 final class Conflicts {
     private Conflicts() {}
 
-    static Finding explain(Scene scene, TypeError.ConflictingUses error) {
-        String earlier = scene.show(scene.surface(error.earlier().type()));
-        String later = scene.show(scene.surface(error.later().type()));
-        Span span = scene.span(error.at());
-        Span other = scene.span(error.earlier().from());
+    static Finding explain(MessageContext context, TypeError.ConflictingUses error) {
+        String earlier = context.show(context.surface(error.earlier().type()));
+        String later = context.show(context.surface(error.later().type()));
+        Span span = context.span(error.at());
+        Span other = context.span(error.earlier().from());
         String name = "`" + error.name().text() + "`";
         if (error.later().type().polarity() == Polarity.POSITIVE
                 && !error.name().isGenerated()) {
             return Finding.error(Code.CONFLICTING_USES, span, name + " is used as " + earlier + " and as " + later)
                     .labelled("used as " + later + " here")
                     .relatedTo(other, "used as " + earlier + " here")
-                    .noting(scene.because("a variable gets its type from its uses, so they must agree"));
+                    .noting(context.because("a variable gets its type from its uses, so they must agree"));
         }
         boolean branches = error.name().isGenerated();
         String message = branches
@@ -33,6 +33,6 @@ final class Conflicts {
         return Finding.error(Code.CONFLICTING_USES, span, message)
                 .labelled("this gives " + later)
                 .relatedTo(other, "this gives " + earlier)
-                .noting(scene.because(reason));
+                .noting(context.because(reason));
     }
 }

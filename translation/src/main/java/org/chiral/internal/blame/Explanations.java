@@ -31,12 +31,12 @@ public final class Explanations {
         if (errors.isEmpty() && missing.isEmpty()) {
             return List.of();
         }
-        Scene scene = new Scene(translation);
+        MessageContext context = new MessageContext(translation);
         List<Finding> findings = new ArrayList<>();
         Set<Fault> seen = new HashSet<>();
         for (TypeError error : errors) {
-            Finding bare = explain(scene, error);
-            Finding finding = bare == null ? null : scene.wording.finish(bare);
+            Finding bare = explain(context, error);
+            Finding finding = bare == null ? null : context.wording.finish(bare);
             // A translation may test one term twice, as `let (x, y)` does by name. A branch may lack several names.
             if (finding != null
                     && (seen.add(new Fault(finding.code(), finding.span()))
@@ -45,63 +45,63 @@ public final class Explanations {
             }
         }
         for (MarkedSite site : missing) {
-            findings.add(MissingSites.explain(scene, site));
+            findings.add(MissingSites.explain(context, site));
         }
         return findings;
     }
 
-    private static @Nullable Finding explain(Scene scene, TypeError error) {
+    private static @Nullable Finding explain(MessageContext context, TypeError error) {
         if (error instanceof TypeError.Mismatch mismatch) {
-            return Mismatches.explain(scene, mismatch);
+            return Mismatches.explain(context, mismatch);
         }
         if (error instanceof TypeError.ConflictingUses conflict) {
-            return Conflicts.explain(scene, conflict);
+            return Conflicts.explain(context, conflict);
         }
         if (error instanceof TypeError.Escape escape) {
             // A name that is not defined has had its diagnostic.
-            Span name = scene.span(escape.name().origin());
-            return scene.translation.elaboration().findings().stream()
+            Span name = context.span(escape.name().origin());
+            return context.translation.elaboration().findings().stream()
                             .anyMatch(fault -> fault.span().equals(name))
                     ? null
-                    : escape(scene, escape);
+                    : escape(context, escape);
         }
         if (error instanceof TypeError.Unbound
                 || error instanceof TypeError.WrongSort
                 || error instanceof TypeError.WrongPolarity) {
-            return illFormed(scene, error);
+            return illFormed(context, error);
         }
-        return LinearFaults.explain(scene, error);
+        return LinearFaults.explain(context, error);
     }
 
-    private static Finding escape(Scene scene, TypeError.Escape escape) {
-        String variable = "`" + scene.show(scene.surface(escape.variable())) + "`";
+    private static Finding escape(MessageContext context, TypeError.Escape escape) {
+        String variable = "`" + context.show(context.surface(escape.variable())) + "`";
         String name =
                 escape.name().isGenerated() ? "this term" : "`" + escape.name().text() + "`";
-        Place binder = scene.place(escape.binder());
+        Place binder = context.place(escape.binder());
         Span bound = binder.term().orElse(null) instanceof Term.TypeLambda lambda
                 ? lambda.variable().span()
                 : binder.span();
-        String type = scene.show(scene.surface(escape.type()));
+        String type = context.show(context.surface(escape.type()));
         return Finding.error(
                         Code.ESCAPE,
-                        scene.span(escape.at()),
+                        context.span(escape.at()),
                         "the type variable " + variable + " would escape its scope in the type of " + name)
-                .labelled(scene.byValue() ? "used as " + type + " here" : "has type " + type)
+                .labelled(context.byValue() ? "used as " + type + " here" : "has type " + type)
                 .relatedTo(bound, variable + " is bound here")
-                .relatedTo(scene.span(escape.name().origin()), name + " is bound outside it, here")
-                .noting(scene.because((scene.byValue()
+                .relatedTo(context.span(escape.name().origin()), name + " is bound outside it, here")
+                .noting(context.because((context.byValue()
                                 ? "a variable gets its type from its uses"
                                 : "a label gets its type from what is thrown to it")
                         + ", and that type must make sense where it is bound"));
     }
 
     /** A label that the surface does not bind has had its diagnostic. Anything else here is the embedding's fault. */
-    private static @Nullable Finding illFormed(Scene scene, TypeError error) {
-        if (!scene.translation.elaboration().findings().isEmpty()) {
+    private static @Nullable Finding illFormed(MessageContext context, TypeError error) {
+        if (!context.translation.elaboration().findings().isEmpty()) {
             return null;
         }
-        Span span = scene.span(error.at());
-        String embedding = "the embedding `" + scene.translation.embedding().name() + "` ";
+        Span span = context.span(error.at());
+        String embedding = "the embedding `" + context.translation.embedding().name() + "` ";
         Finding finding;
         if (error instanceof TypeError.Unbound unbound) {
             finding = Finding.error(Code.UNBOUND, span, embedding + "uses `" + unbound.name() + "` outside its scope");

@@ -10,24 +10,24 @@ import org.chiral.surface.Span;
 final class LinearFaults {
     private LinearFaults() {}
 
-    static Finding explain(Scene scene, TypeError error) {
-        Span span = scene.span(error.at());
+    static Finding explain(MessageContext context, TypeError error) {
+        Span span = context.span(error.at());
         if (error instanceof TypeError.Copied copied) {
             return Finding.error(Code.LINEAR_COPIED, span, quote(copied.name()) + " is used twice: here and here")
                     .labelled("used again here")
-                    .relatedTo(scene.span(copied.earlier()), "first used here")
-                    .noting(once(scene))
+                    .relatedTo(context.span(copied.earlier()), "first used here")
+                    .noting(once(context))
                     .noting("to use a value more than once, give it a type `!T`, and open it with `let !y = … in …`");
         }
         if (error instanceof TypeError.UnevenBranches uneven) {
             String name = quote(uneven.name());
             return Finding.error(Code.LINEAR_BRANCHES, span, name + " is used in one branch, but not in the other")
                     .labelled("this branch does not use " + name)
-                    .relatedTo(scene.span(uneven.use()), "the other branch uses it here")
-                    .noting(once(scene) + ", whichever branch runs");
+                    .relatedTo(context.span(uneven.use()), "the other branch uses it here")
+                    .noting(once(context) + ", whichever branch runs");
         }
         if (error instanceof TypeError.Promoted promoted) {
-            Span promotion = scene.span(promoted.promotion());
+            Span promotion = context.span(promoted.promotion());
             Span bang =
                     new Span(promotion.passage(), promotion.start(), Math.min(promotion.end(), promotion.start() + 1));
             return Finding.error(
@@ -36,11 +36,11 @@ final class LinearFaults {
                             quote(promoted.name()) + " is linear, so it cannot be used under `!`")
                     .labelled("linear")
                     .relatedTo(bang, "what is under this `!` may run any number of times")
-                    .noting(once(scene) + "; only definitions and `let !` variables may stand under `!`");
+                    .noting(once(context) + "; only definitions and `let !` variables may stand under `!`");
         }
         return Finding.error(Code.LINEAR_DROPPED, span, quote(((TypeError.Dropped) error).name()) + " is never used")
                 .labelled("bound here")
-                .noting(once(scene))
+                .noting(once(context))
                 .noting("to drop a value, give it a type `!T`, and open it with `let !_ = … in …`");
     }
 
@@ -48,7 +48,7 @@ final class LinearFaults {
         return name.isGenerated() ? "a name that the embedding introduces" : "`" + name.text() + "`";
     }
 
-    private static String once(Scene scene) {
-        return scene.because("a linear variable must be used exactly once");
+    private static String once(MessageContext context) {
+        return context.because("a linear variable must be used exactly once");
     }
 }

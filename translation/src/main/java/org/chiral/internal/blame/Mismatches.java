@@ -12,38 +12,39 @@ import org.chiral.surface.Term;
 
 /** The message for a term whose type is not the one that its place needs. */
 final class Mismatches {
-    private final Scene scene;
+    private final MessageContext context;
     private final TypeError.Mismatch error;
     private final Place place;
     private final SurfaceType found;
     private final SurfaceType expected;
 
-    private Mismatches(Scene scene, TypeError.Mismatch error) {
-        this.scene = scene;
+    private Mismatches(MessageContext context, TypeError.Mismatch error) {
+        this.context = context;
         this.error = error;
-        this.place = scene.place(error.at());
-        this.expected = scene.surface(error.expected().type());
+        this.place = context.place(error.at());
+        this.expected = context.surface(error.expected().type());
         boolean truth = place.term().orElse(null) instanceof Term.Truth && !place.isPlumbing();
-        this.found = truth ? SurfaceType.BOOL : scene.surface(error.found().type());
+        this.found = truth ? SurfaceType.BOOL : context.surface(error.found().type());
     }
 
-    static Finding explain(Scene scene, TypeError.Mismatch error) {
-        return new Mismatches(scene, error).finding();
+    static Finding explain(MessageContext context, TypeError.Mismatch error) {
+        return new Mismatches(context, error).finding();
     }
 
     private Finding finding() {
         Finding finding = Finding.error(Code.MISMATCH, place.span(), message())
-                .labelled("expected " + scene.show(expected) + ", found " + scene.show(found));
+                .labelled("expected " + context.show(expected) + ", found " + context.show(found));
         finding = relate(finding, error.expected(), true);
         finding = relate(finding, error.found(), false);
         if (place.term().isPresent()) {
-            finding = Abstractions.advise(finding, place.term().get(), expected, scene.translation.elaboration());
+            finding = MissingTypeAbstractions.advise(
+                    finding, place.term().get(), expected, context.translation.elaboration());
         }
-        return finding.noting(scene.because(reason()));
+        return finding.noting(context.because(reason()));
     }
 
     private String message() {
-        String wanted = scene.show(expected);
+        String wanted = context.show(expected);
         Term term = place.term().orElse(null);
         if (term == null) {
             return "this variable is annotated " + wanted + ", but the value that it receives " + has(found);
@@ -53,7 +54,7 @@ final class Mismatches {
                     + " ()`, but this side of the sum has type " + wanted;
         }
         String start = Phrases.quote(term) + " " + has(found) + ", but ";
-        Term parent = scene.outline.parent(term);
+        Term parent = context.outline.parent(term);
         if (parent instanceof Term.Application call && call.function() == term && found.former() != Former.FUNCTION) {
             return start
                     + (found.former() == Former.FORALL
@@ -64,13 +65,13 @@ final class Mismatches {
             return start + "only a `forall` takes a type argument";
         }
         return start
-                + scene.outline.role(term).orElse("here it")
+                + context.outline.role(term).orElse("here it")
                 + (Phrases.noun(expected).isPresent() ? " must be " : " must have type ")
                 + wanted;
     }
 
     private String has(SurfaceType type) {
-        return (Phrases.noun(type).isPresent() ? "is " : "has type ") + scene.show(type);
+        return (Phrases.noun(type).isPresent() ? "is " : "has type ") + context.show(type);
     }
 
     /** Adds the annotation or the use behind one side, unless that is the blamed term itself or the term around it. */
@@ -79,7 +80,7 @@ final class Mismatches {
             return finding;
         }
         Optional<Span> annotation = party.annotation()
-                .map(whole -> scene.translation.types().locate(whole, side).source())
+                .map(whole -> context.translation.types().locate(whole, side).source())
                 .filter(source -> source != Span.NONE);
         Span span = annotation.orElse(party.span());
         if (span == Span.NONE
@@ -89,13 +90,13 @@ final class Mismatches {
             return finding;
         }
         if (!expects) {
-            return finding.relatedTo(span, "this makes it " + scene.show(found));
+            return finding.relatedTo(span, "this makes it " + context.show(found));
         }
         return finding.relatedTo(
                 span,
                 annotation.isEmpty() && party.term().orElse(null) instanceof Term.Variable use
-                        ? "this use of `" + use.name() + "` asks for " + scene.show(expected)
-                        : "this asks for " + scene.show(expected));
+                        ? "this use of `" + use.name() + "` asks for " + context.show(expected)
+                        : "this asks for " + context.show(expected));
     }
 
     private String reason() {
@@ -103,7 +104,7 @@ final class Mismatches {
         if (term == null) {
             return "an annotated binder is an ascription of the value that it receives";
         }
-        if (!scene.byValue()) {
+        if (!context.byValue()) {
             return "a term's type is worked out from the term itself, and must then fit the place where it stands";
         }
         return term instanceof Term.Variable

@@ -15,10 +15,10 @@ import org.chiral.surface.Term;
 public final class MissingSites {
     private MissingSites() {}
 
-    static Finding explain(Scene scene, MarkedSite site) {
-        Finding finding = at(site, scene.translation.elaboration())
-                .noting(scene.because(site.need().reason()));
-        return alternative(scene, site).map(finding::noting).orElse(finding);
+    static Finding explain(MessageContext context, MarkedSite site) {
+        Finding finding = at(site, context.translation.elaboration())
+                .noting(context.because(site.need().reason()));
+        return alternative(context, site).map(finding::noting).orElse(finding);
     }
 
     /** The finding, before a discipline adds its reason. */
@@ -74,10 +74,10 @@ public final class MissingSites {
         return isOf(need, Need.TYPE_HEAD) ? "forall a. T" : "T";
     }
 
-    private static Optional<String> alternative(Scene scene, MarkedSite site) {
+    private static Optional<String> alternative(MessageContext context, MarkedSite site) {
         boolean signature = site.subject() instanceof MarkedSite.OfBinder binder
-                ? scene.outline.signatureWouldReach(binder.binder())
-                : site.subject() instanceof MarkedSite.OfTerm term && scene.outline.signatureWouldReach(term.term());
+                ? context.outline.signatureWouldReach(binder.binder())
+                : site.subject() instanceof MarkedSite.OfTerm term && context.outline.signatureWouldReach(term.term());
         if (signature && site.need() != Need.DEFINITION) {
             return Optional.of("or give the definition a signature, which reaches this place");
         }

@@ -7,8 +7,8 @@ import org.chiral.Language;
 import org.chiral.dsl.internal.lexer.Letters;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.dsl.internal.lexer.Scanner;
-import org.chiral.dsl.internal.messages.Absences;
 import org.chiral.dsl.internal.messages.ItemStarts;
+import org.chiral.dsl.internal.messages.MissingFeatures;
 import org.chiral.internal.Finding;
 import org.chiral.internal.read.ItemReader;
 import org.chiral.surface.Span;
@@ -54,7 +54,7 @@ public final class StrayLines {
 
     private static Finding cause(Finding unbound) {
         String word = unbound.span().text();
-        String absence = Absences.ofItem(word);
+        String absence = MissingFeatures.ofItem(word);
         Lexeme keyword = ItemStarts.intended(word);
         return Finding.error(Code.UNBOUND, unbound.span(), absence == null ? unbound.message() : absence)
                 .labelled("this line is read as part of the item above")

@@ -24,7 +24,7 @@ import org.chiral.surface.internal.Parts;
  * and applications are checked, and abstractions and the forms of products synthesise. The two sections differ only in
  * their {@link Covers}.
  */
-final class Cocontextual implements Rules {
+final class Cocontextual implements DirectRules {
     private static final Need ITEM = need("the body of this item");
     private static final Need BODY = need(Need.BODY.what());
     private static final Need ARGUMENT = need("this argument");

@@ -16,9 +16,9 @@ public final class DirectDiscipline implements Discipline {
 
     private final String name;
     private final Set<Language> languages;
-    private final Function<Trial, Rules> rules;
+    private final Function<Trial, DirectRules> rules;
 
-    private DirectDiscipline(String name, Set<Language> languages, Function<Trial, Rules> rules) {
+    private DirectDiscipline(String name, Set<Language> languages, Function<Trial, DirectRules> rules) {
         this.name = name;
         this.languages = languages;
         this.rules = rules;

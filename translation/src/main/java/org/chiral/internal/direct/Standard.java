@@ -17,7 +17,7 @@ import org.chiral.surface.internal.Parts;
  * The section "A standard bidirectional λ-calculus", with System F. Γ is an input. Introductions are checked, and
  * variables and most eliminations synthesise.
  */
-final class Standard implements Rules {
+final class Standard implements DirectRules {
     private static final Need ITEM = need("the body of this item");
     private static final Need HEAD = need(Need.HEAD.what());
     private static final Need TYPE_HEAD = need(Need.TYPE_HEAD.what());

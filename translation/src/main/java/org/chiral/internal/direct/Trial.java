@@ -12,15 +12,15 @@ import org.chiral.Verdict;
 import org.chiral.embedding.Annotation;
 import org.chiral.embedding.Need;
 import org.chiral.internal.Finding;
-import org.chiral.internal.blame.Abstractions;
 import org.chiral.internal.blame.MissingSites;
+import org.chiral.internal.blame.MissingTypeAbstractions;
 import org.chiral.internal.blame.Phrases;
 import org.chiral.internal.blame.Wording;
 import org.chiral.internal.embed.TypeOrder;
 import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.sites.Elaboration;
-import org.chiral.internal.sites.Known;
+import org.chiral.internal.sites.KnownType;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Former;
@@ -52,7 +52,7 @@ final class Trial {
         this.findings = new ArrayList<>(elaboration.findings());
     }
 
-    Outcome run(Rules rules) {
+    Outcome run(DirectRules rules) {
         Item.WithBody item = elaboration.item();
         Term body = item.body();
         if (discipline.has(elaboration.language())) {
@@ -93,7 +93,7 @@ final class Trial {
     }
 
     /** Reports the first form that is lacking for each reason. */
-    private void refuse(Term term, Rules rules, Set<String> reasons) {
+    private void refuse(Term term, DirectRules rules, Set<String> reasons) {
         Form form = Parts.of(term).form();
         rules.lacks(form)
                 .filter(reasons::add)
@@ -104,24 +104,24 @@ final class Trial {
         }
     }
 
-    /** For a form that {@link Rules#lacks} has kept away from the rules. */
+    /** For a form that {@link DirectRules#lacks} has kept away from the rules. */
     static IllegalStateException refused(Parts term) {
         return new IllegalStateException("there is no rule for " + term.form().title());
     }
 
     /** Marks a site where an upshift is written, if the term under it needs one. */
-    void written(Term term, Need need, Rules rules) {
+    void written(Term term, Need need, DirectRules rules) {
         if (term instanceof Term.Ascription ascription) {
             written(ascription.term(), ascription.type(), need, rules);
         }
     }
 
-    private void written(Term term, TypeExpr type, Need need, Rules rules) {
+    private void written(Term term, TypeExpr type, Need need, DirectRules rules) {
         if (!rules.synthesises(term)) {
             sites.add(new MarkedSite(
                     new MarkedSite.OfTerm(term),
                     need,
-                    Known.written(type, annotation(type).type())));
+                    KnownType.written(type, annotation(type).type())));
         }
     }
 
@@ -133,7 +133,7 @@ final class Trial {
     void assumeOpenVariables(Map<Symbol, Annotation> gamma) {
         elaboration.globals().forEach((global, use) -> {
             if (global.kind() == Global.Kind.OPEN) {
-                Known known = elaboration.inferredAt(use);
+                KnownType known = elaboration.inferredAt(use);
                 mark(new MarkedSite(new MarkedSite.OfOpenVariable(use), Need.OPEN_VARIABLE, known));
                 gamma.put(global.symbol(), known == null ? Annotation.HOLE : known.annotation());
             }
@@ -222,7 +222,7 @@ final class Trial {
         String message = Phrases.quote(term) + " " + has(found.type()) + ", but here it must "
                 + (Phrases.noun(expected.type()).isPresent() ? "be " : "have type ") + show(expected.type());
         report(
-                Abstractions.advise(
+                MissingTypeAbstractions.advise(
                         mismatch(term.span(), message, found, expected), term, expected.type(), elaboration),
                 reason);
     }

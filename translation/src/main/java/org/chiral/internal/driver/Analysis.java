@@ -24,8 +24,8 @@ import org.chiral.internal.judge.Entry;
 import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.sites.MarkedSite;
+import org.chiral.internal.types.GlobalType;
 import org.chiral.internal.types.ShownNames;
-import org.chiral.internal.types.TypeDefinition;
 import org.chiral.internal.types.TypePrinter;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
@@ -107,7 +107,7 @@ public record Analysis(Document<Item> document, List<Pass> passes) {
     /** For types that are shown together at the item of a span. A {@code type} means the same under every discipline. */
     public ShownNames shownNames(Span item) {
         return new ShownNames(name -> {
-            List<TypeDefinition> declared = passes.get(0).declarations(name);
+            List<GlobalType> declared = passes.get(0).declarations(name);
             int above = declared.size();
             while (above > 0 && document.offset(declared.get(above - 1).symbol().span()) > document.offset(item)) {
                 above--;

@@ -14,7 +14,7 @@ import org.chiral.internal.judge.Judge;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.TypeResolver;
-import org.chiral.internal.types.TypeDefinition;
+import org.chiral.internal.types.GlobalType;
 import org.chiral.internal.types.TypeTooLarge;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
@@ -130,12 +130,12 @@ final class Lookahead {
         }
 
         @Override
-        public @Nullable TypeDefinition type(String name) {
+        public @Nullable GlobalType type(String name) {
             return scope.type(name);
         }
 
         @Override
-        public List<TypeDefinition> declarations(String name) {
+        public List<GlobalType> declarations(String name) {
             return scope.declarations(name);
         }
 

@@ -16,7 +16,7 @@ import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.scope.Environment;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.Elaboration;
-import org.chiral.internal.types.TypeDefinition;
+import org.chiral.internal.types.GlobalType;
 import org.chiral.surface.Item;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ public final class Pass {
         this.language = language;
         this.settings = settings;
         boolean alike = previous != null && previous.language == language && previous.settings.equals(settings);
-        Reuse reuse = new Reuse(previous != null && alike ? previous.entries : List.of(), items);
+        ReusableEntries reuse = new ReusableEntries(previous != null && alike ? previous.entries : List.of(), items);
         Judge judge = settings.judge(discipline, language);
         Lookahead lookahead = new Lookahead(items, reuse::isNew, () -> settings.judge(discipline, language), language);
         // A plug-in need not be safe for threads.
@@ -107,7 +107,7 @@ public final class Pass {
     }
 
     /** The {@code type} items of a name in the whole file, in order. */
-    List<TypeDefinition> declarations(String name) {
+    List<GlobalType> declarations(String name) {
         return whole.declarations(name);
     }
 

@@ -15,8 +15,8 @@ import org.chiral.core.Type;
 import org.chiral.core.TypeError;
 import org.chiral.embedding.Annotation;
 import org.chiral.embedding.Embedding;
+import org.chiral.internal.types.PendingBody;
 import org.chiral.internal.types.SurfaceSubstitution;
-import org.chiral.internal.types.Waiting;
 import org.chiral.surface.Former;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
@@ -28,7 +28,7 @@ public final class CoreTypes {
 
     private final Embedding embedding;
     private final Language language;
-    private final Templates templates;
+    private final InverseTypeTranslation templates;
     private final Map<SurfaceType, Type> translated = new HashMap<>();
     private final Map<Type, SurfaceType> readBack = new HashMap<>();
     private final Map<Symbol, Atom> atoms = new HashMap<>();
@@ -37,7 +37,7 @@ public final class CoreTypes {
     public CoreTypes(Embedding embedding, Language language) {
         this.embedding = embedding;
         this.language = language;
-        this.templates = new Templates(embedding, language);
+        this.templates = new InverseTypeTranslation(embedding, language);
     }
 
     /**
@@ -86,7 +86,7 @@ public final class CoreTypes {
     }
 
     private Type translateHead(SurfaceType type) {
-        Waiting waiting = Waiting.at(type).orElse(null);
+        PendingBody waiting = PendingBody.at(type).orElse(null);
         if (waiting != null) {
             return translate(waiting.substitution()).apply(translate(waiting.forall()));
         }
@@ -120,7 +120,7 @@ public final class CoreTypes {
             return annotation;
         }
         Annotation part = annotation;
-        for (Templates.Step step = templates.step(part.type().former(), path);
+        for (InverseTypeTranslation.Step step = templates.step(part.type().former(), path);
                 step != null;
                 step = templates.step(part.type().former(), step.rest())) {
             part = part.part(part.type().former(), step.index());
@@ -150,7 +150,7 @@ public final class CoreTypes {
         }
         // An error under a shift is about the type on its other side.
         Type whole = type.polarity() == embedding.strategy().polarity() ? type : Type.shift(type);
-        Templates.Match match = templates.match(whole);
+        InverseTypeTranslation.Match match = templates.match(whole);
         if (match == null) {
             return type.connective().arity() == 1 && !(type instanceof Quantified)
                     ? readBack(type.part(0))

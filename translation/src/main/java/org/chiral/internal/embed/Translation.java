@@ -24,7 +24,7 @@ import org.chiral.embedding.Translator;
 import org.chiral.internal.Finding;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.sites.Elaboration;
-import org.chiral.internal.sites.Known;
+import org.chiral.internal.sites.KnownType;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.surface.Binder;
 import org.chiral.surface.SurfaceType;
@@ -44,7 +44,7 @@ public final class Translation {
     private final List<Finding> unsupported = new ArrayList<>();
     private final Translator translator;
     private final Judgement judgement;
-    private @Nullable Refolding refolding;
+    private @Nullable AliasRefolding refolding;
 
     /** The types may be shared between items, whose opaque types are then the same atoms. */
     public Translation(Elaboration elaboration, Embedding embedding, Target target, CoreTypes types) {
@@ -74,7 +74,7 @@ public final class Translation {
         if (elaboration.instances().isEmpty()) {
             return types.readBack(type);
         }
-        refolding = refolding == null ? new Refolding(types, elaboration.instances()) : refolding;
+        refolding = refolding == null ? new AliasRefolding(types, elaboration.instances()) : refolding;
         return refolding.apply(types.readBack(type));
     }
 
@@ -128,14 +128,14 @@ public final class Translation {
             return mark(new MarkedSite.OfOpenVariable(open.firstUse()), need, elaboration.inferredAt(open.firstUse()));
         }
 
-        private Annotation mark(MarkedSite.Subject subject, Need need, @Nullable Known known) {
+        private Annotation mark(MarkedSite.Subject subject, Need need, @Nullable KnownType known) {
             sites.add(new MarkedSite(subject, need, known));
             return known == null ? Annotation.HOLE : known.annotation();
         }
 
         @Override
         public Optional<Annotation> declared(Term term) {
-            return Optional.ofNullable(elaboration.typeOf(term)).map(Known::annotation);
+            return Optional.ofNullable(elaboration.typeOf(term)).map(KnownType::annotation);
         }
 
         @Override

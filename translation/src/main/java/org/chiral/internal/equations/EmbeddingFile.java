@@ -84,7 +84,7 @@ public final class EmbeddingFile {
     /** Why the chain of parents has no end, if it has none. */
     private @Nullable String endless;
 
-    private EmbeddingFile(Source source, Neighbours neighbours, List<String> children) {
+    private EmbeddingFile(Source source, NeighbouringFiles neighbours, List<String> children) {
         document = new ItemReader<>(Language.EMB, Lowering.MODELS).read(source);
         findings = new ArrayList<>(document.findings());
         List<ParsedItem> items =
@@ -108,7 +108,7 @@ public final class EmbeddingFile {
         }
     }
 
-    public static EmbeddingFile read(Source source, Neighbours neighbours) {
+    public static EmbeddingFile read(Source source, NeighbouringFiles neighbours) {
         return DeepStack.call(() -> new EmbeddingFile(source, neighbours, List.of()));
     }
 
@@ -118,7 +118,7 @@ public final class EmbeddingFile {
             try (InputStream text = Objects.requireNonNull(Embedding.class.getResourceAsStream(file))) {
                 return read(
                         new Source(file, Language.EMB, new String(text.readAllBytes(), StandardCharsets.UTF_8)),
-                        Neighbours.NONE);
+                        NeighbouringFiles.NONE);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -135,7 +135,7 @@ public final class EmbeddingFile {
                 : Optional.empty();
     }
 
-    private @Nullable EmbeddingFile parent(LeftSide.Word line, Neighbours neighbours, List<String> children) {
+    private @Nullable EmbeddingFile parent(LeftSide.Word line, NeighbouringFiles neighbours, List<String> children) {
         String name = line.text();
         if (BUILT_IN.contains(name)) {
             return builtIn(name);

@@ -275,7 +275,7 @@ final class TermEquationReader extends TermReader {
                     role(right, local, roles.getOrDefault(name, Local.FRESH), templates.names()),
                     annotated));
         }
-        return new Equation(form, Owners.assign(right, rule, locals), locals, needs, !wheres.isEmpty());
+        return new Equation(form, BlameOwners.assign(right, rule, locals), locals, needs, !wheres.isEmpty());
     }
 
     /** A variable whose uses are replaced is held in the one name that its replacement mentions, and no other's does. */

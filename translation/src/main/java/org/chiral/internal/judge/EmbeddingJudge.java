@@ -16,7 +16,7 @@ import org.chiral.internal.embed.CoreTypes;
 import org.chiral.internal.embed.Translation;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.Elaboration;
-import org.chiral.internal.sites.Known;
+import org.chiral.internal.sites.KnownType;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 
@@ -51,7 +51,7 @@ public final class EmbeddingJudge implements Judge {
         }
         Verdict verdict = Outcome.verdict(findings);
 
-        Known declared = elaboration.typeOf(elaboration.item().body());
+        KnownType declared = elaboration.typeOf(elaboration.item().body());
         SurfaceType type = null;
         if (declared != null && !declared.type().hasHoles()) {
             type = declared.type();

@@ -12,7 +12,7 @@ import org.chiral.internal.scope.Dependencies;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.TypeResolver;
-import org.chiral.internal.types.TypeDefinition;
+import org.chiral.internal.types.GlobalType;
 import org.chiral.internal.types.TypeTooLarge;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
@@ -35,7 +35,7 @@ public record Entry(
         Dependencies dependencies,
         @Nullable Outcome outcome,
         @Nullable Global value,
-        @Nullable TypeDefinition type,
+        @Nullable GlobalType type,
         List<Finding> findings,
         boolean tooLarge) {
 
@@ -50,7 +50,8 @@ public record Entry(
         boolean tooLarge = false;
         try {
             if (item instanceof Item.WithBody body) {
-                Inheritance inheritance = Inheritance.of(body, judge.judge(body, scope), scope.values(), scope);
+                InheritedDemands inheritance =
+                        InheritedDemands.of(body, judge.judge(body, scope), scope.values(), scope);
                 demands = inheritance.demands();
                 outcome = inheritance.outcome();
                 outcome = outcome.findings().isEmpty()
@@ -146,27 +147,27 @@ public record Entry(
                 : null;
     }
 
-    private static @Nullable TypeDefinition type(Item item, @Nullable SurfaceType body, Scope scope) {
+    private static @Nullable GlobalType type(Item item, @Nullable SurfaceType body, Scope scope) {
         if (item instanceof Item.Opaque opaque) {
-            return new TypeDefinition.Constant(opaque.name(), SurfaceType.atom(opaque.name()));
+            return new GlobalType.Constant(opaque.name(), SurfaceType.atom(opaque.name()));
         }
         if (!(item instanceof Item.Alias alias)) {
             return brokenType(item);
         }
         return body == null
-                ? new TypeDefinition.Parametric(
+                ? new GlobalType.Parametric(
                         alias.name(),
                         alias.parameters(),
                         alias.body(),
                         name -> Objects.requireNonNull(scope.type(name)))
-                : new TypeDefinition.Constant(
+                : new GlobalType.Constant(
                         alias.name(), body.as(new SurfaceType.Alias(alias.name().name(), List.of())));
     }
 
-    private static @Nullable TypeDefinition brokenType(Item item) {
+    private static @Nullable GlobalType brokenType(Item item) {
         Symbol name = item instanceof Item.Alias alias
                 ? alias.name()
                 : item instanceof Item.Broken broken && broken.kind() == Item.Broken.Kind.TYPE ? broken.name() : null;
-        return name == null ? null : new TypeDefinition.Constant(name, SurfaceType.HOLE);
+        return name == null ? null : new GlobalType.Constant(name, SurfaceType.HOLE);
     }
 }

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.chiral.internal.types.TypeDefinition;
+import org.chiral.internal.types.GlobalType;
 import org.chiral.surface.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** The earlier items that one item looked up. They are all the scope that it needs to be translated again. */
 public final class Dependencies implements Scope {
     private final Map<String, Global> values;
-    private final Map<String, TypeDefinition> types;
+    private final Map<String, GlobalType> types;
     private final boolean complete;
 
-    private Dependencies(Map<String, Global> values, Map<String, TypeDefinition> types, boolean complete) {
+    private Dependencies(Map<String, Global> values, Map<String, GlobalType> types, boolean complete) {
         this.values = compact(values);
         this.types = compact(types);
         this.complete = complete;
@@ -32,7 +32,7 @@ public final class Dependencies implements Scope {
         return values.values();
     }
 
-    public Collection<TypeDefinition> types() {
+    public Collection<GlobalType> types() {
         return types.values();
     }
 
@@ -69,7 +69,7 @@ public final class Dependencies implements Scope {
     }
 
     private boolean sameTypesIn(Scope scope) {
-        for (TypeDefinition definition : types.values()) {
+        for (GlobalType definition : types.values()) {
             if (scope.type(definition.symbol().name()) != definition) {
                 return false;
             }
@@ -83,7 +83,7 @@ public final class Dependencies implements Scope {
     }
 
     @Override
-    public @Nullable TypeDefinition type(String name) {
+    public @Nullable GlobalType type(String name) {
         return types.get(name);
     }
 
@@ -101,7 +101,7 @@ public final class Dependencies implements Scope {
     public static final class Recorder implements Scope {
         private final Scope scope;
         private final Map<String, Global> values = new HashMap<>();
-        private final Map<String, TypeDefinition> types = new HashMap<>();
+        private final Map<String, GlobalType> types = new HashMap<>();
         private boolean complete = true;
 
         public Recorder(Scope scope) {
@@ -123,14 +123,14 @@ public final class Dependencies implements Scope {
         }
 
         @Override
-        public @Nullable TypeDefinition type(String name) {
+        public @Nullable GlobalType type(String name) {
             return note(types, name, scope.type(name));
         }
 
         /** What is said of a hidden type holds only while the same ones stand above it. */
         @Override
-        public List<TypeDefinition> declarations(String name) {
-            List<TypeDefinition> declared = type(name) == null ? List.of() : scope.declarations(name);
+        public List<GlobalType> declarations(String name) {
+            List<GlobalType> declared = type(name) == null ? List.of() : scope.declarations(name);
             complete &= declared.size() == 1;
             return declared;
         }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.chiral.internal.types.TypeDefinition;
+import org.chiral.internal.types.GlobalType;
 import org.chiral.surface.Item;
 import org.chiral.surface.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public final class Environment implements Scope {
     private static final int SUGGESTIONS = 50;
 
     private final Map<String, Global> values;
-    private final Map<String, List<TypeDefinition>> types = new LinkedHashMap<>();
+    private final Map<String, List<GlobalType>> types = new LinkedHashMap<>();
     private final List<Item> items;
     private @Nullable Map<String, Symbol> firstValues;
     private @Nullable Map<String, Symbol> firstTypes;
@@ -39,7 +39,7 @@ public final class Environment implements Scope {
         values.put(global.symbol().name(), global);
     }
 
-    public void define(TypeDefinition definition) {
+    public void define(GlobalType definition) {
         types.computeIfAbsent(definition.symbol().name(), unused -> new ArrayList<>(1))
                 .add(definition);
     }
@@ -50,13 +50,13 @@ public final class Environment implements Scope {
     }
 
     @Override
-    public @Nullable TypeDefinition type(String name) {
-        List<TypeDefinition> declared = types.get(name);
+    public @Nullable GlobalType type(String name) {
+        List<GlobalType> declared = types.get(name);
         return declared == null ? null : declared.get(declared.size() - 1);
     }
 
     @Override
-    public List<TypeDefinition> declarations(String name) {
+    public List<GlobalType> declarations(String name) {
         return List.copyOf(types.getOrDefault(name, List.of()));
     }
 

@@ -2,7 +2,7 @@ package org.chiral.internal.scope;
 
 import java.util.Collection;
 import java.util.List;
-import org.chiral.internal.types.TypeDefinition;
+import org.chiral.internal.types.GlobalType;
 import org.chiral.surface.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +12,11 @@ public interface Scope {
     Global value(String name);
 
     @Nullable
-    TypeDefinition type(String name);
+    GlobalType type(String name);
 
     /** The {@code type} items of a name, in order. The last hides the others. */
-    default List<TypeDefinition> declarations(String name) {
-        TypeDefinition visible = type(name);
+    default List<GlobalType> declarations(String name) {
+        GlobalType visible = type(name);
         return visible == null ? List.of() : List.of(visible);
     }
 

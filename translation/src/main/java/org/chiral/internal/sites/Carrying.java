@@ -8,7 +8,7 @@ import java.util.Map;
 import org.chiral.Language;
 import org.chiral.Site;
 import org.chiral.internal.scope.Global;
-import org.chiral.internal.types.Opening;
+import org.chiral.internal.types.TypeAbstractionBody;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  */
 final class Carrying {
-    final Map<Term, Known> terms = new IdentityHashMap<>();
-    final Map<Symbol, Known> variables = new HashMap<>();
+    final Map<Term, KnownType> terms = new IdentityHashMap<>();
+    final Map<Symbol, KnownType> variables = new HashMap<>();
     final List<SurfaceType> instances = new ArrayList<>(0);
 
     private final Language language;
@@ -50,7 +50,7 @@ final class Carrying {
             visit(item.body(), null);
             return;
         }
-        Known signature = written(definition.signature());
+        KnownType signature = written(definition.signature());
         if (definition.recursive()) {
             variables.put(definition.name(), signature);
             names.enter(definition.name());
@@ -59,8 +59,8 @@ final class Carrying {
     }
 
     /** Visits a term under what is ascribed to it, and gives the type that it declares. */
-    private @Nullable Known visit(Term term, @Nullable Known ascribed) {
-        Known declared =
+    private @Nullable KnownType visit(Term term, @Nullable KnownType ascribed) {
+        KnownType declared =
                 term instanceof Term.Variable variable ? variable(variable) : new Visit(term, ascribed).declared();
         if (ascribed != null || declared != null) {
             terms.put(term, ascribed != null ? ascribed : declared);
@@ -68,23 +68,23 @@ final class Carrying {
         return declared == null ? null : declared.carried();
     }
 
-    private Known written(TypeExpr annotation) {
-        return Known.written(annotation, types.resolve(annotation));
+    private KnownType written(TypeExpr annotation) {
+        return KnownType.written(annotation, types.resolve(annotation));
     }
 
-    private @Nullable Known variable(Term.Variable term) {
+    private @Nullable KnownType variable(Term.Variable term) {
         Global global = names.value(term);
         if (global == null) {
-            Known bound = variables.get(term.symbol());
+            KnownType bound = variables.get(term.symbol());
             return bound == null ? null : bound.carried();
         }
         // A name with an error has had its diagnostic, and must not leave a site missing as well.
         if (global.blocks()) {
-            return Known.evident(term, SurfaceType.HOLE);
+            return KnownType.evident(term, SurfaceType.HOLE);
         }
         return global.type() == null || global.declaration() == null
                 ? null
-                : new Known(
+                : new KnownType(
                         global.type(),
                         Site.Status.CARRIED,
                         global.declaration(),
@@ -99,11 +99,11 @@ final class Carrying {
         private final TextbookRule rule;
 
         /** The type that tells the metavariables, and its schema: an introduction's ascription, or the principal's. */
-        private @Nullable Known whole;
+        private @Nullable KnownType whole;
 
         private SurfaceType schema;
 
-        Visit(Term term, @Nullable Known ascribed) {
+        Visit(Term term, @Nullable KnownType ascribed) {
             this.term = term;
             this.parts = Parts.of(term, language);
             this.rule = parts.rule();
@@ -112,14 +112,14 @@ final class Carrying {
         }
 
         @Nullable
-        Known declared() {
+        KnownType declared() {
             if (parts.target() != null) {
                 names.label(parts.target());
             }
-            Known declared = Schema.isClosed(schema) ? Known.evident(term, schema) : null;
+            KnownType declared = Schema.isClosed(schema) ? KnownType.evident(term, schema) : null;
             for (int i = 0; i < rule.subterms().size(); i++) {
                 Slot slot = rule.subterms().get(i);
-                Known found = within(slot, parts.subterms().get(i), 0);
+                KnownType found = within(slot, parts.subterms().get(i), 0);
                 if (slot.sort() == Slot.Sort.PRINCIPAL) {
                     whole = found;
                     schema = slot.type();
@@ -132,7 +132,7 @@ final class Carrying {
         }
 
         /** Visits a subterm, once the binders of its scope from the given one on have been entered. */
-        private @Nullable Known within(Slot slot, Term subterm, int entered) {
+        private @Nullable KnownType within(Slot slot, Term subterm, int entered) {
             if (entered == slot.scope().size()) {
                 return visit(subterm, rule.isIntroduction() ? matched(slot.type()) : stated(slot.type()));
             }
@@ -146,32 +146,33 @@ final class Carrying {
                 names.enterLabel(binder.symbol());
             } else {
                 // A binder's own annotation comes before the type that it receives.
-                Known type = binder.annotation() == null ? matched(bound.type()) : written(binder.annotation());
+                KnownType type = binder.annotation() == null ? matched(bound.type()) : written(binder.annotation());
                 if (type != null) {
                     variables.put(binder.symbol(), type);
                 }
                 names.enter(binder.symbol());
             }
-            Known declared = within(slot, subterm, entered + 1);
+            KnownType declared = within(slot, subterm, entered + 1);
             names.leave();
             return declared;
         }
 
-        private @Nullable Known underQuantifier(Symbol variable, Term body) {
+        private @Nullable KnownType underQuantifier(Symbol variable, Term body) {
             // Inferred types already speak of this variable, so an inferred forall must not change which atom it is.
             SurfaceType atom = types.enter(
                     variable, whole == null || whole.status() == Site.Status.INFERRED ? null : whole.type());
-            Known declared = visit(
+            KnownType declared = visit(
                     body,
                     whole == null
                             ? null
-                            : whole.instance(forall -> Opening.body(body, atom, forall, types.substitutions())));
+                            : whole.instance(
+                                    forall -> TypeAbstractionBody.body(body, atom, forall, types.substitutions())));
             types.leave();
             return declared;
         }
 
         /** What falls on a metavariable when the known type is laid over its schema. */
-        private @Nullable Known matched(SurfaceType metavariable) {
+        private @Nullable KnownType matched(SurfaceType metavariable) {
             int index = schema.parts().indexOf(metavariable);
             if (whole == null || schema == metavariable) {
                 return whole;
@@ -180,7 +181,7 @@ final class Carrying {
         }
 
         /** What the form itself writes for a metavariable: as a type, or on a binder. */
-        private @Nullable Known stated(SurfaceType metavariable) {
+        private @Nullable KnownType stated(SurfaceType metavariable) {
             for (int i = 0; i < rule.types().size(); i++) {
                 if (rule.types().get(i).type() == metavariable) {
                     return written(parts.types().get(i));
@@ -195,7 +196,7 @@ final class Carrying {
             return null;
         }
 
-        private @Nullable Known selected() {
+        private @Nullable KnownType selected() {
             if (rule.conclusion() != Schema.INSTANCE) {
                 return matched(rule.conclusion());
             }
@@ -203,7 +204,7 @@ final class Carrying {
             if (whole == null) {
                 return null;
             }
-            Known instance = whole.instance(forall -> types.substitutions().instantiate(forall, argument));
+            KnownType instance = whole.instance(forall -> types.substitutions().instantiate(forall, argument));
             instances.add(instance.type());
             return instance;
         }

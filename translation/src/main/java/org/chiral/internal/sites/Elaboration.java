@@ -51,12 +51,12 @@ public final class Elaboration {
     }
 
     /** The type that is ascribed to a term, or else the one that it declares. */
-    public @Nullable Known typeOf(Term term) {
+    public @Nullable KnownType typeOf(Term term) {
         return carrying.terms.get(term);
     }
 
     /** The type of a bound variable: its annotation, or what reaches it. */
-    public @Nullable Known typeOf(Symbol variable) {
+    public @Nullable KnownType typeOf(Symbol variable) {
         return carrying.variables.get(variable);
     }
 
@@ -66,8 +66,8 @@ public final class Elaboration {
     }
 
     /** The type that inference gives an open variable, which it ascribes to the first use. */
-    public @Nullable Known inferredAt(Term.Variable firstUse) {
-        Known known = typeOf(firstUse);
+    public @Nullable KnownType inferredAt(Term.Variable firstUse) {
+        KnownType known = typeOf(firstUse);
         return known != null && known.status() == Site.Status.INFERRED ? known : null;
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param known null if the site is missing
  */
 public record MarkedSite(
-        Subject subject, Need need, @Nullable Known known) {
+        Subject subject, Need need, @Nullable KnownType known) {
     /** What the type is needed of. */
     public sealed interface Subject {}
 
@@ -52,11 +52,11 @@ public record MarkedSite(
     }
 
     public Site placed(Function<Span, Range> ranges, Language language, ShownNames names) {
-        Optional<Known> given = Optional.ofNullable(known);
+        Optional<KnownType> given = Optional.ofNullable(known);
         return new Site(
                 ranges.apply(span()),
                 "the type of " + what(),
-                given.map(Known::status).orElse(Site.Status.MISSING),
+                given.map(KnownType::status).orElse(Site.Status.MISSING),
                 given.map(type -> TypePrinter.brief(type.type(), language, names)),
                 given.filter(type -> type.status() != Site.Status.INFERRED).map(type -> ranges.apply(type.entry())));
     }

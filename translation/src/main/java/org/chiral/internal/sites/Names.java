@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.chiral.Code;
 import org.chiral.internal.Finding;
 import org.chiral.internal.scope.Global;
+import org.chiral.internal.scope.NearestName;
 import org.chiral.internal.scope.Scope;
-import org.chiral.internal.scope.Spelling;
 import org.chiral.surface.Item;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
@@ -134,8 +134,8 @@ final class Names {
     }
 
     private static Finding suggest(Finding finding, Term.Variable variable, Stream<String> candidates) {
-        return Spelling.nearest(variable.name(), candidates)
-                .map(near -> Spelling.suggesting(finding, near))
+        return NearestName.nearest(variable.name(), candidates)
+                .map(near -> NearestName.suggesting(finding, near))
                 .orElse(finding);
     }
 

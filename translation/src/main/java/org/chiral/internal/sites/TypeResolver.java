@@ -12,13 +12,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chiral.Code;
-import org.chiral.dsl.internal.messages.Absences;
+import org.chiral.dsl.internal.messages.MissingFeatures;
 import org.chiral.internal.Finding;
+import org.chiral.internal.scope.NearestName;
 import org.chiral.internal.scope.Scope;
-import org.chiral.internal.scope.Spelling;
-import org.chiral.internal.types.Expansions;
+import org.chiral.internal.types.AliasExpansions;
+import org.chiral.internal.types.GlobalType;
 import org.chiral.internal.types.Substitutions;
-import org.chiral.internal.types.TypeDefinition;
 import org.chiral.surface.Former;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
@@ -35,7 +35,7 @@ public final class TypeResolver {
     private final Substitutions substitutions = new Substitutions();
     private final Map<TypeExpr, SurfaceType> resolved = new IdentityHashMap<>(4);
     private final Map<Symbol, SurfaceType> variables = new HashMap<>();
-    private final Expansions expansions = new Expansions(substitutions);
+    private final AliasExpansions expansions = new AliasExpansions(substitutions);
     private final Deque<Symbol> inScope = new ArrayDeque<>(2);
     private final Set<Symbol> atomsInScope = new HashSet<>();
     /** Each is reported at its first use only. */
@@ -102,7 +102,7 @@ public final class TypeResolver {
 
     private SurfaceType meaning(TypeExpr written) {
         if (written instanceof TypeExpr.Compound compound) {
-            return Expansions.formed(compound.former(), meanings(compound.parts()));
+            return AliasExpansions.formed(compound.former(), meanings(compound.parts()));
         }
         if (written instanceof TypeExpr.Named named) {
             return named(named);
@@ -129,7 +129,7 @@ public final class TypeResolver {
         if (named.symbol() != null) {
             return takes(named, 0) ? variable(named.symbol()) : SurfaceType.HOLE;
         }
-        TypeDefinition definition = scope.type(named.name());
+        GlobalType definition = scope.type(named.name());
         if (definition == null) {
             if (undefined.add(named.name())) {
                 findings.add(unbound(named));
@@ -178,7 +178,7 @@ public final class TypeResolver {
         if (later != null) {
             return Names.definedLater(unbound, later);
         }
-        String absence = Absences.ofType(name);
+        String absence = MissingFeatures.ofType(name);
         return absence == null ? null : unbound.noting(absence);
     }
 
@@ -200,8 +200,8 @@ public final class TypeResolver {
         if (caused != null) {
             return caused;
         }
-        Finding helped = Spelling.nearest(named.name(), candidates)
-                .map(near -> Spelling.suggesting(finding, near))
+        Finding helped = NearestName.nearest(named.name(), candidates)
+                .map(near -> NearestName.suggesting(finding, near))
                 .orElseGet(() -> finding.noting("to declare an opaque type, write `type " + named.name() + "` above"));
         return named.name().matches("\\p{Ll}[\\d']*") && named.arguments().isEmpty()
                 ? helped.noting("for a polymorphic type, bind it first: `forall " + named.name() + ". …`")

@@ -55,12 +55,12 @@ public final class SyslFile {
     private final List<Finding> findings;
     private final List<CheckedJudgement> judgements = new ArrayList<>();
     private final Map<String, Type> types = new HashMap<>();
-    private final Headers headers;
+    private final SyslHeaders headers;
 
     private SyslFile(Source source) {
         document = new ItemReader<>(Language.SYSL, Lowering.MODELS).read(source);
         findings = new ArrayList<>(document.findings());
-        headers = new Headers(findings);
+        headers = new SyslHeaders(findings);
         for (Optional<ParsedItem> item : document.items()) {
             item.ifPresent(this::read);
         }

@@ -22,7 +22,7 @@ import org.chiral.dsl.sysl.TypeName;
 import org.chiral.dsl.sysl.TypeVariable;
 import org.chiral.internal.Finding;
 import org.chiral.internal.read.ParsedItem;
-import org.chiral.internal.scope.Spelling;
+import org.chiral.internal.scope.NearestName;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -171,8 +171,8 @@ public class TypeReader {
             return type;
         }
         Finding finding = Finding.error(Code.UNBOUND, item.span(named), "the type `" + name + "` is not defined");
-        findings.add(Spelling.nearest(name, declared.keySet().stream().limit(1_000))
-                .map(near -> Spelling.suggesting(finding, near))
+        findings.add(NearestName.nearest(name, declared.keySet().stream().limit(1_000))
+                .map(near -> NearestName.suggesting(finding, near))
                 .orElseGet(() -> finding.noting(
                         "to declare an opaque type, write `type " + name + "+` or `type " + name + "-` above")));
         return Type.hole(PLUS);

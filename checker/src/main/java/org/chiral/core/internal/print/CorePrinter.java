@@ -38,7 +38,8 @@ public final class CorePrinter {
 
     /** Broken into lines at the width, and cut with {@code …} after {@code limit} characters. */
     public Printed node(Node node, int width, int limit) {
-        TermDocs docs = new TermDocs(this, notation, types, shapes == Shapes.FLAT ? null : new Uses(node), limit);
-        return DeepStack.call(() -> Layout.of(docs.of(node), width, limit));
+        TermDocs docs =
+                new TermDocs(this, notation, types, shapes == Shapes.FLAT ? null : new OccurrenceCounts(node), limit);
+        return DeepStack.call(() -> DocLayout.of(docs.of(node), width, limit));
     }
 }

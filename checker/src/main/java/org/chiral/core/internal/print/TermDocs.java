@@ -29,14 +29,14 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
     private final TypeWriter types;
 
     /** Null if shapes are to be flat. */
-    private final @Nullable Uses uses;
+    private final @Nullable OccurrenceCounts uses;
 
     private int nested;
 
     /** At least as many characters as may still be shown; past them, nothing is visited. */
     private int room;
 
-    TermDocs(CorePrinter printer, Notation notation, TypeWriter types, @Nullable Uses uses, int limit) {
+    TermDocs(CorePrinter printer, Notation notation, TypeWriter types, @Nullable OccurrenceCounts uses, int limit) {
         this.printer = printer;
         this.notation = notation;
         this.types = types;
@@ -73,7 +73,7 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
                 && (cut.pattern() instanceof Pattern.Shift
                         || cut.pattern() instanceof Pattern.Pair
                         || cut.pattern() instanceof Pattern.Branches
-|| cut.pattern() instanceof Pattern.Cases);
+                        || cut.pattern() instanceof Pattern.Cases);
         return Doc.of(Doc.text(binder + "."), hangs ? prefixed(" ", body) : Doc.indented(Doc.LINE, of(body)));
     }
 

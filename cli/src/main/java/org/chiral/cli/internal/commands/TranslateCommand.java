@@ -13,7 +13,7 @@ import org.chiral.cli.internal.console.Failure;
 import org.chiral.cli.internal.options.ShapesOption;
 import org.chiral.core.internal.print.Shapes;
 import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.sysl.Excess;
+import org.chiral.internal.sysl.OutputLimits;
 import org.chiral.internal.sysl.SyslWriter;
 import org.chiral.internal.sysl.Xmi;
 import org.chiral.report.internal.text.DiagnosticPrinter;
@@ -72,12 +72,12 @@ public final class TranslateCommand extends CheckingCommand {
                 translate(analysis, console, Shapes.FLAT, xmi::add);
                 xmi.finish();
             } else {
-                Excess excess = new Excess();
+                OutputLimits limits = new OutputLimits();
                 translate(analysis, console, shapes.shapes(), piece -> {
                     console.out().print(piece);
-                    excess.add(piece);
+                    limits.add(piece);
                 });
-                excess.limit()
+                limits.limit()
                         .ifPresent(limit -> console.complain(
                                 "the translation is whole, but `check` cannot read it: it is past the limit of "
                                         + limit));

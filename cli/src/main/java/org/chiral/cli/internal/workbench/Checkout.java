@@ -94,7 +94,7 @@ public record Checkout(Path root) {
                         "-am",
                         "package")
                 .directory(root.toFile());
-        if (Child.run(builder, log) != 0) {
+        if (ChildProcess.run(builder, log) != 0) {
             throw new Failure("the workbench could not be assembled; Maven's output is in " + log);
         }
     }

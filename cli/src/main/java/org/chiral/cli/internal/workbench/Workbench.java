@@ -55,7 +55,7 @@ public record Workbench(Path installation) {
         Path log = workspace.resolve(".metadata/output.log");
         int exit;
         do {
-            exit = Child.run(builder, log);
+            exit = ChildProcess.run(builder, log);
         } while (exit == RESTART || exit == RELAUNCH);
         if (exit != 0) {
             throw new Failure(cause(Files.readString(log, StandardCharsets.ISO_8859_1)) + "; see " + log);

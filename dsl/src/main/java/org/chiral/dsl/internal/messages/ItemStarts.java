@@ -34,15 +34,15 @@ public final class ItemStarts {
                 one.chars().sorted().toArray(), other.chars().sorted().toArray());
     }
 
-    static @Nullable Fault explain(Stuck stuck) {
-        Word found = stuck.found();
-        if (!stuck.passed().isEmpty()) {
+    static @Nullable Fault explain(ParserStop stop) {
+        Word found = stop.found();
+        if (!stop.passed().isEmpty()) {
             return null;
         }
-        boolean core = stuck.dialect() == Dialect.SYSL;
+        boolean core = stop.dialect() == Dialect.SYSL;
         String keywords = core ? "`check`, `synth`, `command` or `type`" : "`def`, `eval`, `type` or `assume`";
         Fault fault = found.is(Lexeme.STRAY)
-                ? Characters.unknown(found)
+                ? LexicalFaults.unknown(found)
                 : found.fault("expected " + keywords + " to start an item, but found " + found.quoted());
         if (new Scanner(core ? Dialect.LAM : Dialect.SYSL, found.text()).next().startsItem()) {
             return fault.noting(
@@ -51,8 +51,8 @@ public final class ItemStarts {
         if (core || found.is(Lexeme.STRAY)) {
             return fault;
         }
-        String absence = Absences.ofItem(found.text());
-        if (absence != null && !declares(stuck.at(1))) {
+        String absence = MissingFeatures.ofItem(found.text());
+        if (absence != null && !declares(stop.at(1))) {
             return found.fault(absence);
         }
         Lexeme intended = intended(found.text());
@@ -60,7 +60,7 @@ public final class ItemStarts {
             return fault.noting("a definition is written `def x = t`; to run a term, write `eval let x = t in u`");
         } else if (intended != Lexeme.NAME) {
             return fault.noting("write `" + intended.spelling() + "`").replacedBy(intended.spelling());
-        } else if (found.is(Lexeme.NAME) && Stream.of(stuck.at(1), stuck.at(2)).anyMatch(ItemStarts::declares)) {
+        } else if (found.is(Lexeme.NAME) && Stream.of(stop.at(1), stop.at(2)).anyMatch(ItemStarts::declares)) {
             return fault.noting("a definition is written `def x : T = t`, with its signature and its body together");
         }
         return fault.noting("to check and run a term, put `eval` before it");

@@ -8,32 +8,32 @@ import org.jspecify.annotations.Nullable;
 final class OtherCalculus {
     private OtherCalculus() {}
 
-    static @Nullable Fault explain(Stuck stuck) {
-        return stuck.dialect() == Dialect.LAM ? linearForm(stuck) : ordinaryForm(stuck);
+    static @Nullable Fault explain(ParserStop stop) {
+        return stop.dialect() == Dialect.LAM ? linearForm(stop) : ordinaryForm(stop);
     }
 
-    private static @Nullable Fault linearForm(Stuck stuck) {
-        Word found = stuck.found();
+    private static @Nullable Fault linearForm(ParserStop stop) {
+        Word found = stop.found();
         String linear = " belongs to the linear λ-calculus (.llam)";
         if (found.is(Lexeme.LOLLIPOP)) {
             return found.fault(found.quoted() + linear + "; in a .lam file a function type is `A -> B`")
                     .replacedBy("->");
-        } else if (found.is(Lexeme.AMPERSAND) && stuck.inType()) {
+        } else if (found.is(Lexeme.AMPERSAND) && stop.inType()) {
             return found.fault("`&`" + linear + "; in a .lam file a pair type is `A * B`")
                     .replacedBy("*");
-        } else if (found.is(Lexeme.BANG) && !stuck.at(1).is(Lexeme.EQUALS)) {
+        } else if (found.is(Lexeme.BANG) && !stop.at(1).is(Lexeme.EQUALS)) {
             return found.fault("`!`" + linear + "; in a .lam file every variable may be used freely")
                     .replacedBy("");
         }
         return null;
     }
 
-    private static @Nullable Fault ordinaryForm(Stuck stuck) {
-        Word found = stuck.found();
+    private static @Nullable Fault ordinaryForm(ParserStop stop) {
+        Word found = stop.found();
         String ordinary = " belongs to .lam files; the linear λ-calculus has no ";
         return switch (found.lexeme()) {
             case ARROW ->
-                stuck.inType() && stuck.accepts("-o")
+                stop.inType() && stop.accepts("-o")
                         ? found.fault(
                                         found.quoted()
                                                 + " belongs to .lam files; in the linear λ-calculus a function type is `A -o B`")
@@ -43,18 +43,18 @@ final class OtherCalculus {
             case LETCC, THROW -> found.fault(found.quoted() + ordinary + "control operators");
             case FORALL, BIG_LAMBDA -> found.fault(found.quoted() + ordinary + "quantifiers");
             case OPEN_SQUARE ->
-                stuck.previous().lexeme().endsPhrase()
+                stop.previous().lexeme().endsPhrase()
                         ? found.fault("a type application" + ordinary + "quantifiers")
                         : null;
             case REC ->
-                stuck.previous().is(Lexeme.LET)
-                        ? stuck.previous()
+                stop.previous().is(Lexeme.LET)
+                        ? stop.previous()
                                 .faultThrough(found, "`let rec`" + ordinary + "local recursion")
                                 .noting("write a `def rec` before this item")
                         : null;
             case END ->
-                stuck.at(-2).is(Lexeme.ASSUME)
-                        ? stuck.previous().fault("an open variable" + ordinary + "`assume` without a type")
+                stop.at(-2).is(Lexeme.ASSUME)
+                        ? stop.previous().fault("an open variable" + ordinary + "`assume` without a type")
                         : null;
             default -> null;
         };

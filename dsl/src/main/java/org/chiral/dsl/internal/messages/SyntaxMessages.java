@@ -22,52 +22,58 @@ public final class SyntaxMessages {
      * @param parser how many tokens it takes of another text
      */
     public static Fault explain(Dialect dialect, String item, int taken, ToIntFunction<String> parser) {
-        Stuck stuck = new Stuck(dialect, item, taken, parser);
-        List<Function<Stuck, @Nullable Fault>> causes = switch (dialect) {
+        ParserStop stop = new ParserStop(dialect, item, taken, parser);
+        List<Function<ParserStop, @Nullable Fault>> causes = switch (dialect) {
             case LAM, LLAM ->
                 List.of(
-                        Characters::explain,
+                        LexicalFaults::explain,
                         ItemStarts::explain,
                         OtherCalculus::explain,
-                        Habits::explain,
-                        Operators::explain,
-                        Slips::explain);
-            case SYSL -> List.of(Characters::explain, ItemStarts::explain, ShapeSlips::explain, CoreSlips::explain);
-            case EMB -> List.of(EquationSlips::explain, Characters::explain, ShapeSlips::explain, CoreSlips::explain);
+                        ForeignSyntax::explain,
+                        ForeignOperators::explain,
+                        LambdaMistakes::explain);
+            case SYSL ->
+                List.of(LexicalFaults::explain, ItemStarts::explain, ShapeMistakes::explain, CoreMistakes::explain);
+            case EMB ->
+                List.of(
+                        EquationMistakes::explain,
+                        LexicalFaults::explain,
+                        ShapeMistakes::explain,
+                        CoreMistakes::explain);
         };
-        for (Function<Stuck, @Nullable Fault> cause : causes) {
-            Fault fault = cause.apply(stuck);
+        for (Function<ParserStop, @Nullable Fault> cause : causes) {
+            Fault fault = cause.apply(stop);
             if (fault != null) {
                 return fault;
             }
         }
-        return stuck.found().is(Lexeme.STRAY) ? Characters.unknown(stuck.found()) : expectation(stuck);
+        return stop.found().is(Lexeme.STRAY) ? LexicalFaults.unknown(stop.found()) : expectation(stop);
     }
 
-    private static Fault expectation(Stuck stuck) {
-        Word found = stuck.found();
-        Word previous = stuck.previous();
-        Unfinished form = stuck.innermost();
+    private static Fault expectation(ParserStop stop) {
+        Word found = stop.found();
+        Word previous = stop.previous();
+        UnfinishedForm form = stop.innermost();
         boolean complete = previous.lexeme().endsPhrase();
         boolean movedOn = found.is(Lexeme.END)
-                || stuck.foundIsAwaited()
-                || (stuck.foundStartsLine() && !found.lexeme().startsItem());
+                || stop.foundIsAwaited()
+                || (stop.foundStartsLine() && !found.lexeme().startsItem());
         if (complete
                 && movedOn
                 && !form.opener().is(Lexeme.END)
-                && (stuck.isLong() || stuck.accepts(form.next().spelling()))) {
-            return unfinished(stuck);
+                && (stop.isLong() || stop.accepts(form.next().spelling()))) {
+            return unfinished(stop);
         }
-        if (complete && isCloser(found) && !stuck.foundIsAwaited() && !isBracket(form.opener())) {
+        if (complete && isCloser(found) && !stop.foundIsAwaited() && !isBracket(form.opener())) {
             return found.fault("this " + found.quoted() + " closes nothing").replacedBy("");
         }
-        String phrase = phrase(stuck);
+        String phrase = phrase(stop);
         if (found.lexeme().isWord()
                 && phrase != null
                 && (phrase.equals("a name") || found.lexeme().startsItem())) {
             return found.fault(found.quoted() + " is a keyword, so it cannot be a name");
         }
-        String signs = complete || phrase == null ? punctuation(stuck, phrase == null) : "";
+        String signs = complete || phrase == null ? punctuation(stop, phrase == null) : "";
         String wanted = signs.isEmpty() && phrase != null ? phrase : signs;
         if (found.is(Lexeme.END)) {
             return previous.fault("expected " + (wanted.isEmpty() ? "more" : wanted) + " after " + previous.quoted());
@@ -85,49 +91,49 @@ public final class SyntaxMessages {
     }
 
     /** Blames the form that lacks its next token. */
-    static Fault unfinished(Stuck stuck) {
-        Word opener = stuck.innermost().opener();
-        Lexeme next = stuck.innermost().next();
+    static Fault unfinished(ParserStop stop) {
+        Word opener = stop.innermost().opener();
+        Lexeme next = stop.innermost().next();
         String missing = "`" + next.spelling() + "`";
         boolean closes = next.endsPhrase();
-        Fault.Remark place = stuck.found().is(Lexeme.END)
-                ? stuck.previous().remark("the item ends here")
-                : stuck.found().remark("found " + stuck.found().quoted() + " first");
+        Fault.Remark place = stop.found().is(Lexeme.END)
+                ? stop.previous().remark("the item ends here")
+                : stop.found().remark("found " + stop.found().quoted() + " first");
         return opener.fault("expected " + missing + (closes ? " to close this " : " after this ") + opener.quoted())
                 .labelled("has no " + missing)
                 .relatedTo(place);
     }
 
     /** The kind of phrase that could start here, if any. */
-    private static @Nullable String phrase(Stuck stuck) {
-        boolean core = stuck.dialect().isCore();
-        if (core && stuck.accepts("<")) {
-            return stuck.accepts("up") ? "a shape, or a command `<e | p>`" : "a command `<e | p>`";
+    private static @Nullable String phrase(ParserStop stop) {
+        boolean core = stop.dialect().isCore();
+        if (core && stop.accepts("<")) {
+            return stop.accepts("up") ? "a shape, or a command `<e | p>`" : "a command `<e | p>`";
         }
-        if (stuck.accepts("Int")) {
-            return stuck.previous().lexeme().startsItem() ? "a name" : "a type";
+        if (stop.accepts("Int")) {
+            return stop.previous().lexeme().startsItem() ? "a name" : "a type";
         }
-        if (stuck.accepts("2")) {
+        if (stop.accepts("2")) {
             return core ? "an expression or a pattern" : "a term";
         }
-        if (stuck.accepts("x")) {
+        if (stop.accepts("x")) {
             return "a name";
         }
-        if (core && stuck.accepts("out")) {
+        if (core && stop.accepts("out")) {
             return "`in` or `out`";
         }
-        return core && (stuck.accepts("down") || stuck.accepts("up")) ? ShapeSlips.examples(stuck) : null;
+        return core && (stop.accepts("down") || stop.accepts("up")) ? ShapeMistakes.examples(stop) : null;
     }
 
     /** The signs that could come here. An opening bracket is not named where it would only start a phrase. */
-    private static String punctuation(Stuck stuck, boolean withOpeners) {
+    private static String punctuation(ParserStop stop, boolean withOpeners) {
         List<String> signs = new ArrayList<>();
-        Lexeme next = stuck.innermost().next();
-        if (next.isWord() && stuck.accepts(next.spelling())) {
+        Lexeme next = stop.innermost().next();
+        if (next.isWord() && stop.accepts(next.spelling())) {
             signs.add(next.spelling());
         }
-        PUNCTUATION.stream().filter(stuck::accepts).forEach(signs::add);
-        if (stuck.dialect().isCore() && stuck.accepts("<=")) {
+        PUNCTUATION.stream().filter(stop::accepts).forEach(signs::add);
+        if (stop.dialect().isCore() && stop.accepts("<=")) {
             signs.add("<=");
         }
         if (!withOpeners) {

@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** Parses one item with the generated Xtext parser, as far as its first fault. Threads may share it. */
 public final class ItemParser {
     private final Dialect dialect;
-    private final Wiring wiring;
+    private final WiredParser wiring;
     private final ModelFactory models;
 
     public ItemParser(Dialect dialect) {
         this.dialect = dialect;
-        this.wiring = Wiring.of(dialect);
+        this.wiring = WiredParser.of(dialect);
         this.models = new ModelFactory(dialect);
     }
 

@@ -1,6 +1,6 @@
 package org.chiral.dsl.internal.parser;
 
-import org.chiral.dsl.internal.scoping.Unbound;
+import org.chiral.dsl.internal.scoping.UnboundProxy;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
@@ -13,6 +13,6 @@ public abstract class Located extends MinimalEObjectImpl.Container {
     /** There is no file to load for an unbound name. */
     @Override
     public EObject eResolveProxy(InternalEObject proxy) {
-        return Unbound.is(proxy) ? proxy : super.eResolveProxy(proxy);
+        return UnboundProxy.is(proxy) ? proxy : super.eResolveProxy(proxy);
     }
 }

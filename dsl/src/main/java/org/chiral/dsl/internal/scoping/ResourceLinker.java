@@ -15,7 +15,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Links an Xtext resource eagerly. A name with no binder is a linking error, and refers to an {@link Unbound}. */
+/** Links an Xtext resource eagerly. A name with no binder is a linking error, and refers to an {@link UnboundProxy}. */
 public final class ResourceLinker implements ILinker {
     private final Bindings bindings;
 
@@ -35,7 +35,7 @@ public final class ResourceLinker implements ILinker {
         String text = root.getText();
         OnePass.resolve(model, bindings, (user, reference, scope) -> {
             // When a changed model is linked again, its names count and not the old text's.
-            String known = Unbound.nameAt(user, reference);
+            String known = UnboundProxy.nameAt(user, reference);
             INode node = NodeModelUtils.getNode(user);
             ILeafNode token = firstToken(node);
             String name = !known.isEmpty() || token == null
@@ -43,9 +43,9 @@ public final class ResourceLinker implements ILinker {
                     : Letters.normalise(text.substring(token.getTotalOffset(), token.getTotalEndOffset()));
             EObject binder = scope.apply(name);
             if (binder == null && !name.isEmpty()) {
-                binder = Unbound.proxy(reference.getEReferenceType(), name);
+                binder = UnboundProxy.proxy(reference.getEReferenceType(), name);
             }
-            if (binder != null && Unbound.is(binder) && !open) {
+            if (binder != null && UnboundProxy.is(binder) && !open) {
                 diagnostics.consume(
                         new XtextLinkingDiagnostic(
                                 token == null ? root : token,

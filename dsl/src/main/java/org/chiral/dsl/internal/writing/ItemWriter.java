@@ -94,12 +94,12 @@ final class ItemWriter {
                 badValue = new Unwritable(object, "`" + value.text() + "` cannot be read back as " + kind);
             }
         }
-        Origin origin = Origin.in(dialect, object);
+        ParsedState origin = ParsedState.in(dialect, object);
         if (origin == null) {
             return merged(steps, List.of(), false);
         }
         // A term or a type is spelt alike everywhere. A parameter or a shape is spelt as its place asks.
-        boolean portable = visit.home() || Features.groupFor(object.eClass()) != null;
+        boolean portable = visit.home() || ModelFeatures.groupFor(object.eClass()) != null;
         List<LoadedText.Piece> old = origin.loaded.pieces(origin);
         return portable && origin.keepsTokens(object)
                 ? asBefore(steps, old)
@@ -120,7 +120,7 @@ final class ItemWriter {
             if (!tasks.isEmpty()) {
                 tasks.add(new Gap(piece.gap()));
             }
-            Origin.Slot slot = piece.slot();
+            ParsedState.Slot slot = piece.slot();
             if (slot == null) {
                 tasks.add(new Token(piece.text()));
             } else {
@@ -201,7 +201,7 @@ final class ItemWriter {
         }
         List<String> features = new ArrayList<>();
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-            List<String> values = Features.values(object, feature).stream()
+            List<String> values = ModelFeatures.values(object, feature).stream()
                     .map(value -> value instanceof EObject part ? part.eClass().getName() : value.toString())
                     .toList();
             features.add(feature.getName() + ": " + (values.isEmpty() ? "none" : String.join(" ", values)));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The text from which a resource was parsed. */
 final class LoadedText {
     /** A token, or with no lexeme a part of an object, and the spaces and comments before it. */
-    record Piece(String gap, String text, @Nullable Lexeme lexeme, Origin.@Nullable Slot slot) {
+    record Piece(String gap, String text, @Nullable Lexeme lexeme, ParsedState.@Nullable Slot slot) {
         boolean held(EObject part) {
             return slot != null && slot.part() == part;
         }
@@ -36,7 +36,7 @@ final class LoadedText {
     }
 
     /** An object's own tokens and its parts, in order. The gap before the first is not the object's. */
-    synchronized List<Piece> pieces(Origin origin) {
+    synchronized List<Piece> pieces(ParsedState origin) {
         if (tokens.isEmpty()) {
             Scanner scanner = new Scanner(dialect, text);
             for (Lexeme next = scanner.nextVisible(); next != Lexeme.END; next = scanner.nextVisible()) {
@@ -51,7 +51,7 @@ final class LoadedText {
             Token token = tokens.get(found >= 0 ? found : -found - 1);
             String gap = text.substring(at, token.start());
             if (slots < origin.slots.size() && origin.slots.get(slots).start() == token.start()) {
-                Origin.Slot slot = origin.slots.get(slots++);
+                ParsedState.Slot slot = origin.slots.get(slots++);
                 pieces.add(new Piece(gap, "", null, slot));
                 at = slot.end();
             } else {

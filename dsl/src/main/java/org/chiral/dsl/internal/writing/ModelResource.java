@@ -53,8 +53,8 @@ public final class ModelResource extends LazyLinkingResource {
         super.doLinking();
         IParseResult parse = getParseResult();
         EObject root = parse == null ? null : parse.getRootASTElement();
-        if (parse != null && root != null && Origin.of(root) == null) {
-            Origin.note(root, new LoadedText(dialect, parse.getRootNode().getText(), !parse.hasSyntaxErrors()));
+        if (parse != null && root != null && ParsedState.of(root) == null) {
+            ParsedState.note(root, new LoadedText(dialect, parse.getRootNode().getText(), !parse.hasSyntaxErrors()));
         }
     }
 

@@ -27,26 +27,26 @@ public final class ProgramWriter {
      *
      * @throws Unwritable if no text reads back as it
      */
-    public Written write(EObject program) {
+    public WrittenProgram write(EObject program) {
         if (!unparser.isProgram(program)) {
             throw new Unwritable(program, "this " + program.eClass().getName() + " is not a program of the language");
         }
-        ReadBack.checkReferences(program, parser.bindings());
-        Origin parsed = Origin.of(program);
+        RoundTripCheck.checkReferences(program, parser.bindings());
+        ParsedState parsed = ParsedState.of(program);
         if (parsed != null && !parsed.loaded.sound) {
-            if (!Origin.isUntouched(program)) {
+            if (!ParsedState.isUntouched(program)) {
                 throw new Unwritable(
                         program, "the model was changed, but it holds only part of its text, which has syntax errors");
             }
-            return new Written(parser, program, parsed.loaded.text, List.of());
+            return new WrittenProgram(parser, program, parsed.loaded.text, List.of());
         }
         String lineEnd = Formatter.firstLineEnd(parsed == null ? "" : parsed.loaded.text);
-        Margins margins = new Margins(Origin.in(dialect, program), program.eContents());
+        SpaceBetweenItems margins = new SpaceBetweenItems(ParsedState.in(dialect, program), program.eContents());
         StringBuilder text = new StringBuilder(margins.head());
-        List<Written.Placed> placed = new ArrayList<>();
+        List<WrittenProgram.Placed> placed = new ArrayList<>();
         int successor = 0;
         for (EObject item : program.eContents()) {
-            Margins.Margin margin = margins.of(item);
+            SpaceBetweenItems.Margin margin = margins.of(item);
             if (margin == null || margin.index() != successor) {
                 endLine(text, lineEnd);
             }
@@ -54,13 +54,13 @@ public final class ProgramWriter {
             text.append(margin == null ? "" : margin.apart() + margin.above());
             int start = text.length();
             text.append(item(item, lineEnd));
-            placed.add(new Written.Placed(item, start, text.length()));
+            placed.add(new WrittenProgram.Placed(item, start, text.length()));
             text.append(margin == null ? lineEnd : margin.after());
         }
         if (!margins.foot().isEmpty()) {
             endLine(text, lineEnd);
         }
-        return new Written(parser, program, text.append(margins.foot()).toString(), placed);
+        return new WrittenProgram(parser, program, text.append(margins.foot()).toString(), placed);
     }
 
     /** Writes any object. Only in a whole program can a name be held to its target. */
@@ -82,8 +82,8 @@ public final class ProgramWriter {
     }
 
     private String item(EObject item, String lineEnd) {
-        Origin origin = Origin.in(dialect, item);
-        if (origin != null && Origin.isUntouched(item)) {
+        ParsedState origin = ParsedState.in(dialect, item);
+        if (origin != null && ParsedState.isUntouched(item)) {
             return origin.loaded.text.substring(origin.start, origin.end);
         }
         ItemWriter writer = new ItemWriter(dialect, unparser);
@@ -93,7 +93,7 @@ public final class ProgramWriter {
             throw new Unwritable(item, subject + " is over the limit on nesting, or on the size of an integer");
         }
         Parse.Model parse = parser.model(text);
-        if (parse == null || !ReadBack.isSame(item, parse)) {
+        if (parse == null || !RoundTripCheck.isSame(item, parse)) {
             String start = text.lines().findFirst().orElse("");
             throw writer.badValue()
                     .orElseGet(() -> new Unwritable(item, subject + " cannot be read back from `" + start + "`"));

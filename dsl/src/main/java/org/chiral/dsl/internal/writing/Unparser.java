@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.chiral.dsl.internal.lexer.Strings;
-import org.chiral.dsl.internal.scoping.Unbound;
+import org.chiral.dsl.internal.scoping.UnboundProxy;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -91,7 +91,7 @@ final class Unparser {
     /** The object in brackets; null if they cannot stand there. */
     @Nullable
     List<Step> bracketed(EObject object, Place place) {
-        EClass group = Features.groupFor(object.eClass());
+        EClass group = ModelFeatures.groupFor(object.eClass());
         return group == null ? null : new Match(object, group, place, true).steps();
     }
 
@@ -156,7 +156,7 @@ final class Unparser {
         }
 
         private List<?> values(EStructuralFeature feature) {
-            return group ? List.of(object) : Features.values(object, feature);
+            return group ? List.of(object) : ModelFeatures.values(object, feature);
         }
 
         private String next(@Nullable Steps after) {
@@ -250,7 +250,7 @@ final class Unparser {
                 return new Step.Keyword(keyword.getValue());
             } else if (terminal instanceof CrossReference name) {
                 return feature instanceof EReference reference
-                        ? new Step.Value(Unbound.nameAt(object, reference), called((RuleCall) name.getTerminal()))
+                        ? new Step.Value(UnboundProxy.nameAt(object, reference), called((RuleCall) name.getTerminal()))
                         : null;
             }
             AbstractRule rule = called((RuleCall) terminal);

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.dsl.internal.scoping.OnePass;
-import org.chiral.dsl.internal.scoping.Unbound;
+import org.chiral.dsl.internal.scoping.UnboundProxy;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -62,7 +62,7 @@ final class RandomModels {
         OnePass.resolve(program, new ItemParser(dialect).bindings(), (user, reference, scope) -> {
             String name = names.apply(user, reference);
             EObject binder = scope.apply(name);
-            user.eSet(reference, binder == null ? Unbound.proxy(reference.getEReferenceType(), name) : binder);
+            user.eSet(reference, binder == null ? UnboundProxy.proxy(reference.getEReferenceType(), name) : binder);
         });
     }
 
@@ -117,7 +117,7 @@ final class RandomModels {
                 current.eSet(
                         feature,
                         feature.isMany()
-                                ? Stream.concat(Features.values(current, feature).stream(), Stream.of(value))
+                                ? Stream.concat(ModelFeatures.values(current, feature).stream(), Stream.of(value))
                                         .toList()
                                 : value);
             }

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Random;
 import org.chiral.dsl.emb.TermEquation;
 import org.chiral.dsl.internal.lexer.Dialect;
-import org.chiral.dsl.internal.scoping.Unbound;
+import org.chiral.dsl.internal.scoping.UnboundProxy;
 import org.chiral.dsl.lambda.Definition;
 import org.chiral.dsl.lambda.LetRec;
 import org.eclipse.emf.ecore.EObject;
@@ -126,9 +126,9 @@ class RoundTripTest {
         String text = Files.readString(file).replace(" = ", " {- kept -} = ").replace(" (", " {- kept -}(");
         EObject program = Models.load(name, text);
         List<EObject> parts = EcoreUtil2.eAllContentsAsList(program);
-        parts.removeIf(part -> Features.groupFor(part.eClass()) == null
+        parts.removeIf(part -> ModelFeatures.groupFor(part.eClass()) == null
                 || part.eContainmentFeature().getEType()
-                        != Features.groupFor(part.eClass())
+                        != ModelFeatures.groupFor(part.eClass())
                                 .getEAllContainments()
                                 .get(0)
                                 .getEType()
@@ -138,7 +138,7 @@ class RoundTripTest {
         for (int i = 0; i < 60; i++) {
             EObject one = parts.get(random.nextInt(parts.size()));
             EObject other = parts.get(random.nextInt(parts.size()));
-            if (Features.groupFor(one.eClass()) == Features.groupFor(other.eClass())
+            if (ModelFeatures.groupFor(one.eClass()) == ModelFeatures.groupFor(other.eClass())
                     && !EcoreUtil.isAncestor(one, other)
                     && !EcoreUtil.isAncestor(other, one)) {
                 EObject marker = EcoreUtil.create(one.eClass());
@@ -147,7 +147,7 @@ class RoundTripTest {
                 EcoreUtil.replace(marker, other);
             }
         }
-        RandomModels.link(dialect, program, Unbound::nameAt);
+        RandomModels.link(dialect, program, UnboundProxy::nameAt);
         String saved = Models.save(program);
         assertReadsBack(name, saved, program);
         assertThat(saved.split("kept", -1)).hasSameSizeAs(text.split("kept", -1));

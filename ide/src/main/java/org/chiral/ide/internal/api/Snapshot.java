@@ -45,7 +45,7 @@ public interface Snapshot {
     Optional<Comparison> compare(int offset, Cancellation cancellation);
 
     /** The derivations of the item at an offset, one for each discipline; empty between items. */
-    List<Derivation> derivations(int offset, Cancellation cancellation);
+    List<DerivationTree> derivations(int offset, Cancellation cancellation);
 
     /** Runs each {@code eval}, or each closed command of a {@code .sysl} file. */
     List<Evaluation> run(Cancellation cancellation);

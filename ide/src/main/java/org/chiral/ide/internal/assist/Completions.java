@@ -14,7 +14,7 @@ import org.chiral.dsl.internal.parser.Cutter;
 import org.chiral.ide.internal.api.Completion;
 import org.chiral.ide.internal.api.Edit;
 import org.chiral.ide.internal.api.Extent;
-import org.chiral.ide.internal.names.Items;
+import org.chiral.ide.internal.names.LazilyParsedItems;
 import org.chiral.ide.internal.names.Occurrence;
 import org.chiral.ide.internal.text.Words;
 
@@ -27,7 +27,7 @@ public final class Completions {
     private final String text;
     private final int offset;
     private final IntFunction<String> types;
-    private final Items items;
+    private final LazilyParsedItems items;
     private final List<Completion> proposals = new ArrayList<>();
     private int start;
     private int end;
@@ -40,7 +40,7 @@ public final class Completions {
         this.text = text;
         this.offset = offset;
         this.types = types;
-        this.items = new Items(dialect, text);
+        this.items = new LazilyParsedItems(dialect, text);
     }
 
     public List<Completion> all() {
@@ -52,7 +52,7 @@ public final class Completions {
         Cutter.Piece item =
                 index < 0 ? new Cutter.Piece(start, start) : items.pieces().get(index);
         String before = text.substring(item.start(), start);
-        Expected expected = Expected.after(dialect, before, inType);
+        ExpectedTokens expected = ExpectedTokens.after(dialect, before, inType);
         if (expected.variable()) {
             names(index, item, false);
         }

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.chiral.dsl.internal.lexer.Dialect;
-import org.chiral.ide.internal.names.Items;
+import org.chiral.ide.internal.names.LazilyParsedItems;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.scoping.IScopeProvider;
@@ -19,17 +19,17 @@ final class LocalNames {
         return scope(dialect, before, after, type)
                 .or(() -> dialect == Dialect.SYSL
                         ? Optional.empty()
-                        : scope(dialect, before, " x" + Closers.of(dialect, before), type));
+                        : scope(dialect, before, " x" + ClosingText.of(dialect, before), type));
     }
 
     private static Optional<List<String>> scope(Dialect dialect, String before, String after, boolean type) {
-        return Items.parse(dialect, before + " x " + after).map(model -> {
+        return LazilyParsedItems.parse(dialect, before + " x " + after).map(model -> {
             List<String> names = new ArrayList<>();
             for (Iterator<EObject> nodes = model.item().eAllContents(); nodes.hasNext(); ) {
                 EObject node = nodes.next();
                 for (EReference reference : node.eClass().getEAllReferences()) {
                     if (!reference.isContainment()
-                            && Items.isOfType(reference) == type
+                            && LazilyParsedItems.isOfType(reference) == type
                             && model.extents().start(node) == before.length() + 1) {
                         Languages.service(dialect, IScopeProvider.class)
                                 .getScope(node, reference)

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.chiral.Verdict;
 import org.chiral.core.Checker;
 import org.chiral.core.Command;
+import org.chiral.core.Derivation;
 import org.chiral.core.Expression;
 import org.chiral.core.Judgement;
 import org.chiral.core.Type;
@@ -17,7 +18,7 @@ import org.chiral.dsl.internal.lexer.Scanner;
 import org.chiral.dsl.sysl.TypeItem;
 import org.chiral.embedding.Place;
 import org.chiral.ide.internal.api.Comparison;
-import org.chiral.ide.internal.api.Derivation;
+import org.chiral.ide.internal.api.DerivationTree;
 import org.chiral.ide.internal.api.Evaluation;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Fix;
@@ -93,13 +94,13 @@ final class CoreProgram implements Program {
     /** The type at the innermost step of the derivation whose term holds the offset. */
     @Override
     public Optional<Hover> hover(int offset) {
-        Optional<org.chiral.core.Derivation> step = at(offset)
+        Optional<Derivation> step = at(offset)
                 .flatMap(checked ->
                         Checker.derive(checked.judgement(), checked.scoping()).derivation())
                 .filter(root -> holds(root, offset));
         Optional<Hover> hover = Optional.empty();
         while (step.isPresent()) {
-            org.chiral.core.Derivation here = step.get();
+            Derivation here = step.get();
             if (!(here.subject() instanceof Command)) {
                 String heading =
                         here.subject() instanceof Expression ? "an expression, checked" : "a pattern, synthesised";
@@ -114,11 +115,11 @@ final class CoreProgram implements Program {
         return hover;
     }
 
-    private boolean holds(org.chiral.core.Derivation step, int offset) {
+    private boolean holds(Derivation step, int offset) {
         return placement.touches(span(step), new Extent(offset, offset));
     }
 
-    private static Span span(org.chiral.core.Derivation step) {
+    private static Span span(Derivation step) {
         return ((Place) step.subject().origin()).span();
     }
 
@@ -191,7 +192,7 @@ final class CoreProgram implements Program {
     }
 
     @Override
-    public List<Derivation> derivations(int offset) {
+    public List<DerivationTree> derivations(int offset) {
         return at(offset)
                 .map(checked -> CoreViews.derivation(
                         checked.name(),

@@ -51,7 +51,7 @@ final class Capabilities {
         }
         server.setInlayHintProvider(true);
         server.setDocumentFormattingProvider(true);
-        server.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Answers.LEGEND, true, false));
+        server.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(LspAnswers.LEGEND, true, false));
         boolean prepares = client.map(TextDocumentClientCapabilities::getRename)
                 .map(RenameCapabilities::getPrepareSupport)
                 .orElse(false);

@@ -80,7 +80,7 @@ final class ChiralServer extends DocumentServer {
 
     @Override
     Diagnostic diagnostic(OpenFile file, Problem problem) {
-        return Answers.diagnostic(file, problem, capabilities);
+        return LspAnswers.diagnostic(file, problem, capabilities);
     }
 
     @JsonRequest("textDocument/hover")
@@ -89,7 +89,7 @@ final class ChiralServer extends DocumentServer {
                 params.getTextDocument(),
                 (file, cancellation) -> file.snapshot()
                         .hover(offset(file, params), cancellation)
-                        .map(hover -> Answers.hover(file, hover, capabilities.prefersMarkdown()))
+                        .map(hover -> LspAnswers.hover(file, hover, capabilities.prefersMarkdown()))
                         .orElse(null));
     }
 
@@ -97,7 +97,7 @@ final class ChiralServer extends DocumentServer {
     CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
         return ask(
                 params.getTextDocument(),
-                (file, cancellation) -> Either.forRight(Answers.completions(
+                (file, cancellation) -> Either.forRight(LspAnswers.completions(
                         file, file.snapshot().completions(offset(file, params), cancellation), capabilities)));
     }
 
@@ -139,7 +139,7 @@ final class ChiralServer extends DocumentServer {
         return ask(
                 params.getTextDocument(),
                 (file, cancellation) -> file.snapshot().outline(cancellation).stream()
-                        .map(item -> Answers.symbol(file, item, capabilities))
+                        .map(item -> LspAnswers.symbol(file, item, capabilities))
                         .toList());
     }
 
@@ -154,13 +154,14 @@ final class ChiralServer extends DocumentServer {
             if (wanted.test(CodeActionKind.QuickFix)) {
                 file.snapshot()
                         .fixes(file.positions().extent(params.getRange()), cancellation)
-                        .forEach(fix -> actions.add(Answers.action(file, fix, CodeActionKind.QuickFix, capabilities)));
+                        .forEach(fix ->
+                                actions.add(LspAnswers.action(file, fix, CodeActionKind.QuickFix, capabilities)));
             }
             if (wanted.test(CodeActionKind.RefactorRewrite)) {
                 file.snapshot()
                         .fileFixes(cancellation)
-                        .forEach(fix ->
-                                actions.add(Answers.action(file, fix, CodeActionKind.RefactorRewrite, capabilities)));
+                        .forEach(fix -> actions.add(
+                                LspAnswers.action(file, fix, CodeActionKind.RefactorRewrite, capabilities)));
             }
             return actions;
         });
@@ -171,7 +172,7 @@ final class ChiralServer extends DocumentServer {
         FixCommand.Argument fix = command.argument();
         if (fix == null) {
             return CompletableFuture.failedFuture(
-                    Answers.error(ResponseErrorCode.InvalidParams, "this is no command that the server offered"));
+                    LspAnswers.error(ResponseErrorCode.InvalidParams, "this is no command that the server offered"));
         }
         return isAt(fix.uri(), fix.version())
                 ? client().applyEdit(new ApplyWorkspaceEditParams(new WorkspaceEdit(Map.of(fix.uri(), fix.edits()))))
@@ -184,13 +185,13 @@ final class ChiralServer extends DocumentServer {
                 params.getTextDocument(),
                 (file, cancellation) ->
                         file.snapshot().hints(file.positions().extent(params.getRange()), cancellation).stream()
-                                .map(hint -> Answers.hint(file, hint))
+                                .map(hint -> LspAnswers.hint(file, hint))
                                 .toList());
     }
 
     @JsonRequest("textDocument/semanticTokens/full")
     CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-        return ask(params.getTextDocument(), (file, cancellation) -> Answers.tokens(file));
+        return ask(params.getTextDocument(), (file, cancellation) -> LspAnswers.tokens(file));
     }
 
     @JsonRequest("textDocument/formatting")
@@ -231,7 +232,7 @@ final class ChiralServer extends DocumentServer {
     }
 
     private static ResponseErrorException refusal(String reason) {
-        return Answers.error(ResponseErrorCode.RequestFailed, reason);
+        return LspAnswers.error(ResponseErrorCode.RequestFailed, reason);
     }
 
     private static int offset(OpenFile file, TextDocumentPositionParams params) {

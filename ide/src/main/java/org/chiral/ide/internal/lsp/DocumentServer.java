@@ -133,6 +133,6 @@ abstract class DocumentServer {
     }
 
     static ResponseErrorException contentModified() {
-        return Answers.error(ResponseErrorCode.ContentModified, "the file has changed");
+        return LspAnswers.error(ResponseErrorCode.ContentModified, "the file has changed");
     }
 }

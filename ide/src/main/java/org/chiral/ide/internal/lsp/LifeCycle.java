@@ -71,6 +71,6 @@ final class LifeCycle implements Endpoint {
     }
 
     private static CompletableFuture<?> refused(ResponseErrorCode code, String reason) {
-        return CompletableFuture.failedFuture(Answers.error(code, reason));
+        return CompletableFuture.failedFuture(LspAnswers.error(code, reason));
     }
 }

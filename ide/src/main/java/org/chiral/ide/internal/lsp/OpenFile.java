@@ -6,16 +6,16 @@ import org.chiral.ide.internal.api.Edit;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.OpenDocument;
 import org.chiral.ide.internal.api.Snapshot;
-import org.chiral.ide.internal.text.Edits;
+import org.chiral.ide.internal.text.TextEdits;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** One version of a file that the client has open. */
-record OpenFile(String uri, int version, OpenDocument document, Snapshot snapshot, Positions positions) {
+record OpenFile(String uri, int version, OpenDocument document, Snapshot snapshot, LspPositions positions) {
     OpenFile(String uri, int version, OpenDocument document, String text) {
-        this(uri, version, document, document.at(text), new Positions(text));
+        this(uri, version, document, document.at(text), new LspPositions(text));
     }
 
     /** Each change refers to the text that the one before it left. */
@@ -24,7 +24,7 @@ record OpenFile(String uri, int version, OpenDocument document, Snapshot snapsho
         for (TextDocumentContentChangeEvent change : changes) {
             String text = change.getRange() == null
                     ? change.getText()
-                    : Edits.apply(
+                    : TextEdits.apply(
                             file.snapshot.text(),
                             List.of(new Edit(file.positions.extent(change.getRange()), change.getText())));
             file = new OpenFile(uri, newVersion, document, text);

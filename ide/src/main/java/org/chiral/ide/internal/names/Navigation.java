@@ -20,10 +20,10 @@ public final class Navigation {
      */
     record Resolution(List<Occurrence> occurrences, List<Occurrence> doubtful) {}
 
-    private final Items items;
+    private final LazilyParsedItems items;
 
     public Navigation(Dialect dialect, String text) {
-        this.items = new Items(dialect, text);
+        this.items = new LazilyParsedItems(dialect, text);
     }
 
     public Optional<Extent> definition(int offset) {

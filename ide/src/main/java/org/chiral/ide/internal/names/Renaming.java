@@ -14,7 +14,7 @@ import org.chiral.dsl.internal.lexer.Scanner;
 import org.chiral.ide.internal.api.Edit;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Rewrite;
-import org.chiral.ide.internal.text.Edits;
+import org.chiral.ide.internal.text.TextEdits;
 import org.chiral.internal.read.Lines;
 
 /** Renames a binder and its uses, and then links the new text to see that every name still means what it did. */
@@ -58,7 +58,7 @@ public final class Renaming {
         }
         List<Edit> edits =
                 renamed.stream().map(extent -> new Edit(extent, newName)).toList();
-        return captured(before, new Navigation(dialect, Edits.apply(text, edits)).resolve(both), places, newName)
+        return captured(before, new Navigation(dialect, TextEdits.apply(text, edits)).resolve(both), places, newName)
                 .<Rewrite>map(Rewrite.Refused::new)
                 .orElse(new Rewrite.Edits(edits));
     }

@@ -10,7 +10,7 @@ import org.chiral.core.internal.print.Notation;
 import org.chiral.core.internal.print.Printed;
 import org.chiral.embedding.Place;
 import org.chiral.ide.internal.api.Comparison;
-import org.chiral.ide.internal.api.Derivation;
+import org.chiral.ide.internal.api.DerivationTree;
 import org.chiral.ide.internal.api.Evaluation;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.report.internal.derivation.DerivationStep;
@@ -42,8 +42,9 @@ public final class CoreViews {
         return new Comparison.Column(title, verdict, type, printed.text(), links, sites);
     }
 
-    public static <I> Derivation derivation(String item, String title, DerivationStep root, Placement<I> placement) {
-        return new Derivation(item, title, new Shown<>(root, placement));
+    public static <I> DerivationTree derivation(
+            String item, String title, DerivationStep root, Placement<I> placement) {
+        return new DerivationTree(item, title, new Shown<>(root, placement));
     }
 
     public static Evaluation.Outcome outcome(String title, Execution execution) {
@@ -60,17 +61,18 @@ public final class CoreViews {
                 : Optional.empty();
     }
 
-    private record Shown<I>(DerivationStep step, Placement<I> placement) implements Derivation.Step {
+    private record Shown<I>(DerivationStep step, Placement<I> placement) implements DerivationTree.Step {
         @Override
         public String rule() {
             return step.rule();
         }
 
         @Override
-        public List<Derivation.Piece> judgement() {
+        public List<DerivationTree.Piece> judgement() {
             return step.judgement().stream()
-                    .map(piece -> new Derivation.Piece(
-                            piece.text(), Derivation.Mode.valueOf(piece.mode().name())))
+                    .map(piece -> new DerivationTree.Piece(
+                            piece.text(),
+                            DerivationTree.Mode.valueOf(piece.mode().name())))
                     .toList();
         }
 
@@ -85,9 +87,9 @@ public final class CoreViews {
         }
 
         @Override
-        public List<Derivation.Step> premises() {
+        public List<DerivationTree.Step> premises() {
             return step.premises().stream()
-                    .<Derivation.Step>map(premise -> new Shown<>(premise, placement))
+                    .<DerivationTree.Step>map(premise -> new Shown<>(premise, placement))
                     .toList();
         }
     }

@@ -3,7 +3,7 @@ package org.chiral.ide.internal.program;
 import java.util.List;
 import java.util.Optional;
 import org.chiral.ide.internal.api.Comparison;
-import org.chiral.ide.internal.api.Derivation;
+import org.chiral.ide.internal.api.DerivationTree;
 import org.chiral.ide.internal.api.Evaluation;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Fix;
@@ -11,6 +11,7 @@ import org.chiral.ide.internal.api.Hint;
 import org.chiral.ide.internal.api.Hover;
 import org.chiral.ide.internal.api.OutlineItem;
 import org.chiral.ide.internal.api.Problem;
+import org.chiral.ide.internal.api.Snapshot;
 
 /** The questions of a {@link Snapshot} that need the checker. They are asked one at a time, on a deep stack. */
 public interface Program {
@@ -31,7 +32,7 @@ public interface Program {
 
     Optional<Comparison> compare(int offset);
 
-    List<Derivation> derivations(int offset);
+    List<DerivationTree> derivations(int offset);
 
     List<Evaluation> run();
 }

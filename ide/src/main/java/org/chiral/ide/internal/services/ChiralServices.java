@@ -20,7 +20,7 @@ public final class ChiralServices implements EditorServices {
     public OpenDocument open(String fileName) {
         Language language = language(fileName);
         Programs programs = language == Language.SYSL ? new CorePrograms() : new SurfacePrograms();
-        return text -> new Version(new Source(fileName, language, text), programs);
+        return text -> new FileVersion(new Source(fileName, language, text), programs);
     }
 
     @Override

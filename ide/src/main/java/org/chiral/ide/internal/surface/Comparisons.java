@@ -9,7 +9,7 @@ import org.chiral.ide.internal.program.CoreViews;
 import org.chiral.ide.internal.program.Excerpts;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.judge.Outcome;
-import org.chiral.internal.sites.Known;
+import org.chiral.internal.sites.KnownType;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.report.internal.compare.ItemComparison;
 
@@ -19,9 +19,9 @@ final class Comparisons {
 
     private Comparisons() {}
 
-    static Optional<Comparison> of(Checked checked, int item) {
+    static Optional<Comparison> of(CheckedFile checked, int item) {
         Analysis analysis = checked.both();
-        List<Judged> judged = Checked.judged(analysis, item);
+        List<JudgedItem> judged = CheckedFile.judged(analysis, item);
         if (judged.isEmpty()) {
             return Optional.empty();
         }
@@ -38,7 +38,7 @@ final class Comparisons {
                 contrast.differs() ? contrast.sentence() : ""));
     }
 
-    private static Comparison.Column column(Checked checked, Judged judged) {
+    private static Comparison.Column column(CheckedFile checked, JudgedItem judged) {
         Outcome outcome = judged.outcome();
         return CoreViews.column(
                 judged.title(),
@@ -51,8 +51,8 @@ final class Comparisons {
                 checked.placement());
     }
 
-    private static Comparison.Site site(Checked checked, MarkedSite site) {
-        Known known = site.known();
+    private static Comparison.Site site(CheckedFile checked, MarkedSite site) {
+        KnownType known = site.known();
         return new Comparison.Site(
                 checked.placement().extent(site.span()),
                 "the type of " + site.what(),

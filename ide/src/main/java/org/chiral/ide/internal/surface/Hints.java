@@ -27,7 +27,7 @@ final class Hints {
     private final Map<Outcome, Map<Span, String>> types =
             new MapMaker().weakKeys().makeMap();
 
-    List<Hint> within(Checked checked, Extent extent) {
+    List<Hint> within(CheckedFile checked, Extent extent) {
         return checked.placement()
                 .itemsIn(extent)
                 .boxed()
@@ -37,8 +37,8 @@ final class Hints {
                 .toList();
     }
 
-    private List<Hint> ofItem(Checked checked, int item) {
-        List<Judged> judged = Checked.judged(checked.own(), item);
+    private List<Hint> ofItem(CheckedFile checked, int item) {
+        List<JudgedItem> judged = CheckedFile.judged(checked.own(), item);
         if (judged.isEmpty()) {
             return List.of();
         }
@@ -48,7 +48,7 @@ final class Hints {
                 .collect(Collectors.joining(", "));
         hints.add(new Hint(checked.placement().extentOf(item).start(), verdicts, Hint.Kind.VERDICTS));
         Map<Span, Map<String, String>> found = new HashMap<>();
-        for (Judged one : judged) {
+        for (JudgedItem one : judged) {
             types.computeIfAbsent(one.outcome(), unused -> synthesised(checked, one))
                     .forEach((name, type) -> found.computeIfAbsent(name, unused -> new LinkedHashMap<>())
                             .put(one.title(), type));
@@ -67,7 +67,7 @@ final class Hints {
                         .collect(Collectors.joining(", ", ": ", ""));
     }
 
-    private static Map<Span, String> synthesised(Checked checked, Judged judged) {
+    private static Map<Span, String> synthesised(CheckedFile checked, JudgedItem judged) {
         Map<Span, String> found = new HashMap<>();
         BiConsumer<Symbol, SurfaceType> show = (name, type) -> {
             if (!type.hasHoles() && type.former() != Former.UNCONSTRAINED) {
@@ -80,9 +80,9 @@ final class Hints {
                 && outcome.type() != null) {
             show.accept(definition.name(), outcome.type());
         }
-        List<Symbol> bare = Terms.unannotated(outcome.checked().body());
+        List<Symbol> bare = TermSearch.unannotated(outcome.checked().body());
         if (!bare.isEmpty()) {
-            Derived derived = judged.derive();
+            RecordedDerivation derived = judged.derive();
             for (Symbol name : bare) {
                 Optional.ofNullable(derived.bindings().get(name.span()))
                         .ifPresent(binding -> show.accept(name, derived.typeOf(binding)));

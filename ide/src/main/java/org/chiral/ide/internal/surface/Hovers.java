@@ -21,14 +21,14 @@ final class Hovers {
 
     private record Seen(Span span, boolean isBinder, Optional<Hover.Section> section) {}
 
-    private final Checked checked;
+    private final CheckedFile checked;
     private final int index;
     private final Item item;
 
     /** In the item's passage. */
     private final int offset;
 
-    Hovers(Checked checked, int index, int offset) {
+    Hovers(CheckedFile checked, int index, int offset) {
         this.checked = checked;
         this.index = index;
         this.item = checked.document().items().get(index);
@@ -38,8 +38,8 @@ final class Hovers {
 
     Optional<Hover> hover() {
         Symbol name = Outlines.name(item);
-        List<Judged> judged = Checked.judged(checked.both(), index);
-        if (name != null && Terms.holds(name.span(), offset)) {
+        List<JudgedItem> judged = CheckedFile.judged(checked.both(), index);
+        if (name != null && TermSearch.holds(name.span(), offset)) {
             return hover(
                     name.span(),
                     judged.isEmpty() ? declaration(name) : judged.stream().map(one -> verdict(name, one)));
@@ -48,7 +48,7 @@ final class Hovers {
         if (alias.isPresent() || !(item instanceof Item.WithBody withBody)) {
             return alias;
         }
-        Term term = Terms.at(withBody.body(), offset).orElse(null);
+        Term term = TermSearch.at(withBody.body(), offset).orElse(null);
         if (term == null) {
             return Optional.empty();
         }
@@ -62,9 +62,9 @@ final class Hovers {
     }
 
     /** The binder under the pointer, or else the term. */
-    private Seen seen(Term term, Derived derived) {
+    private Seen seen(Term term, RecordedDerivation derived) {
         return derived.bindings().keySet().stream()
-                .filter(span -> Terms.holds(span, offset))
+                .filter(span -> TermSearch.holds(span, offset))
                 .findFirst()
                 .map(span -> new Seen(span, true, binder(span, derived)))
                 .orElseGet(() -> new Seen(term.span(), false, term(term, derived)));
@@ -84,7 +84,7 @@ final class Hovers {
                 : Stream.empty();
     }
 
-    private Hover.Section verdict(Symbol name, Judged judged) {
+    private Hover.Section verdict(Symbol name, JudgedItem judged) {
         Outcome outcome = judged.outcome();
         List<String> lines = new ArrayList<>();
         if (outcome.type() != null) {
@@ -94,7 +94,7 @@ final class Hovers {
         return new Hover.Section(judged.title() + ", " + outcome.verdict().id(), String.join("\n", lines));
     }
 
-    private Optional<Hover.Section> binder(Span span, Derived derived) {
+    private Optional<Hover.Section> binder(Span span, RecordedDerivation derived) {
         return Optional.ofNullable(derived.bindings().get(span))
                 .map(binding -> new Hover.Section(
                         title(derived)
@@ -102,7 +102,7 @@ final class Hovers {
                         typed(binding.name().text(), derived.typeOf(binding))));
     }
 
-    private Optional<Hover.Section> term(Term term, Derived derived) {
+    private Optional<Hover.Section> term(Term term, RecordedDerivation derived) {
         return derived.step(term)
                 .map(step -> new Hover.Section(
                         title(derived) + mode(step),
@@ -114,7 +114,7 @@ final class Hovers {
         return step.subject() instanceof Expression ? ", checked" : ", synthesised";
     }
 
-    private static String title(Derived derived) {
+    private static String title(RecordedDerivation derived) {
         return derived.translation().embedding().title();
     }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Outlines {
     private Outlines() {}
 
-    static List<OutlineItem> of(Checked checked) {
+    static List<OutlineItem> of(CheckedFile checked) {
         List<String> names = checked.own().names();
         List<OutlineItem> outline = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {

@@ -22,13 +22,13 @@ final class Problems {
 
     private Problems() {}
 
-    static List<Problem> of(Checked checked) {
+    static List<Problem> of(CheckedFile checked) {
         Analysis analysis = checked.own();
         List<Problem> problems = new ArrayList<>();
         analysis.findings().forEach(finding -> problems.add(checked.placement().problem(finding)));
         for (int i = 0; i < checked.document().items().size(); i++) {
             if (hasFindings(analysis, i)) {
-                problems.addAll(ofItem(checked.placement(), Checked.judged(analysis, i)));
+                problems.addAll(ofItem(checked.placement(), CheckedFile.judged(analysis, i)));
             }
         }
         problems.sort(Comparator.comparingInt(problem -> problem.extent().start()));
@@ -45,10 +45,10 @@ final class Problems {
         return false;
     }
 
-    private static List<Problem> ofItem(Placement<Item> placement, List<Judged> judged) {
+    private static List<Problem> ofItem(Placement<Item> placement, List<JudgedItem> judged) {
         boolean rejected = judged.stream().noneMatch(one -> one.outcome().verdict() == Verdict.OK);
         Map<Fault, Map<String, Finding>> faults = new LinkedHashMap<>();
-        for (Judged one : judged) {
+        for (JudgedItem one : judged) {
             for (Finding finding : one.outcome().findings()) {
                 faults.computeIfAbsent(
                                 new Fault(finding.span(), finding.code(), finding.message()),

@@ -3,7 +3,7 @@ package org.chiral.ide.internal.surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.chiral.core.internal.print.Notation;
-import org.chiral.ide.internal.api.Derivation;
+import org.chiral.ide.internal.api.DerivationTree;
 import org.chiral.ide.internal.api.Evaluation;
 import org.chiral.ide.internal.program.CoreViews;
 import org.chiral.internal.driver.Analysis;
@@ -17,9 +17,9 @@ import org.chiral.surface.Item;
 final class Runs {
     private Runs() {}
 
-    static List<Derivation> derivations(Checked checked, int item) {
+    static List<DerivationTree> derivations(CheckedFile checked, int item) {
         String name = checked.both().names().get(item);
-        return Checked.judged(checked.both(), item).stream()
+        return CheckedFile.judged(checked.both(), item).stream()
                 .map(judged -> {
                     Translation translation = judged.pass().translate(judged.entry());
                     return CoreViews.derivation(
@@ -35,7 +35,7 @@ final class Runs {
                 .toList();
     }
 
-    static List<Evaluation> evaluations(Checked checked) {
+    static List<Evaluation> evaluations(CheckedFile checked) {
         Analysis analysis = checked.both();
         List<String> names = analysis.names();
         List<Runner> runners = analysis.passes().stream()
@@ -44,7 +44,7 @@ final class Runs {
         List<Evaluation> evaluations = new ArrayList<>();
         for (int item = 0; item < names.size(); item++) {
             if (checked.document().items().get(item) instanceof Item.Eval) {
-                List<Evaluation.Outcome> outcomes = Checked.judged(analysis, item).stream()
+                List<Evaluation.Outcome> outcomes = CheckedFile.judged(analysis, item).stream()
                         .map(judged -> CoreViews.outcome(
                                 judged.title(),
                                 runners.get(analysis.passes().indexOf(judged.pass()))

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.chiral.ide.internal.api.Comparison;
-import org.chiral.ide.internal.api.Derivation;
+import org.chiral.ide.internal.api.DerivationTree;
 import org.chiral.ide.internal.api.Evaluation;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Fix;
@@ -16,7 +16,7 @@ import org.chiral.ide.internal.program.Program;
 import org.chiral.internal.Finding;
 
 /** One version of a {@code .lam} or {@code .llam} file. */
-record SurfaceProgram(Checked checked, Hints hints, Annotations annotations) implements Program {
+record SurfaceProgram(CheckedFile checked, Hints hints, AnnotationFixes annotations) implements Program {
     @Override
     public List<Problem> problems() {
         return Problems.of(checked);
@@ -27,14 +27,14 @@ record SurfaceProgram(Checked checked, Hints hints, Annotations annotations) imp
         Stream<Finding> ofItems = checked.placement()
                 .itemsIn(extent)
                 .boxed()
-                .flatMap(item -> Checked.judged(checked.own(), item).stream())
+                .flatMap(item -> CheckedFile.judged(checked.own(), item).stream())
                 .flatMap(judged -> judged.outcome().findings().stream());
         return checked.placement().fixes(Stream.concat(checked.own().findings().stream(), ofItems), extent);
     }
 
     @Override
     public List<Fix> fileFixes() {
-        return Stream.concat(annotations.fixes(checked).stream(), Headers.fixes(checked).stream())
+        return Stream.concat(annotations.fixes(checked).stream(), EmbeddingFixes.fixes(checked).stream())
                 .toList();
     }
 
@@ -64,7 +64,7 @@ record SurfaceProgram(Checked checked, Hints hints, Annotations annotations) imp
     }
 
     @Override
-    public List<Derivation> derivations(int offset) {
+    public List<DerivationTree> derivations(int offset) {
         return checked.placement()
                 .itemAt(offset)
                 .map(item -> Runs.derivations(checked, item))

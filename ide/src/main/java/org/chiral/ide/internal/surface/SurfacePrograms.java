@@ -9,11 +9,11 @@ import org.chiral.internal.driver.Driver;
 public final class SurfacePrograms implements Programs {
     private final Driver driver = new Driver();
     private final Hints hints = new Hints();
-    private final Annotations annotations = new Annotations();
+    private final AnnotationFixes annotations = new AnnotationFixes();
 
     @Override
     public Program read(Source source) {
-        return new SurfaceProgram(new Checked(driver, driver.read(source)), hints, annotations);
+        return new SurfaceProgram(new CheckedFile(driver, driver.read(source)), hints, annotations);
     }
 
     @Override

@@ -18,10 +18,10 @@ import org.chiral.surface.Symbol;
 final class TypeHovers {
     private static final int LONGEST = 1_000;
 
-    private final Checked checked;
+    private final CheckedFile checked;
     private final int index;
 
-    TypeHovers(Checked checked, int index) {
+    TypeHovers(CheckedFile checked, int index) {
         this.checked = checked;
         this.index = index;
     }

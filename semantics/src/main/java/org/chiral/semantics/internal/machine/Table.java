@@ -2,7 +2,7 @@ package org.chiral.semantics.internal.machine;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.chiral.core.internal.Images;
+import org.chiral.core.internal.SubstitutionImages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,15 +26,15 @@ public abstract sealed class Table<K, V> {
 
     /** The end of a list. */
     private static final class Tree<K, V> extends Table<K, V> {
-        private final Images<K, Binding<K, V>> bindings;
+        private final SubstitutionImages<K, Binding<K, V>> bindings;
 
-        Tree(Images<K, Binding<K, V>> bindings) {
+        Tree(SubstitutionImages<K, Binding<K, V>> bindings) {
             this.bindings = bindings;
         }
     }
 
     public static <K, V> Table<K, V> empty() {
-        return new Tree<>(new Images<>());
+        return new Tree<>(new SubstitutionImages<>());
     }
 
     public final Table<K, V> with(K key, V value) {
@@ -62,7 +62,7 @@ public abstract sealed class Table<K, V> {
         for (; node instanceof Binding<K, V> binding; node = binding.rest) {
             pending.push(binding);
         }
-        Images<K, Binding<K, V>> grown = ((Tree<K, V>) node).bindings;
+        SubstitutionImages<K, Binding<K, V>> grown = ((Tree<K, V>) node).bindings;
         int count = 0;
         for (Binding<K, V> binding : pending) {
             if (++count % STRIDE == 0) {

@@ -139,13 +139,13 @@ public final class Runner {
         private final Machine machine;
         private final Translation main;
         private final Tracer tracer;
-        private final Reading reading;
+        private final ResultReader reading;
 
         Evaluation(Translation main, Tracer tracer) {
             this.main = main;
             this.tracer = tracer;
             this.machine = new Machine(fuel, tracer == Tracer.NONE ? Machine.Observer.NONE : this);
-            this.reading = new Reading(
+            this.reading = new ResultReader(
                     machine, main.elaboration().language(), main.embedding().strategy() == Strategy.BY_NAME);
         }
 

@@ -11,14 +11,14 @@ import org.chiral.Language;
 import org.chiral.Source;
 import org.chiral.Target;
 import org.chiral.embedding.Embedding;
-import org.chiral.internal.driver.Annotating;
+import org.chiral.internal.driver.AnnotationRounds;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.read.SurfaceReader;
 import org.chiral.semantics.Counterexample;
 import org.chiral.semantics.internal.census.PureTerms;
-import org.chiral.semantics.internal.generate.Edits;
 import org.chiral.semantics.internal.generate.Generator;
+import org.chiral.semantics.internal.generate.ProgramVariants;
 import org.chiral.semantics.internal.reference.Reference;
 import org.chiral.surface.Item;
 
@@ -60,7 +60,7 @@ public final class Verifier {
     public Optional<Counterexample> closedTerms(int size) {
         for (String term : PureTerms.closed(size)) {
             Source bare = new Source("closed.lam", Language.LAM, "def it = " + term);
-            Source annotated = Annotating.annotate(
+            Source annotated = AnnotationRounds.annotate(
                             bare, Disciplines.BUILT_IN, Disciplines.BUILT_IN::defaultFor, Target.L)
                     .source();
             Optional<Counterexample> failure = attempt(annotated, false, "a closed term of size " + size);
@@ -77,7 +77,9 @@ public final class Verifier {
         Source program = Generator.program(random, random.nextInt(3) == 0 ? Language.LLAM : Language.LAM);
         boolean intact = random.nextBoolean();
         return attempt(
-                intact ? (seed % 2 == 0 ? Generator.undeclared(program) : program) : new Edits(program).damaged(random),
+                intact
+                        ? (seed % 2 == 0 ? Generator.undeclared(program) : program)
+                        : new ProgramVariants(program).damaged(random),
                 intact,
                 "--seed " + seed + " --count 1 --size 0");
     }
@@ -93,11 +95,13 @@ public final class Verifier {
         }
         programs++;
         Reference reference = reference(document);
-        new Edits(document).terms().forEach(term -> forms.add(term.getClass().getSimpleName()));
+        new ProgramVariants(document)
+                .terms()
+                .forEach(term -> forms.add(term.getClass().getSimpleName()));
         for (Embedding embedding : embeddings) {
             for (Target target : source.language() == Language.LLAM ? List.of(Target.LNL) : targets) {
-                Trial trial = new Trial(document, reference, embedding, target);
-                Optional<Trial.Breach> breach = trial.breach(annotated);
+                PropertyCheck trial = new PropertyCheck(document, reference, embedding, target);
+                Optional<PropertyCheck.Breach> breach = trial.breach(annotated);
                 runs += trial.runs();
                 if (breach.isPresent()) {
                     return Optional.of(shrink(source, embedding, target, breach.get(), origin));
@@ -112,20 +116,21 @@ public final class Verifier {
     }
 
     private static Counterexample shrink(
-            Source start, Embedding embedding, Target target, Trial.Breach first, String origin) {
+            Source start, Embedding embedding, Target target, PropertyCheck.Breach first, String origin) {
         Source program = start;
-        Trial.Breach breach = first;
-        Edits edits = new Edits(program);
+        PropertyCheck.Breach breach = first;
+        ProgramVariants edits = new ProgramVariants(program);
         for (Iterator<Source> candidates = edits.smaller().iterator(); candidates.hasNext(); ) {
             Source candidate = candidates.next();
             Document<Item> document = new SurfaceReader().read(candidate);
-            Edits next = new Edits(document);
-            Optional<Trial.Breach> again = next.terms().size() < edits.terms().size()
-                            && document.findings().isEmpty()
-                    ? new Trial(document, reference(document), embedding, target)
-                            .breach(false)
-                            .filter(other -> other.property() == first.property())
-                    : Optional.empty();
+            ProgramVariants next = new ProgramVariants(document);
+            Optional<PropertyCheck.Breach> again =
+                    next.terms().size() < edits.terms().size()
+                                    && document.findings().isEmpty()
+                            ? new PropertyCheck(document, reference(document), embedding, target)
+                                    .breach(false)
+                                    .filter(other -> other.property() == first.property())
+                            : Optional.empty();
             if (again.isPresent()) {
                 program = candidate;
                 breach = again.get();

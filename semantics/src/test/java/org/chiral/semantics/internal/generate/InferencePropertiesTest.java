@@ -41,7 +41,7 @@ class InferencePropertiesTest {
         int swaps = 0;
         for (Source program : programs(true).toList()) {
             Document<Item> document = read(program);
-            for (Term term : new Edits(document)
+            for (Term term : new ProgramVariants(document)
                     .terms().stream().filter(Term.If.class::isInstance).limit(3).toList()) {
                 Term.If choice = (Term.If) term;
                 Source swapped = changed(
@@ -89,7 +89,7 @@ class InferencePropertiesTest {
                 .toList();
         for (Source program : accepted) {
             Document<Item> document = read(program);
-            List<Term> leaves = new Edits(document)
+            List<Term> leaves = new ProgramVariants(document)
                     .terms().stream().filter(term -> term.subterms().isEmpty()).toList();
             Span leaf = leaves.get(random.nextInt(leaves.size())).span();
             Source broken = changed(document, List.of(new Change(leaf, " nowhere ")));
@@ -108,7 +108,7 @@ class InferencePropertiesTest {
                 .mapToObj(seed -> {
                     Random random = new Random(new SplittableRandom(seed).nextLong());
                     Source program = blurred(Generator.program(random, Language.LAM), random);
-                    return damage && random.nextBoolean() ? new Edits(program).damaged(random) : program;
+                    return damage && random.nextBoolean() ? new ProgramVariants(program).damaged(random) : program;
                 })
                 .filter(program -> read(program).findings().isEmpty());
     }
@@ -117,7 +117,7 @@ class InferencePropertiesTest {
     private static Source blurred(Source program, Random random) {
         Document<Item> document = read(program);
         List<Change> changes = new ArrayList<>();
-        for (Term term : new Edits(document).terms()) {
+        for (Term term : new ProgramVariants(document).terms()) {
             Span whole = term.span();
             Span type = term instanceof Term.Ascription ascription && random.nextInt(8) > 0
                     ? ascription.type().span()

@@ -1,7 +1,7 @@
 package org.chiral.eclipse.internal.commands;
 
 import java.util.Optional;
-import org.chiral.eclipse.internal.document.Awaited;
+import org.chiral.eclipse.internal.document.AwaitedAnswer;
 import org.chiral.eclipse.internal.document.LiveDocument;
 import org.chiral.eclipse.internal.document.ProgramEditor;
 import org.chiral.eclipse.internal.document.Question;
@@ -34,7 +34,7 @@ abstract class ProgramCommand extends AbstractHandler {
 
     /** Applies a rewrite, or says why there is none. */
     static void rewrite(ProgramEditor editor, Snapshot snapshot, String title, Question<Rewrite> question) {
-        Awaited.ask(snapshot, question).ifPresent(rewrite -> {
+        AwaitedAnswer.ask(snapshot, question).ifPresent(rewrite -> {
             if (rewrite instanceof Rewrite.Edits done) {
                 editor.apply(snapshot, done.edits());
             } else if (rewrite instanceof Rewrite.Refused refused) {

@@ -1,7 +1,7 @@
 package org.chiral.eclipse.internal.commands;
 
 import java.util.List;
-import org.chiral.eclipse.internal.document.Awaited;
+import org.chiral.eclipse.internal.document.AwaitedAnswer;
 import org.chiral.eclipse.internal.document.ProgramEditor;
 import org.chiral.eclipse.internal.views.ReferencesView;
 import org.chiral.ide.internal.api.Extent;
@@ -13,7 +13,7 @@ public final class ReferencesCommand extends ProgramCommand {
     @Override
     void run(ProgramEditor editor, Snapshot snapshot) throws PartInitException {
         int offset = editor.selection().start();
-        List<Extent> references = Awaited.ask(
+        List<Extent> references = AwaitedAnswer.ask(
                         snapshot, (version, cancellation) -> version.references(offset, cancellation))
                 .orElse(List.of());
         if (references.isEmpty()) {

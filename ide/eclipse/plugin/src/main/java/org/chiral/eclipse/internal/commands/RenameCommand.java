@@ -1,6 +1,6 @@
 package org.chiral.eclipse.internal.commands;
 
-import org.chiral.eclipse.internal.document.Awaited;
+import org.chiral.eclipse.internal.document.AwaitedAnswer;
 import org.chiral.eclipse.internal.document.ProgramEditor;
 import org.chiral.ide.internal.api.Snapshot;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -11,7 +11,7 @@ public final class RenameCommand extends ProgramCommand {
     @Override
     void run(ProgramEditor editor, Snapshot snapshot) {
         int offset = editor.selection().start();
-        Awaited.ask(snapshot, (version, cancellation) -> version.definition(offset, cancellation))
+        AwaitedAnswer.ask(snapshot, (version, cancellation) -> version.definition(offset, cancellation))
                 .ifPresent(binder -> binder.ifPresentOrElse(
                         found ->
                                 rename(editor, snapshot, offset, snapshot.text().substring(found.start(), found.end())),

@@ -41,7 +41,7 @@ public record ProgramEditor(ITextEditor part, ITextViewer viewer) {
     /** Selects an extent and scrolls to it. The focus stays where it is. */
     public void select(Extent extent) {
         document().ifPresent(live -> {
-            Extent shown = Positions.within(extent, live.document().getLength());
+            Extent shown = Regions.within(extent, live.document().getLength());
             part.getSite().getPage().bringToTop(part);
             part.selectAndReveal(shown.start(), shown.length());
         });
@@ -51,7 +51,7 @@ public record ProgramEditor(ITextEditor part, ITextViewer viewer) {
     public void apply(Snapshot version, List<Edit> edits) {
         if (part instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
             explain("The file is read-only.");
-        } else if (!Edits.apply(viewer.getDocument(), version, edits)) {
+        } else if (!DocumentEdits.apply(viewer.getDocument(), version, edits)) {
             explain("The text has changed.");
         }
     }

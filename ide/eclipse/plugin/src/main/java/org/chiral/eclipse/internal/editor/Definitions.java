@@ -1,8 +1,8 @@
 package org.chiral.eclipse.internal.editor;
 
-import org.chiral.eclipse.internal.document.Awaited;
-import org.chiral.eclipse.internal.document.Positions;
+import org.chiral.eclipse.internal.document.AwaitedAnswer;
 import org.chiral.eclipse.internal.document.ProgramEditor;
+import org.chiral.eclipse.internal.document.Regions;
 import org.chiral.ide.internal.api.Extent;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
@@ -18,11 +18,11 @@ public final class Definitions extends AbstractHyperlinkDetector {
         int offset = region.getOffset();
         return ProgramEditor.of(getAdapter(ITextEditor.class))
                 .flatMap(editor -> editor.document()
-                        .flatMap(live -> Awaited.ask(
+                        .flatMap(live -> AwaitedAnswer.ask(
                                 live.snapshot(),
                                 (snapshot, cancellation) -> snapshot.definition(offset, cancellation)
                                         .map(binder ->
-                                                new Link(editor, Positions.word(snapshot.text(), offset), binder)))))
+                                                new Link(editor, Regions.word(snapshot.text(), offset), binder)))))
                 .flatMap(link -> link)
                 .map(link -> new IHyperlink[] {link})
                 .orElse(null);
@@ -31,7 +31,7 @@ public final class Definitions extends AbstractHyperlinkDetector {
     private record Link(ProgramEditor editor, Extent name, Extent binder) implements IHyperlink {
         @Override
         public IRegion getHyperlinkRegion() {
-            return Positions.region(name);
+            return Regions.region(name);
         }
 
         @Override

@@ -3,11 +3,11 @@ package org.chiral.eclipse.internal.editor;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.chiral.eclipse.internal.document.Latest;
+import org.chiral.eclipse.internal.document.LatestAnswer;
 import org.chiral.eclipse.internal.document.LiveDocument;
 import org.chiral.eclipse.internal.document.Palette;
-import org.chiral.eclipse.internal.document.Positions;
-import org.chiral.eclipse.internal.document.Watch;
+import org.chiral.eclipse.internal.document.ProgramWatcher;
+import org.chiral.eclipse.internal.document.Regions;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Token;
 import org.eclipse.jface.text.ITextListener;
@@ -28,8 +28,8 @@ public final class Highlighter implements IPresentationReconciler {
     public void install(ITextViewer viewer) {
         Painter painter = new Painter(viewer);
         viewer.addTextListener(painter);
-        Watch watch = Watch.start(viewer, painter::lex, live -> painter.lexing.cancel());
-        Surroundings.follow(viewer, painter::repaint);
+        ProgramWatcher watch = ProgramWatcher.start(viewer, painter::lex, live -> painter.lexing.cancel());
+        NearbyLines.follow(viewer, painter::repaint);
         Palette.follow(viewer.getTextWidget(), painter::repaint);
         uninstall = () -> {
             watch.stop();
@@ -54,7 +54,7 @@ public final class Highlighter implements IPresentationReconciler {
 
     private static final class Painter implements ITextListener {
         private final ITextViewer viewer;
-        private final Latest lexing = new Latest("Colouring");
+        private final LatestAnswer lexing = new LatestAnswer("Colouring");
         private List<Token> tokens = List.of();
 
         Painter(ITextViewer viewer) {
@@ -69,7 +69,7 @@ public final class Highlighter implements IPresentationReconciler {
         }
 
         void repaint() {
-            if (viewer.getTextWidget() != null) paint(Surroundings.of(viewer));
+            if (viewer.getTextWidget() != null) paint(NearbyLines.of(viewer));
         }
 
         /** Squiggles and links are drawn by invalidating their text, and expect the colours to be put back. */
@@ -84,7 +84,7 @@ public final class Highlighter implements IPresentationReconciler {
             if (extent.length() == 0) {
                 return;
             }
-            TextPresentation presentation = new TextPresentation(Positions.region(extent), 1000);
+            TextPresentation presentation = new TextPresentation(Regions.region(extent), 1000);
             presentation.setDefaultStyleRange(new StyleRange(extent.start(), extent.length(), null, null));
             for (int i = firstAfter(extent.start()); i < tokens.size(); i++) {
                 Token token = tokens.get(i);

@@ -1,9 +1,9 @@
 package org.chiral.eclipse.internal.editor;
 
 import java.util.List;
-import org.chiral.eclipse.internal.document.Latest;
+import org.chiral.eclipse.internal.document.LatestAnswer;
 import org.chiral.eclipse.internal.document.LiveDocument;
-import org.chiral.eclipse.internal.document.Watch;
+import org.chiral.eclipse.internal.document.ProgramWatcher;
 import org.chiral.eclipse.internal.problems.Markers;
 import org.chiral.eclipse.internal.problems.SavedFiles;
 import org.chiral.ide.internal.api.Problem;
@@ -16,27 +16,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks an editor's text after each pause in typing, and shows the problems. */
 public final class LiveChecker implements IReconciler {
-    private final Latest checking = new Latest("Checking");
+    private final LatestAnswer checking = new LatestAnswer("Checking");
     private Runnable uninstall = () -> {};
 
     @Override
     public void install(ITextViewer viewer) {
         ProblemAnnotations annotations = new ProblemAnnotations((ISourceViewer) viewer);
-        Watch watch = Watch.start(viewer, live -> check(live, annotations), live -> {
+        ProgramWatcher watch = ProgramWatcher.start(viewer, live -> check(live, annotations), live -> {
             checking.cancel();
             annotations.clear();
-            Hints.forget(viewer);
+            HintMinings.forget(viewer);
             live.file().ifPresent(SavedFiles::recheck);
         });
         uninstall = watch::stop;
-        Surroundings.follow(viewer, ((ISourceViewerExtension5) viewer)::updateCodeMinings);
+        NearbyLines.follow(viewer, ((ISourceViewerExtension5) viewer)::updateCodeMinings);
         KeyContext.install(viewer.getTextWidget());
     }
 
     private void check(LiveDocument live, ProblemAnnotations annotations) {
         checking.ask(
                 live,
-                Latest.TYPING_PAUSE,
+                LatestAnswer.TYPING_PAUSE,
                 (snapshot, cancellation) -> {
                     List<Problem> problems = snapshot.problems(cancellation);
                     live.file().ifPresent(file -> Markers.replace(file, snapshot.text(), problems, cancellation));

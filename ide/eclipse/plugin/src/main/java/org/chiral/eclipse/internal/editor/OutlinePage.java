@@ -2,11 +2,11 @@ package org.chiral.eclipse.internal.editor;
 
 import java.util.List;
 import java.util.Objects;
-import org.chiral.eclipse.internal.document.Latest;
+import org.chiral.eclipse.internal.document.LatestAnswer;
 import org.chiral.eclipse.internal.document.Palette;
 import org.chiral.eclipse.internal.document.Plugin;
 import org.chiral.eclipse.internal.document.ProgramEditor;
-import org.chiral.eclipse.internal.document.Watch;
+import org.chiral.eclipse.internal.document.ProgramWatcher;
 import org.chiral.ide.internal.api.OutlineItem;
 import org.chiral.ide.internal.api.Snapshot;
 import org.eclipse.jface.resource.JFaceResources;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** A file's items, each with its type. The table is virtual, since a file may have 50,000. */
 final class OutlinePage extends Page implements IContentOutlinePage {
     private final ProgramEditor editor;
-    private final Latest outlining = new Latest("Outlining");
+    private final LatestAnswer outlining = new LatestAnswer("Outlining");
     private @Nullable TableViewer table;
 
     OutlinePage(ProgramEditor editor) {
@@ -45,9 +45,9 @@ final class OutlinePage extends Page implements IContentOutlinePage {
         items.getTable().addListener(SWT.Selection, event -> {
             if (event.item.getData() instanceof OutlineItem item) editor.select(item.nameExtent());
         });
-        Watch watch = Watch.start(
+        ProgramWatcher watch = ProgramWatcher.start(
                 editor.viewer(),
-                live -> outlining.ask(live, Latest.TYPING_PAUSE, Snapshot::outline, this::show),
+                live -> outlining.ask(live, LatestAnswer.TYPING_PAUSE, Snapshot::outline, this::show),
                 live -> outlining.cancel());
         items.getControl().addDisposeListener(event -> watch.stop());
     }

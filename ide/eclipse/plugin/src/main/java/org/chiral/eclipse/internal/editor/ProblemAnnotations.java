@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.chiral.eclipse.internal.document.LiveDocument;
 import org.chiral.eclipse.internal.document.Plugin;
-import org.chiral.eclipse.internal.document.Positions;
+import org.chiral.eclipse.internal.document.Regions;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Problem;
 import org.eclipse.jface.text.Position;
@@ -32,7 +32,7 @@ final class ProblemAnnotations {
             if (live.file().isEmpty()) {
                 String type = problem.severity() == Problem.Severity.ERROR ? ERROR : WARNING;
                 Extent extent =
-                        Positions.visible(problem.extent(), live.snapshot().text());
+                        Regions.visible(problem.extent(), live.snapshot().text());
                 annotations.put(new Annotation(type, false, problem.message()), position(extent));
             }
             for (Problem.Related related : problem.related()) {

@@ -2,8 +2,8 @@ package org.chiral.eclipse.internal.editor;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.chiral.eclipse.internal.document.Awaited;
-import org.chiral.eclipse.internal.document.Edits;
+import org.chiral.eclipse.internal.document.AwaitedAnswer;
+import org.chiral.eclipse.internal.document.DocumentEdits;
 import org.chiral.eclipse.internal.document.LiveDocument;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Fix;
@@ -21,7 +21,7 @@ public final class QuickAssists implements IQuickAssistProcessor {
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         Extent cursor = new Extent(context.getOffset(), context.getOffset());
         return LiveDocument.of(context.getSourceViewer())
-                .flatMap(live -> Awaited.ask(live.snapshot(), (snapshot, cancellation) -> {
+                .flatMap(live -> AwaitedAnswer.ask(live.snapshot(), (snapshot, cancellation) -> {
                     List<Fix> unmarked = live.file().isEmpty() ? snapshot.fixes(cursor, cancellation) : List.of();
                     return Stream.concat(unmarked.stream(), snapshot.fileFixes(cancellation).stream())
                             .map(fix -> new FixProposal(snapshot, fix))
@@ -53,7 +53,7 @@ public final class QuickAssists implements IQuickAssistProcessor {
 
         @Override
         public void apply(IDocument document) {
-            Edits.apply(document, version, fix.edits());
+            DocumentEdits.apply(document, version, fix.edits());
         }
     }
 }

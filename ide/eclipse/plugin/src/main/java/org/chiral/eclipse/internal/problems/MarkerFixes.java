@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.chiral.eclipse.internal.document.Awaited;
+import org.chiral.eclipse.internal.document.AwaitedAnswer;
 import org.chiral.eclipse.internal.document.LiveDocument;
 import org.chiral.eclipse.internal.document.Plugin;
-import org.chiral.eclipse.internal.document.Positions;
 import org.chiral.eclipse.internal.document.ProgramEditor;
+import org.chiral.eclipse.internal.document.Regions;
 import org.chiral.ide.internal.api.Cancellation;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Fix;
@@ -42,11 +42,11 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         }
         Extent extent = Markers.extent(marker);
         Optional<Snapshot> open = LiveDocument.of(file).map(LiveDocument::snapshot);
-        return Awaited.compute(cancellation -> {
+        return AwaitedAnswer.compute(cancellation -> {
                     Snapshot version = open.orElseGet(() -> saved(file, cancellation));
                     return ownFixes(
                                     version,
-                                    Positions.within(extent, version.text().length()),
+                                    Regions.within(extent, version.text().length()),
                                     cancellation)
                             .stream()
                             .map(fix -> new Resolution(file, version, fix))

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.chiral.eclipse.internal.document.Plugin;
-import org.chiral.eclipse.internal.document.Positions;
+import org.chiral.eclipse.internal.document.Regions;
 import org.chiral.ide.internal.api.Cancellation;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Problem;
@@ -69,7 +69,7 @@ public final class Markers {
         }
         IDocument lines = new Document(text);
         for (Problem problem : shown(problems)) {
-            Extent extent = Positions.visible(problem.extent(), text);
+            Extent extent = Regions.visible(problem.extent(), text);
             boolean error = problem.severity() == Problem.Severity.ERROR;
             file.createMarker(
                     TYPE,
@@ -79,7 +79,7 @@ public final class Markers {
                             IMarker.SEVERITY,
                             error ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
                             IMarker.LINE_NUMBER,
-                            Positions.line(lines, extent.start()) + 1,
+                            Regions.line(lines, extent.start()) + 1,
                             IMarker.CHAR_START,
                             extent.start(),
                             IMarker.CHAR_END,

@@ -2,8 +2,8 @@ package org.chiral.eclipse.internal.views;
 
 import java.util.List;
 import org.chiral.eclipse.internal.document.Palette;
-import org.chiral.eclipse.internal.document.Positions;
 import org.chiral.eclipse.internal.document.ProgramEditor;
+import org.chiral.eclipse.internal.document.Regions;
 import org.chiral.ide.internal.api.Comparison;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Token;
@@ -67,7 +67,7 @@ final class CompareColumn {
     }
 
     private static SourceTable.Row row(Comparison.Site site, String text) {
-        Extent shown = Positions.within(
+        Extent shown = Regions.within(
                 site.extent(), Math.min(text.length(), site.extent().start() + EXCERPT));
         String excerpt = text.substring(shown.start(), shown.end()).replaceAll("\\s+", " ");
         return new SourceTable.Row(

@@ -1,10 +1,10 @@
 package org.chiral.eclipse.internal.views;
 
 import java.util.Optional;
-import org.chiral.eclipse.internal.document.Latest;
+import org.chiral.eclipse.internal.document.LatestAnswer;
 import org.chiral.eclipse.internal.document.LiveDocument;
 import org.chiral.eclipse.internal.document.ProgramEditor;
-import org.chiral.eclipse.internal.document.Watch;
+import org.chiral.eclipse.internal.document.ProgramWatcher;
 import org.chiral.ide.internal.api.Cancellation;
 import org.chiral.ide.internal.api.Snapshot;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
@@ -24,10 +24,10 @@ final class CursorFollower<T> implements IPartListener2 {
 
     private final IViewPart view;
     private final Subject<T> subject;
-    private final Latest asking;
+    private final LatestAnswer asking;
     private final ISelectionChangedListener cursorMoved = event -> ask(CURSOR_PAUSE);
     private Optional<ProgramEditor> followed = Optional.empty();
-    private Optional<Watch> watch = Optional.empty();
+    private Optional<ProgramWatcher> watch = Optional.empty();
 
     /** What a view asks about the cursor, and how it shows the answer. */
     interface Subject<T> {
@@ -41,7 +41,7 @@ final class CursorFollower<T> implements IPartListener2 {
     private CursorFollower(IViewPart view, Subject<T> subject) {
         this.view = view;
         this.subject = subject;
-        asking = new Latest("Updating " + view.getTitle());
+        asking = new LatestAnswer("Updating " + view.getTitle());
     }
 
     /** Follows the cursor until a control of the view is disposed. */
@@ -88,13 +88,13 @@ final class CursorFollower<T> implements IPartListener2 {
             followed = next;
             next.ifPresent(editor -> selections(editor).addPostSelectionChangedListener(cursorMoved));
             watch = next.map(
-                    editor -> Watch.start(editor.viewer(), live -> ask(Latest.TYPING_PAUSE), live -> asking.cancel()));
+                    editor -> ProgramWatcher.start(editor.viewer(), live -> ask(LatestAnswer.TYPING_PAUSE), live -> asking.cancel()));
         }
     }
 
     private void leave() {
         followed.ifPresent(editor -> selections(editor).removePostSelectionChangedListener(cursorMoved));
-        watch.ifPresent(Watch::stop);
+        watch.ifPresent(ProgramWatcher::stop);
         followed = Optional.empty();
         watch = Optional.empty();
     }

@@ -6,26 +6,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.chiral.eclipse.internal.document.Palette;
-import org.chiral.ide.internal.api.Derivation;
+import org.chiral.ide.internal.api.DerivationTree;
 import org.eclipse.jface.viewers.StyledString;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the Derivation view. Its premises are fetched when it is first unfolded. */
 final class DerivationNode {
     private final String prefix;
-    private final Derivation.Step step;
+    private final DerivationTree.Step step;
     private @Nullable List<DerivationNode> premises;
 
-    private DerivationNode(String prefix, Derivation.Step step) {
+    private DerivationNode(String prefix, DerivationTree.Step step) {
         this.prefix = prefix;
         this.step = step;
     }
 
-    static DerivationNode root(Derivation derivation) {
+    static DerivationNode root(DerivationTree derivation) {
         return new DerivationNode(derivation.discipline() + ":  ", derivation.root());
     }
 
-    Derivation.Step step() {
+    DerivationTree.Step step() {
         return step;
     }
 
@@ -41,7 +41,7 @@ final class DerivationNode {
     /** The rule, then the judgement, with inputs red and outputs blue as in the paper. */
     StyledString label() {
         StyledString label = new StyledString(prefix).append(step.rule() + "   ", Palette.KEYWORD.styler());
-        for (Derivation.Piece piece : step.judgement()) {
+        for (DerivationTree.Piece piece : step.judgement()) {
             switch (piece.mode()) {
                 case INPUT -> label.append(piece.text(), Palette.INPUT.styler());
                 case OUTPUT -> label.append(piece.text(), Palette.OUTPUT.styler());

@@ -7,7 +7,7 @@ import org.chiral.eclipse.internal.document.Palette;
 import org.chiral.eclipse.internal.document.Plugin;
 import org.chiral.eclipse.internal.document.ProgramEditor;
 import org.chiral.ide.internal.api.Cancellation;
-import org.chiral.ide.internal.api.Derivation;
+import org.chiral.ide.internal.api.DerivationTree;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.OutlineItem;
 import org.chiral.ide.internal.api.Snapshot;
@@ -57,7 +57,7 @@ public final class DerivationView extends PlainView {
     /** An item of a text. While the cursor stays within it, the user's folding is left alone. */
     private record Place(String text, Optional<Extent> item) {}
 
-    private record Answer(Place place, List<Derivation> derivations) {}
+    private record Answer(Place place, List<DerivationTree> derivations) {}
 
     private final class Trees implements CursorFollower.Subject<Answer> {
         private final TreeViewer tree;

@@ -3,8 +3,8 @@ package org.chiral.eclipse.internal.views;
 import java.util.List;
 import java.util.Objects;
 import org.chiral.eclipse.internal.document.Plugin;
-import org.chiral.eclipse.internal.document.Positions;
 import org.chiral.eclipse.internal.document.ProgramEditor;
+import org.chiral.eclipse.internal.document.Regions;
 import org.chiral.ide.internal.api.Extent;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
@@ -42,9 +42,9 @@ public final class ReferencesView extends PlainView {
     }
 
     private static SourceTable.Row row(String text, IDocument lines, Extent reference) {
-        int line = Positions.line(lines, reference.start());
-        int start = Math.max(Positions.start(lines, line), reference.start() - CONTEXT);
-        int end = Math.min(Positions.start(lines, line + 1), reference.end() + CONTEXT);
+        int line = Regions.line(lines, reference.start());
+        int start = Math.max(Regions.start(lines, line), reference.start() - CONTEXT);
+        int end = Math.min(Regions.start(lines, line + 1), reference.end() + CONTEXT);
         return new SourceTable.Row(
                 reference,
                 List.of(Integer.toString(line + 1), text.substring(start, end).strip()),

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.chiral.eclipse.internal.document.Latest;
+import org.chiral.eclipse.internal.document.LatestAnswer;
 import org.chiral.eclipse.internal.document.Plugin;
 import org.chiral.eclipse.internal.document.ProgramEditor;
 import org.chiral.ide.internal.api.Evaluation;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunView extends PlainView {
     public static final String ID = Plugin.ID + ".run";
 
-    private final Latest running = new Latest("Running");
+    private final LatestAnswer running = new LatestAnswer("Running");
     private final Action stop = new Action("Stop", Plugin.icon("stop")) {
         @Override
         public void run() {

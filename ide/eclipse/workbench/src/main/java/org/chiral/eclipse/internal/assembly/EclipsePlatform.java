@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Eclipse itself, as a p2 repository that holds its bundles and one product made of them. */
-record EclipsePlatform(P2Tools tools, Environment environment, Path repository) {
+record EclipsePlatform(P2Tools tools, TargetMachine environment, Path repository) {
     static final String PRODUCT = "org.chiral.workbench";
 
     /** Publishes the platform under a folder, unless the folder already has it from the same inputs. */
@@ -24,7 +24,7 @@ record EclipsePlatform(P2Tools tools, Environment environment, Path repository) 
         }
         List<Bundle> bundles = Bundle.in(plugins);
         EclipsePlatform platform = new EclipsePlatform(
-                new P2Tools(bundles, folder.resolve("tools")), Environment.of(bundles), folder.resolve("repository"));
+                new P2Tools(bundles, folder.resolve("tools")), TargetMachine.of(bundles), folder.resolve("repository"));
         if (!current) {
             platform.publish(folder, product);
             Files.writeString(stamp, inputs);

@@ -17,7 +17,7 @@ public final class Installation {
     private Installation() {}
 
     static void install(EclipsePlatform platform, Path site, Path folder) throws IOException, InterruptedException {
-        Environment environment = platform.environment();
+        TargetMachine environment = platform.environment();
         platform.tools()
                 .run(
                         "director",

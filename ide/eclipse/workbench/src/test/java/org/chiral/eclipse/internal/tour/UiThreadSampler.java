@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Samples every thread's stack, to see which of them wait for a check. */
 final class UiThreadSampler implements AutoCloseable {
     /** Every question that checks passes through this class. */
-    private static final String WORK = "org.chiral.ide.internal.services.Work";
+    private static final String WORK = "org.chiral.ide.internal.services.CancellableWork";
 
     private final Set<String> threads = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();

@@ -1,0 +1,35 @@
+package org.chiral.core.internal.print;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.chiral.core.Expression;
+import org.chiral.core.Name;
+import org.chiral.core.Node;
+import org.chiral.core.Pattern;
+import org.chiral.core.internal.Subterms;
+
+/** How often each name occurs in a term. They are counted at the first question. */
+final class OccurrenceCounts {
+    private final Deque<Node> pending = new ArrayDeque<>();
+    private final Map<Name, Integer> counts = new HashMap<>();
+
+    OccurrenceCounts(Node term) {
+        pending.push(term);
+    }
+
+    boolean once(Name name) {
+        while (!pending.isEmpty()) {
+            Node node = pending.pop();
+            if (node instanceof Expression.Variable variable) {
+                counts.merge(variable.name(), 1, Integer::sum);
+            } else if (node instanceof Pattern.Variable variable) {
+                counts.merge(variable.name(), 1, Integer::sum);
+            } else {
+                pending.addAll(Subterms.of(node));
+            }
+        }
+        return counts.getOrDefault(name, 0) == 1;
+    }
+}

@@ -1,0 +1,61 @@
+package org.chiral.dsl.internal.messages;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.Lexeme;
+
+/** A form that has begun, and the tokens that it still needs, in order. */
+record UnfinishedForm(Word opener, List<Lexeme> needs) {
+    static final UnfinishedForm NONE = new UnfinishedForm(Word.NONE, List.of(Lexeme.END));
+
+    Lexeme next() {
+        return needs.get(0);
+    }
+
+    boolean is(Lexeme form, Lexeme next) {
+        return opener.is(form) && next() == next;
+    }
+
+    /** The forms that are open after some tokens that parse, the innermost first. */
+    static Deque<UnfinishedForm> after(List<Word> words, Dialect dialect) {
+        Deque<UnfinishedForm> open = new ArrayDeque<>();
+        for (Word word : words) {
+            boolean awaited = !open.isEmpty() && word.is(open.element().next());
+            UnfinishedForm form = awaited ? open.pop() : new UnfinishedForm(word, needs(word.lexeme(), dialect));
+            List<Lexeme> rest = form.needs.subList(awaited ? 1 : 0, form.needs.size());
+            if (!rest.isEmpty()) {
+                open.push(new UnfinishedForm(form.opener, rest));
+            }
+        }
+        return open;
+    }
+
+    private static List<Lexeme> needs(Lexeme opener, Dialect dialect) {
+        return switch (opener) {
+            case OPEN -> List.of(Lexeme.CLOSE);
+            case OPEN_SQUARE -> List.of(Lexeme.CLOSE_SQUARE);
+            case OPEN_ANGLE -> List.of(Lexeme.CLOSE_ANGLE);
+            case OPEN_BRACE -> List.of(Lexeme.CLOSE_BRACE);
+            case LESS_THAN -> dialect.isCore() ? List.of(Lexeme.BAR, Lexeme.GREATER_THAN) : List.of();
+            case DEF, CHECK, SYNTH, COMMAND -> List.of(Lexeme.EQUALS);
+            case LET -> List.of(Lexeme.EQUALS, Lexeme.IN);
+            case LETCC -> List.of(Lexeme.IN);
+            case IF -> List.of(Lexeme.THEN, Lexeme.ELSE);
+            case LAMBDA, BIG_LAMBDA, FORALL, EXISTS, FIX -> List.of(Lexeme.DOT);
+            case MU_PLUS, MU_MINUS, MU_TILDE_PLUS, MU_TILDE_MINUS -> List.of(Lexeme.DOT);
+            case CASE ->
+                List.of(
+                        Lexeme.OF,
+                        Lexeme.OPEN_BRACE,
+                        Lexeme.INL,
+                        Lexeme.FAT_ARROW,
+                        Lexeme.SEMICOLON,
+                        Lexeme.INR,
+                        Lexeme.FAT_ARROW,
+                        Lexeme.CLOSE_BRACE);
+            default -> List.of();
+        };
+    }
+}

@@ -1,0 +1,62 @@
+package org.chiral.ide.internal.assist;
+
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.Lexeme;
+import org.chiral.dsl.internal.lexer.Scanner;
+import org.chiral.dsl.internal.parser.ItemParser;
+import org.chiral.ide.internal.names.LazilyParsedItems;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.IGrammarAccess;
+
+/**
+ * What the grammar allows after the start of an item. Each word is tried on the parser: Xtext's content-assist parser
+ * would answer in one call, but takes exponential time on nested types.
+ */
+record ExpectedTokens(SortedSet<String> keywords, boolean variable, boolean type) {
+    /** The start is parsed once for each keyword, so a longer one gets them all. */
+    private static final int LONGEST = 10_000;
+
+    /** After a syntax error, anything is proposed. The flag says whether the tokens suggest that a type is being read. */
+    static ExpectedTokens after(Dialect dialect, String start, boolean inType) {
+        ItemParser parser = new ItemParser(dialect);
+        if (start.length() > LONGEST || !parser.starts(start)) {
+            return new ExpectedTokens(keywords(dialect, "", text -> true), !inType, inType);
+        }
+        SortedSet<String> keywords = keywords(dialect, start, parser::starts);
+        if (parser.model(start) != null) {
+            keywords.addAll(keywords(dialect, "", parser::starts));
+        }
+        Optional<Boolean> refersToType = parser.referenceAfter(start).map(LazilyParsedItems::isOfType);
+        return new ExpectedTokens(keywords, refersToType.equals(Optional.of(false)), refersToType.orElse(false));
+    }
+
+    /** The words that are keywords after the start, and make a text that fits. Some are keywords only before a bracket. */
+    private static SortedSet<String> keywords(Dialect dialect, String start, Predicate<String> fits) {
+        return GrammarUtil.getAllKeywords(
+                        Languages.service(dialect, IGrammarAccess.class).getGrammar())
+                .stream()
+                .filter(word -> Character.isLetter(word.charAt(0)))
+                .filter(word -> Stream.of("", "(", "[")
+                        .map(bracket -> start + " " + word + bracket)
+                        .filter(text -> lexemeAt(dialect, text, start.length() + 1) != Lexeme.NAME)
+                        .findFirst()
+                        .filter(fits)
+                        .isPresent())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static Lexeme lexemeAt(Dialect dialect, String text, int offset) {
+        Scanner scanner = new Scanner(dialect, text);
+        Lexeme lexeme = scanner.next();
+        while (scanner.end() <= offset) {
+            lexeme = scanner.next();
+        }
+        return lexeme;
+    }
+}

@@ -1,0 +1,114 @@
+package org.chiral.ide.internal.names;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.Letters;
+import org.chiral.dsl.internal.lexer.Lexeme;
+import org.chiral.dsl.internal.lexer.Scanner;
+import org.chiral.dsl.internal.parser.Cutter;
+import org.chiral.dsl.internal.parser.ItemParser;
+import org.chiral.dsl.internal.parser.Limits;
+import org.chiral.dsl.internal.parser.Parse;
+import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.text.Interruption;
+import org.chiral.ide.internal.text.Words;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+
+/** A file cut into items, of which only those that a question concerns are parsed. */
+public final class LazilyParsedItems {
+    private final Dialect dialect;
+    private final String text;
+    private final List<Cutter.Piece> pieces;
+
+    public LazilyParsedItems(Dialect dialect, String text) {
+        this.dialect = dialect;
+        this.text = text;
+        this.pieces = Cutter.cut(dialect, text);
+    }
+
+    public List<Cutter.Piece> pieces() {
+        return pieces;
+    }
+
+    /** The index of the last item that starts at or before an offset; -1 if none does. */
+    public int indexAt(int offset) {
+        int found = Collections.binarySearch(
+                pieces, new Cutter.Piece(offset, offset), Comparator.comparingInt(Cutter.Piece::start));
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** What an item leaves in scope for those after it. It need not parse. */
+    public Optional<Occurrence> declared(Cutter.Piece piece) {
+        Scanner scanner = new Scanner(dialect, text, piece.start());
+        Lexeme keyword = scanner.nextVisible();
+        if (keyword != Lexeme.TYPE && keyword != Lexeme.DEF && keyword != Lexeme.ASSUME) {
+            return Optional.empty();
+        }
+        Lexeme next = scanner.nextVisible();
+        if ((next == Lexeme.REC ? scanner.nextVisible() : next) != Lexeme.NAME) {
+            return Optional.empty();
+        }
+        Extent extent = new Extent(scanner.start(), scanner.end());
+        String name = Letters.normalise(text.substring(extent.start(), extent.end()));
+        return name.equals("_")
+                ? Optional.empty()
+                : Optional.of(new Occurrence(extent, name, keyword == Lexeme.TYPE, extent));
+    }
+
+    /** The names among an item's tokens, none of them bound. */
+    public List<Occurrence> words(Cutter.Piece piece) {
+        List<Occurrence> names = new ArrayList<>();
+        Words words = new Words(dialect, text, piece.start());
+        while (words.end() < piece.end()) {
+            if (words.next() == Lexeme.NAME && !words.inHeader()) {
+                names.add(new Occurrence(new Extent(words.start(), words.end()), words.name(), words.inType(), null));
+            }
+        }
+        return names;
+    }
+
+    /** An item's names in the order of the text, each linked if the item binds it. Empty if it does not parse. */
+    Optional<List<Occurrence>> linked(Cutter.Piece piece) {
+        return parse(dialect, text.substring(piece.start(), piece.end())).map(model -> {
+            List<Occurrence> names = new ArrayList<>();
+            model.item().eAllContents().forEachRemaining(node -> collect(model, piece.start(), node, names));
+            names.sort(Comparator.comparingInt(name -> name.extent().start()));
+            return names;
+        });
+    }
+
+    /** The model of an item, if it parses and is within the limits. */
+    public static Optional<Parse.Model> parse(Dialect dialect, String item) {
+        Interruption.check();
+        return Optional.ofNullable(Limits.allow(dialect, item) ? new ItemParser(dialect).model(item) : null);
+    }
+
+    private static void collect(Parse.Model model, int base, EObject node, List<Occurrence> names) {
+        String kind = node.eClass().getName();
+        if (kind.equals("Name") || kind.equals("TypeName")) {
+            Extent extent = extent(model, base, node);
+            names.add(new Occurrence(extent, model.name(node), kind.equals("TypeName"), extent));
+        }
+        for (EReference reference : node.eClass().getEAllReferences()) {
+            if (!reference.isContainment()) {
+                Extent binder = node.eGet(reference) instanceof EObject target ? extent(model, base, target) : null;
+                names.add(new Occurrence(extent(model, base, node), model.name(node), isOfType(reference), binder));
+            }
+        }
+    }
+
+    /** Whether a cross-reference is to a type. Both models call such a binder {@code TypeName}. */
+    public static boolean isOfType(EReference reference) {
+        return reference.getEReferenceType().getName().equals("TypeName");
+    }
+
+    private static Extent extent(Parse.Model model, int base, EObject node) {
+        int start = model.extents().start(node);
+        return new Extent(base + start, base + Scanner.nameEnd(model.text(), start));
+    }
+}
