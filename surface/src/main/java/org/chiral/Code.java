@@ -19,7 +19,8 @@ public enum Code {
     LINEAR_PROMOTED,
     ESCAPE,
     UNSUPPORTED,
-    BLOCKED;
+    BLOCKED,
+    MISSING_CASE;
 
     /** As reports spell it: {@code conflicting-uses}. */
     public String id() {

@@ -1,5 +1,6 @@
 package org.chiral.internal.read;
 
+import org.chiral.dsl.internal.lexer.Scanner;
 import org.chiral.dsl.internal.parser.Parse;
 import org.chiral.surface.Passage;
 import org.chiral.surface.Span;
@@ -23,6 +24,12 @@ public final class ParsedItem {
     /** From an object's first token to its last. */
     public Span span(EObject object) {
         return new Span(passage, parse.extents().start(object), parse.extents().end(object));
+    }
+
+    /** The name with which an object starts. */
+    public Span nameSpan(EObject user) {
+        int start = parse.extents().start(user);
+        return new Span(passage, start, Scanner.nameEnd(parse.text(), start));
     }
 
     /** The name written at a {@code Variable} or a {@code NamedType}, in normal form. */

@@ -3,7 +3,6 @@ package org.chiral.internal.sysl;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import org.chiral.Result;
 import org.chiral.Source;
 import org.chiral.TypeText;
 import org.chiral.Verdict;
-import org.chiral.core.Atom;
 import org.chiral.core.Checker;
 import org.chiral.core.Judgement;
 import org.chiral.core.Type;
@@ -26,7 +24,6 @@ import org.chiral.core.Typing;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
-import org.chiral.dsl.sysl.TypeItem;
 import org.chiral.internal.Finding;
 import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.read.Document;
@@ -54,16 +51,24 @@ public final class SyslFile {
     private final Document<Optional<ParsedItem>> document;
     private final List<Finding> findings;
     private final List<CheckedJudgement> judgements = new ArrayList<>();
-    private final Map<String, Type> types = new HashMap<>();
+    private final TypeScope scope = new TypeScope();
     private final SyslHeaders headers;
 
     private SyslFile(Source source) {
         document = new ItemReader<>(Language.SYSL, Lowering.MODELS).read(source);
         findings = new ArrayList<>(document.findings());
         headers = new SyslHeaders(findings);
+        List<ParsedItem> run = new ArrayList<>();
         for (Optional<ParsedItem> item : document.items()) {
-            item.ifPresent(this::read);
+            if (item.isPresent() && TypeScope.declares(item.get())) {
+                run.add(item.get());
+            } else if (item.isPresent()) {
+                findings.addAll(scope.read(run, headers.fragment()));
+                run.clear();
+                read(item.get());
+            }
         }
+        findings.addAll(scope.read(run, headers.fragment()));
         findings.sort(Comparator.comparingInt(finding -> document.offset(finding.span())));
     }
 
@@ -86,16 +91,9 @@ public final class SyslFile {
     }
 
     private void read(ParsedItem item) {
-        TypeReader reader = new TypeReader(item, types, headers.fragment());
-        if (item.model() instanceof TypeItem declared) {
-            String name = declared.getBinder().getName();
-            Type type = declared.getBody() == null
-                    ? new Atom(name, TypeReader.polarity(declared.isNegative()))
-                    : reader.read(declared.getBody());
-            types.put(name, reader.findings.isEmpty() ? type : Type.hole(type.polarity()));
-            findings.addAll(reader.findings);
-        } else if (item.model() instanceof org.chiral.dsl.sysl.Judgement written) {
-            Judgement judgement = new TermReader(reader).judgement(written);
+        if (item.model() instanceof org.chiral.dsl.sysl.Judgement written) {
+            TypeReader reader = scope.reader(item, headers.fragment());
+            Judgement judgement = new TermReader(reader, scope.tags()).judgement(written);
             Typing typing = Checker.check(judgement, headers.scoping());
             List<Finding> faults = new ArrayList<>(reader.findings);
             // What the reader could not make sense of would only be reported again.
@@ -111,7 +109,7 @@ public final class SyslFile {
                     typing,
                     Outcome.inOrder(faults)));
         } else {
-            headers.read(item, types.isEmpty() && judgements.isEmpty());
+            headers.read(item, scope.isEmpty() && judgements.isEmpty());
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.chiral.Code;
@@ -21,7 +22,9 @@ import org.chiral.core.Operator;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Side;
+import org.chiral.core.Tag;
 import org.chiral.core.Type;
+import org.chiral.dsl.emb.Ellipsis;
 import org.chiral.dsl.internal.parser.Limits;
 import org.chiral.dsl.internal.parser.Numerals;
 import org.chiral.dsl.sysl.AnnotatedShift;
@@ -51,13 +54,17 @@ import org.chiral.dsl.sysl.ShiftShape;
 import org.chiral.dsl.sysl.SynthJudgement;
 import org.chiral.dsl.sysl.SyslCommand;
 import org.chiral.dsl.sysl.SyslTerm;
-import org.chiral.dsl.sysl.Tag;
+import org.chiral.dsl.sysl.TagShape;
+import org.chiral.dsl.sysl.Tagged;
+import org.chiral.dsl.sysl.TypedMatch;
 import org.chiral.dsl.sysl.UnitTerm;
 import org.chiral.dsl.sysl.Variable;
 import org.chiral.dsl.sysl.Witness;
 import org.chiral.dsl.sysl.WitnessShape;
 import org.chiral.embedding.Place;
 import org.chiral.internal.Finding;
+import org.chiral.internal.scope.Spelling;
+import org.chiral.surface.Span;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -67,13 +74,20 @@ public class TermReader {
     private record Part(Name name, @Nullable Shape nested, Polarity polarity) {}
 
     private final TypeReader types;
+    private final Map<String, Optional<Tag>> tags;
     private final Map<org.chiral.dsl.sysl.Name, Name> names = new HashMap<>();
 
     /** How many nested shapes are being matched. Each is a level of the term, though it may stand beside the last. */
     private int nesting;
 
     public TermReader(TypeReader types) {
+        this(types, Map.of());
+    }
+
+    /** A tag is empty if its declaration has an error. */
+    TermReader(TypeReader types, Map<String, Optional<Tag>> tags) {
         this.types = types;
+        this.tags = tags;
     }
 
     Judgement judgement(org.chiral.dsl.sysl.Judgement written) {
@@ -128,6 +142,13 @@ public class TermReader {
             case EQ -> Operator.EQUAL;
             case LESS -> Operator.LESS;
             case PRINT -> Operator.PRINT;
+            case DIV -> Operator.DIVIDE;
+            case MOD -> Operator.REMAINDER;
+            case LEQ -> Operator.LESS_OR_EQUAL;
+            case GREATER -> Operator.GREATER;
+            case GEQ -> Operator.GREATER_OR_EQUAL;
+            case NEQ -> Operator.NOT_EQUAL;
+            case SPLIT -> Operator.SPLIT;
         };
         List<Expression> operands =
                 primitive.getOperands().stream().map(this::expression).toList();
@@ -184,11 +205,23 @@ public class TermReader {
                     at(pair, polarity, false), polarity, expression(pair.getLeft()), expression(pair.getRight()));
         }
         if (written instanceof Injection injection) {
-            Tag tag = injection.getTag();
-            Polarity polarity = polarity(tag == Tag.FST || tag == Tag.SND);
-            Side side = tag == Tag.INL || tag == Tag.FST ? Side.LEFT : Side.RIGHT;
+            Polarity polarity = switch (injection.getTag()) {
+                case INL, INR -> Polarity.POSITIVE;
+                case FST, SND -> Polarity.NEGATIVE;
+            };
+            Side side = switch (injection.getTag()) {
+                case INL, FST -> Side.LEFT;
+                case INR, SND -> Side.RIGHT;
+            };
             return new Expression.Injection(
                     at(injection, polarity, false), polarity, side, expression(injection.getPayload()));
+        }
+        if (written instanceof Tagged tagged) {
+            Tag tag = tag(tagged);
+            Expression payload = expression(tagged.getPayload());
+            return tag == null
+                    ? payload
+                    : new Expression.Tagged(at(tagged, tag.definition().polarity(), false), tag, payload);
         }
         if (written instanceof Negation negation) {
             Polarity polarity = polarity(negation.isNegative());
@@ -231,6 +264,9 @@ public class TermReader {
         List<Branch> branches = match.getBranches();
         Shape shape = branches.isEmpty() ? null : unbracketed(branches.get(0).getShape());
         Place at = at(match, polarity, crosses(shape));
+        if (match instanceof TypedMatch || shape instanceof TagShape) {
+            return cases(match, at);
+        }
         if (shape == null) {
             return new Pattern.Empty(at, polarity);
         }
@@ -253,8 +289,66 @@ public class TermReader {
                     right.name(),
                     matched(right, () -> command(branches.get(1).getCommand())));
         }
-        report(Code.SYNTAX, match, "a `comatch` on `&` has two branches, `fst a <= …` and then `snd b <= …`");
+        if (shape instanceof InjectionShape) {
+            report(Code.SYNTAX, match, "a `comatch` on `&` has two branches, `fst a <= …` and then `snd b <= …`");
+        } else {
+            report(Code.SYNTAX, branches.get(1), "a `comatch` has one branch, unless it is on `&` or on `codata`");
+        }
         return new Pattern.Empty(at, polarity);
+    }
+
+    /** The match on a declared type. The type is the one written, or else that of the first tag. */
+    private Pattern cases(Match match, Place at) {
+        Polarity polarity = polarity(match.isNegative());
+        Type written = match instanceof TypedMatch typed ? types.read(typed.getType(), polarity) : null;
+        CasesBuilder cases = new CasesBuilder(at, polarity, types.findings);
+        if (written != null) {
+            cases.type(written, at(((TypedMatch) match).getType()).span());
+        }
+        List<Branch> branches = match.getBranches();
+        boolean repeated = branches.size() == 2 && branches.get(1) instanceof Ellipsis;
+        for (Branch branch : repeated ? branches.subList(0, 1) : branches) {
+            if (!(branch.getShape() instanceof TagShape shape)) {
+                cases.refuse(Finding.error(
+                        Code.SYNTAX,
+                        at(branch).span(),
+                        branch instanceof Ellipsis
+                                ? "`…` stands last, after the one branch that it repeats"
+                                : "on a declared type, the shape of each branch starts with a tag"));
+                continue;
+            }
+            Tag named = tag(shape);
+            if (named == null) {
+                cases.abandon();
+            } else if (cases.admits(named, types.item.nameSpan(shape))) {
+                for (Tag tag : repeated ? named.definition().tags() : List.of(named)) {
+                    cases.add(branch(tag, shape, branch.getCommand()));
+                }
+            }
+        }
+        return cases.build();
+    }
+
+    /** The branch for one tag. One that is followed by {@code …} is read for each tag in turn. */
+    protected Pattern.Case branch(Tag tag, TagShape shape, SyslCommand body) {
+        Part part = part(shape.getBinder(), tag.definition().polarity());
+        return new Pattern.Case(tag, part.name(), matched(part, () -> command(body)));
+    }
+
+    /** The tag that a {@link Tagged} or a {@link TagShape} names; null after an error. */
+    protected @Nullable Tag tag(EObject use) {
+        String name = types.item.name(use);
+        Optional<Tag> tag = tags.get(name);
+        Span span = types.item.nameSpan(use);
+        if (tag == null) {
+            Finding finding = Finding.error(Code.UNBOUND, span, "the tag `" + name + "` is not declared");
+            types.findings.add(Spelling.nearest(name, tags.keySet().stream().limit(1_000))
+                    .map(near -> Spelling.suggesting(finding, near))
+                    .orElseGet(() -> finding.noting("a name with more after it is a tag of a `data` or `codata` item")));
+        } else if (tag.isEmpty()) {
+            types.findings.add(Finding.error(Code.BLOCKED, span, "the type of `" + name + "` has an error"));
+        }
+        return tag == null ? null : tag.orElse(null);
     }
 
     private static Shape unbracketed(Shape shape) {

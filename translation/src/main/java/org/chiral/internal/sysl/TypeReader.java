@@ -1,5 +1,6 @@
 package org.chiral.internal.sysl;
 
+import org.chiral.dsl.sysl.AppliedType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,9 +8,11 @@ import java.util.Map;
 import org.chiral.Code;
 import org.chiral.core.Atom;
 import org.chiral.core.Connective;
+import org.chiral.core.Declared;
 import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
+import org.chiral.core.TypeDefinition;
 import org.chiral.dsl.sysl.AdditiveType;
 import org.chiral.dsl.sysl.ConstantType;
 import org.chiral.dsl.sysl.GroupType;
@@ -147,9 +150,48 @@ public class TypeReader {
                 case COHOLE -> hole(written, MINUS);
             };
         }
+        if (written instanceof AppliedType applied) {
+            return applied(applied);
+        }
         NamedType named = (NamedType) written;
         Atom bound = variables.get(named.getTarget());
         return bound != null ? bound : free(named, wanted);
+    }
+
+    private Type applied(AppliedType written) {
+        NamedType head = written.getHead();
+        TypeDefinition definition =
+                variables.containsKey(head.getTarget()) ? null : awaitingArguments(declared.get(item.name(head)));
+        List<SyslType> given = written.getArguments();
+        if (definition != null && definition.parameters().size() == given.size()) {
+            List<Type> arguments = new ArrayList<>();
+            for (Atom parameter : definition.parameters()) {
+                arguments.add(read(given.get(arguments.size()), parameter.polarity()));
+            }
+            return definition.apply(arguments);
+        }
+        Type type = definition == null ? form(head) : definition.over(Type::hole);
+        if (!type.is(Connective.HOLE)) {
+            miscounted(written, head, definition == null ? 0 : definition.parameters().size(), given.size());
+        }
+        return Type.hole(type.polarity());
+    }
+
+    /** The name of a definition stands for it at its own parameters, until it is given arguments. */
+    private static @Nullable TypeDefinition awaitingArguments(@Nullable Type type) {
+        return type instanceof Declared head
+                        && !head.parts().isEmpty()
+                        && head.parts().equals(head.definition().parameters())
+                ? head.definition()
+                : null;
+    }
+
+    private void miscounted(SyslType at, NamedType head, int taken, int given) {
+        String takes = taken == 0 ? "no arguments" : taken == 1 ? "1 argument" : taken + " arguments";
+        findings.add(Finding.error(
+                Code.MISMATCH,
+                item.span(at),
+                "the type `" + item.name(head) + "` takes " + takes + ", but is given " + (given == 0 ? "none" : given)));
     }
 
     private Type hole(SyslType written, Polarity polarity) {
@@ -166,6 +208,10 @@ public class TypeReader {
         Type type = declared.get(name);
         if (type != null && type.is(Connective.HOLE)) {
             findings.add(Finding.error(Code.BLOCKED, item.span(named), "the type `" + name + "` has an error"));
+        }
+        if (type != null && awaitingArguments(type) != null) {
+            miscounted(named, named, type.parts().size(), 0);
+            return Type.hole(type.polarity());
         }
         if (type != null) {
             return type;

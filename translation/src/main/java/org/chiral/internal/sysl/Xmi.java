@@ -1,5 +1,7 @@
 package org.chiral.internal.sysl;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.EClass;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,13 +17,12 @@ import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.parser.Cutter;
 import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.dsl.internal.parser.Parse;
+import org.chiral.dsl.internal.scoping.OnePass;
 import org.chiral.dsl.sysl.Name;
-import org.chiral.dsl.sysl.NamedType;
 import org.chiral.dsl.sysl.SyslFactory;
 import org.chiral.dsl.sysl.SyslItem;
 import org.chiral.dsl.sysl.SyslPackage;
 import org.chiral.dsl.sysl.SyslProgram;
-import org.chiral.dsl.sysl.TypeItem;
 import org.chiral.dsl.sysl.TypeName;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -45,8 +46,11 @@ public final class Xmi {
     private final Consumer<String> out;
     private final ItemParser parser = new ItemParser(Dialect.SYSL);
 
-    /** The ID of each type that an earlier item declares. */
-    private final Map<String, String> types = new HashMap<>();
+    /** A type or a tag that an item declares. In a translation, no two of them have one name. */
+    private record Global(EClass namespace, String name) {}
+
+    /** Each has its ID from when it is first met, which may be before its item. */
+    private final Map<Global, String> globals = new HashMap<>();
 
     private int binders;
     private long written;
@@ -70,9 +74,6 @@ public final class Xmi {
             out.accept(program.substring(from, to));
             written += to - from;
             end = program.substring(to);
-            if (item instanceof TypeItem type) {
-                types.put(type.getBinder().getName(), xmi.getID(type.getBinder()));
-            }
         }
     }
 
@@ -80,20 +81,28 @@ public final class Xmi {
         out.accept(end == null ? saved(new SelfContained(), List.of(), true) : end);
     }
 
-    /** A type of an earlier item is linked to a stand-in that has its ID. */
+    /** A type or a tag of another item is linked to a stand-in that has its ID. */
     private SyslItem linked(String text, XMLResource xmi) {
         Parse.Model model = Objects.requireNonNull(parser.model(text), "a translation parses");
-        Map<String, TypeName> earlier = new HashMap<>();
-        model.item().eAllContents().forEachRemaining(object -> {
-            if (object instanceof NamedType named && named.getTarget() == null) {
-                named.setTarget(earlier.computeIfAbsent(model.name(named), name -> {
-                    TypeName standIn = SyslFactory.eINSTANCE.createTypeName();
-                    xmi.setID(standIn, Objects.requireNonNull(types.get(name)));
+        Map<Global, EObject> standIns = new HashMap<>();
+        OnePass.resolve(model.item(), parser.bindings(), (user, reference, scope) -> {
+            if (user.eGet(reference) == null) {
+                Global global = new Global(reference.getEReferenceType(), model.name(user));
+                user.eSet(reference, standIns.computeIfAbsent(global, unused -> {
+                    EObject standIn = EcoreUtil.create(global.namespace());
+                    xmi.setID(standIn, id(global));
                     return standIn;
                 }));
             }
         });
+        for (EObject binder : parser.bindings().declared(model.item())) {
+            xmi.setID(binder, id(new Global(binder.eClass(), model.name(binder))));
+        }
         return (SyslItem) model.item();
+    }
+
+    private String id(Global global) {
+        return globals.computeIfAbsent(global, unused -> "binder" + ++binders);
     }
 
     /** Without an ID, a reference spells out its binder's whole path. Gives the depth of the item. */
@@ -102,7 +111,7 @@ public final class Xmi {
         for (List<EObject> level = List.of(item); !level.isEmpty(); depth++) {
             List<EObject> next = new ArrayList<>();
             for (EObject object : level) {
-                if (object instanceof Name || object instanceof TypeName) {
+                if ((object instanceof Name || object instanceof TypeName) && xmi.getID(object) == null) {
                     xmi.setID(object, "binder" + ++binders);
                 }
                 object.eContents().forEach(next::add);

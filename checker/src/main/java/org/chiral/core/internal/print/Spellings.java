@@ -10,11 +10,8 @@ final class Spellings<N> {
     private static final Set<String> KEYWORDS =
             Set.of(("type in out forall exists Int fst snd inl inr print scoping fragment check"
                             + " synth command I Top Bot CoTop par not down up Down Up mu match comatch fix pack inst add sub mul eq less"
-                            + " ιL ιR πL πR μ µ 𝜇")
+                            + " data codata div mod leq greater geq neq split ιL ιR πL πR μ µ 𝜇")
                     .split(" "));
-
-    /** Words that are names, except before a bracket or another name: where a tag stands. */
-    private static final Set<String> NOT_TAGS = Set.of("data codata div mod leq greater geq neq split".split(" "));
 
     private final Map<N, String> spellings = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
@@ -22,10 +19,6 @@ final class Spellings<N> {
 
     boolean has(N name) {
         return spellings.containsKey(name);
-    }
-
-    String ofTag(N tag, String hint) {
-        return of(tag, hint, NOT_TAGS.contains(hint));
     }
 
     /** A numbered name leaves the plain spelling to one that the user wrote. */

@@ -47,8 +47,8 @@ public final class TypeWriter {
     /** The atom that holds the spelling of each definition, which shares the namespace of types. */
     private final Map<TypeDefinition, Atom> heads = new HashMap<>();
 
-    /** The definitions whose items are yet to be written, each with its place among the declarations. */
-    private final Deque<Map.Entry<TypeDefinition, Integer>> unwritten = new ArrayDeque<>();
+    /** The definitions whose items are yet to be written. */
+    private final Deque<TypeDefinition> unwritten = new ArrayDeque<>();
 
     private final Set<Atom> variables = new HashSet<>();
     private final Map<Type, Size> sizes = new HashMap<>();
@@ -59,11 +59,10 @@ public final class TypeWriter {
         this.declaring = declaring;
     }
 
-    /** The items that the types and tags printed since the last call need. They are to stand in one run. */
+    /** The items that the types and tags printed since the last call need. They must stand in one run, as some refer ahead. */
     public List<String> takeDeclarations() {
         while (!unwritten.isEmpty()) {
-            Map.Entry<TypeDefinition, Integer> next = unwritten.remove();
-            declarations.set(next.getValue(), item(next.getKey()));
+            declarations.add(item(unwritten.remove()));
         }
         List<String> taken = List.copyOf(declarations);
         declarations.clear();
@@ -93,18 +92,16 @@ public final class TypeWriter {
 
     String tag(Tag tag) {
         name(tag.definition());
-        return tags.ofTag(tag, tag.name());
+        return tags.of(tag, tag.name(), false);
     }
 
-    /** A definition gets its place at once, before any name for a large type that mentions it. */
     private String name(TypeDefinition definition) {
         Atom head = heads.get(definition);
         if (head == null) {
             head = new Atom(definition.name(), definition.polarity());
             heads.put(definition, head);
             if (declaring) {
-                unwritten.add(Map.entry(definition, declarations.size()));
-                declarations.add("");
+                unwritten.add(definition);
             }
         }
         return names.of(head, head.name(), false);

@@ -6,6 +6,7 @@ import static org.chiral.dsl.internal.formatting.Plan.Break.LATE;
 import static org.chiral.dsl.internal.formatting.Plan.Break.TOGETHER;
 
 import java.util.List;
+import org.chiral.dsl.emb.Ellipsis;
 import org.chiral.dsl.emb.EmbeddingHeader;
 import org.chiral.dsl.emb.Equation;
 import org.chiral.dsl.emb.ExtendsHeader;
@@ -53,7 +54,7 @@ final class EmbLayout extends Layout {
             if (clause.getReason() != null) {
                 group.breakAt(plan.end(clause) - 2, LATE, 2);
             }
-        } else {
+        } else if (!(form instanceof Ellipsis)) {
             rightSide(form);
         }
     }
@@ -64,6 +65,7 @@ final class EmbLayout extends Layout {
         Plan.Group group = plan.hanging(equation);
         if (equation instanceof TypeEquation type) {
             group.breakBefore(type.getType(), LATE, 2);
+type.getWheres().forEach(clause -> group.breakBefore(clause, LATE, 2));
         } else if (equation instanceof TermEquation term) {
             if (!term.isUnsupported() || term.getReason() != null) {
                 group.breakAt(arrow + 1, LATE, 2);
@@ -98,7 +100,7 @@ final class EmbLayout extends Layout {
             afterFirst(group, primitive.getOperands(), CONTINUED);
         } else if (form instanceof Match match) {
             Plan.Group group = plan.hanging(form);
-            Plan.Break kind = match.getBranches().size() > 1 ? TOGETHER : HANG;
+            Plan.Break kind = match.getBranches().stream().filter(branch -> !(branch instanceof Ellipsis)).count() > 1 ? TOGETHER : HANG;
             match.getBranches().forEach(branch -> group.breakBefore(branch, kind, CONTINUED));
         } else if (form instanceof Branch branch) {
             plan.hanging(form).breakAt(core.secondHalf(branch), LATE, CONTINUED);

@@ -1,9 +1,11 @@
 package org.chiral.dsl.internal.formatting;
 
+import org.chiral.dsl.sysl.DataItem;
 import static org.chiral.dsl.internal.formatting.Plan.Break.FILL;
 import static org.chiral.dsl.internal.formatting.Plan.Break.HANG;
 import static org.chiral.dsl.internal.formatting.Plan.Break.TOGETHER;
 
+import java.util.List;
 import org.chiral.dsl.sysl.AdditiveType;
 import org.chiral.dsl.sysl.AnnotatedShift;
 import org.chiral.dsl.sysl.Branch;
@@ -71,6 +73,8 @@ final class SyslLayout extends Layout {
                     group.breakBefore(entry, FILL, 4);
                 }
             }
+        } else if (form instanceof DataItem item) {
+            braced(item, item.getTags());
         } else if (form instanceof TypeItem item) {
             if (item.getBody() == null) {
                 plan.join(1, plan.end(form));
@@ -89,9 +93,16 @@ final class SyslLayout extends Layout {
             plan.aligned(term).breakBefore(pair.getRight(), FILL, 1);
         } else if (term instanceof AnnotatedShift shift) {
             plan.hanging(term).breakAt(plan.end(shift.getOperand()), FILL, 2);
-        } else if (term instanceof Match match && !match.getBranches().isEmpty()) {
-            Plan.Group group = plan.hanging(term).breakAt(plan.end(term) - 1, TOGETHER, 0);
-            match.getBranches().forEach(branch -> group.breakBefore(branch, TOGETHER, 2));
+        } else if (term instanceof Match match) {
+            braced(match, match.getBranches());
+        }
+    }
+
+    /** The entries between braces stand on one line, or each on its own. */
+    private void braced(EObject form, List<? extends EObject> entries) {
+        if (!entries.isEmpty()) {
+            Plan.Group group = plan.hanging(form).breakAt(plan.end(form) - 1, TOGETHER, 0);
+            entries.forEach(entry -> group.breakBefore(entry, TOGETHER, 2));
         }
     }
 

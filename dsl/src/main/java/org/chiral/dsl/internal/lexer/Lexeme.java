@@ -16,6 +16,8 @@ public enum Lexeme {
 
     EMBEDDING("embedding"),
     TYPE("type"),
+    DATA("data"),
+    CODATA("codata"),
     ASSUME("assume"),
     DEF("def"),
     EVAL("eval"),
@@ -124,6 +126,13 @@ public enum Lexeme {
     MUL("mul"),
     EQ("eq"),
     LESS("less"),
+    DIV("div"),
+    MOD("mod"),
+    LEQ("leq"),
+    GREATER("greater"),
+    GEQ("geq"),
+    NEQ("neq"),
+    SPLIT("split"),
 
     MAPS_TO("~>"),
     COLON_EQUALS(":="),
@@ -151,6 +160,11 @@ public enum Lexeme {
 
     public boolean startsItem() {
         return ordinal() >= EMBEDDING.ordinal() && ordinal() <= COMMAND.ordinal();
+    }
+
+    /** Whether it starts the declaration of a type with tags. Anywhere else the word is a name. */
+    public boolean startsData() {
+        return this == DATA || this == CODATA;
     }
 
     /** A keyword that is spelt like a name. */

@@ -204,6 +204,9 @@ public final class Scanner {
                 : Vocabulary.mayStartKeyword(text.charAt(start))
                         ? vocabulary.word(Letters.normalise(text.substring(start, end)))
                         : Lexeme.NAME;
+        if (word.startsData()) {
+            return declarationFollows() ? word : Lexeme.NAME;
+        }
         if (word == Lexeme.NAME || word.startsItem()) {
             return word;
         }
@@ -215,8 +218,44 @@ public final class Scanner {
         return follower == 0 || comesNext(follower) ? word : Lexeme.NAME;
     }
 
+    /** Whether an item can end before this word, and after it come names, in System L with signs, and then a body. */
+    private boolean declarationFollows() {
+        boolean afterSign = inCore() && (previous == Lexeme.PLUS || previous == Lexeme.MINUS);
+        if (previous != Lexeme.END && !previous.endsPhrase() && !afterSign) {
+            return false;
+        }
+        int wordEnd = end;
+        boolean named = false;
+        while (takeName() || (named && inCore() && (take("+") || take("-")))) {
+            named = true;
+        }
+        boolean found = named && (inCore() ? take("=") || take("{") : take("=") && !take("=") && !take(">"));
+        end = wordEnd;
+        return found;
+    }
+
+    /** Passes over spaces and comments, and then over a name if one comes next. */
+    private boolean takeName() {
+        passHidden();
+        if (end == length || !Letters.startsName(text.codePointAt(end))) {
+            return false;
+        }
+        int last = nameEnd(text, end);
+        Lexeme word = vocabulary.word(Letters.normalise(text.substring(end, last)));
+        boolean name = word == Lexeme.NAME || Vocabulary.follower(dialect, word) != 0;
+        end = name ? last : end;
+        return name;
+    }
+
     private boolean comesNext(char bracket) {
         int wordEnd = end;
+        passHidden();
+        boolean found = end < length && text.charAt(end) == bracket;
+        end = wordEnd;
+        return found;
+    }
+
+    private void passHidden() {
         while (end < length) {
             if (take("--")) {
                 lineComment();
@@ -228,9 +267,6 @@ public final class Scanner {
                 break;
             }
         }
-        boolean found = end < length && text.charAt(end) == bracket;
-        end = wordEnd;
-        return found;
     }
 
     private static int asciiNameEnd(String text, int offset) {

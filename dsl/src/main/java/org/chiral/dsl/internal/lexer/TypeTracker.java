@@ -18,7 +18,7 @@ final class TypeTracker {
             brackets = 0;
             bracketsAtStart = OUTSIDE;
             quantifier = false;
-            typeItem = lexeme == Lexeme.TYPE;
+            typeItem = lexeme == Lexeme.TYPE || lexeme.startsData();
         }
         switch (lexeme) {
             case OPEN -> brackets++;

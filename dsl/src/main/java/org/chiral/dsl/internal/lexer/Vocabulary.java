@@ -18,8 +18,9 @@ final class Vocabulary {
     private static final String LAMBDA = SHARED + " embedding assume def eval == -> -o \\ /\\ Bool Unit Void let rec"
             + " letcc throw if then else case of true false absurd";
     private static final String SYSTEM_L = SHARED + " ⟨ ⟩ <= I Top Bot CoTop _+ _- par ~ not ?"
-            + " exists down up Down Up mu+ mu- mu~+ mu~- match comatch fix pack inst add sub mul eq less";
-    private static final String JUDGEMENTS = " scoping fragment check synth command out";
+            + " exists down up Down Up mu+ mu- mu~+ mu~- match comatch fix pack inst add sub mul eq less"
+ + " div mod leq greater geq neq split";
+    private static final String JUDGEMENTS = " scoping fragment check synth command out data codata";
     private static final String EQUATIONS =
             " embedding extends evaluates for term ~> needs this because where unsupported";
     private static final String WORDS = SIGNS + EQUATIONS + " == -> -o \\ /\\ / % <= >= != && || …";
@@ -47,7 +48,7 @@ final class Vocabulary {
         Vocabulary vocabulary = ALL.get(dialect);
         if (vocabulary == null) {
             String keywords = dialect.isCore()
-                    ? SYSTEM_L + (dialect == Dialect.SYSL ? JUDGEMENTS : EQUATIONS + " :=")
+                    ? SYSTEM_L + (dialect == Dialect.SYSL ? JUDGEMENTS : EQUATIONS + " := …")
                     : LAMBDA + (dialect == Dialect.LLAM ? " lazy" : "");
             vocabulary = new Vocabulary(keywords, dialect.isCore());
             ALL.put(dialect, vocabulary);
@@ -91,6 +92,8 @@ final class Vocabulary {
         }
         if (ascii.contains("…")) {
             spell(Lexeme.ELLIPSIS, "...");
+        }
+        if (ascii.contains(">=")) {
             spell(Lexeme.LESS_EQUALS, "≤");
             spell(Lexeme.GREATER_EQUALS, "≥");
             spell(Lexeme.NOT_EQUALS, "≠");
@@ -200,7 +203,7 @@ final class Vocabulary {
     /** The bracket that must come next for a word to be a keyword and not a name; 0 if it is always a keyword. */
     static char follower(Dialect dialect, Lexeme word) {
         return switch (word) {
-            case ADD, SUB, MUL, EQ, LESS, FIX -> '(';
+            case ADD, SUB, MUL, EQ, LESS, DIV, MOD, LEQ, GREATER, GEQ, NEQ, SPLIT, FIX -> '(';
             case PRINT -> dialect.isCore() ? '(' : 0;
             case PACK, INST -> '[';
             default -> 0;

@@ -39,7 +39,7 @@ record UnfinishedForm(Word opener, List<Lexeme> needs) {
             case OPEN_ANGLE -> List.of(Lexeme.CLOSE_ANGLE);
             case OPEN_BRACE -> List.of(Lexeme.CLOSE_BRACE);
             case LESS_THAN -> dialect.isCore() ? List.of(Lexeme.BAR, Lexeme.GREATER_THAN) : List.of();
-            case DEF, CHECK, SYNTH, COMMAND -> List.of(Lexeme.EQUALS);
+            case DEF, DATA, CODATA, CHECK, SYNTH, COMMAND -> List.of(Lexeme.EQUALS);
             case LET -> List.of(Lexeme.EQUALS, Lexeme.IN);
             case LETCC -> List.of(Lexeme.IN);
             case IF -> List.of(Lexeme.THEN, Lexeme.ELSE);

@@ -160,6 +160,12 @@ public final class Limits {
             }
             case STAR, PAR, PLUS, AMPERSAND, TILDE, NOT, DOWN, UP, DOUBLE_DOWN, DOUBLE_UP -> form();
             case BANG, WHY_NOT, INL, INR, FST, SND, PACK, INST -> form();
+            // A name that another follows is a tag.
+            case NAME -> {
+                if (previous == Lexeme.NAME) {
+                    form();
+                }
+            }
             default -> {}
         }
         frame.chains[0] = NONE;

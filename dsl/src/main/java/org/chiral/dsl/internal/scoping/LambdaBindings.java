@@ -69,7 +69,12 @@ public final class LambdaBindings implements Bindings {
     }
 
     @Override
-    public @Nullable EObject declared(EObject item) {
+    public List<? extends EObject> declared(EObject item) {
+        EObject binder = binder(item);
+        return binder == null ? List.of() : List.of(binder);
+    }
+
+    private static @Nullable EObject binder(EObject item) {
         if (item instanceof Definition definition) {
             return definition.getBinder();
         }

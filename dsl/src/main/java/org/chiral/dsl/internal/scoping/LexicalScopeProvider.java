@@ -30,13 +30,15 @@ public final class LexicalScopeProvider implements IScopeProvider {
         Map<String, IEObjectDescription> visible = new LinkedHashMap<>();
         for (EObject node = context; node.eContainer() != null; node = node.eContainer()) {
             List<@Nullable EObject> binders = new ArrayList<>(bindings.within(node.eContainer(), node));
-            for (EObject sibling : node.eContainer().eContents()) {
-                if (sibling == node) {
-                    break;
-                }
-                binders.add(bindings.declared(sibling));
-            }
             Collections.reverse(binders);
+            List<EObject> siblings = List.copyOf(node.eContainer().eContents());
+            int place = siblings.indexOf(node);
+            for (int i = place - 1; i >= 0; i--) {
+                binders.addAll(bindings.declared(siblings.get(i)));
+            }
+            for (int i = 0; i <= place; i++) {
+                binders.addAll(bindings.ahead(siblings, i));
+            }
             for (EObject binder : binders) {
                 String name = Bindings.name(binder);
                 if (name != null && reference.getEReferenceType().isInstance(binder)) {

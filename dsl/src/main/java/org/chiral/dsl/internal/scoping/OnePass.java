@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
@@ -30,7 +30,11 @@ public final class OnePass {
             EObject binder, String name, @Nullable Entry shadowed) {}
 
     /** A node on the path from the root: its children still to do, and how many binders were in scope outside it. */
-    private record Step(EObject node, Iterator<EObject> children, int outside) {}
+    private record Step(EObject node, List<EObject> all, ListIterator<EObject> children, int outside) {
+ Step(EObject node, List<EObject> all, int outside) {
+ this(node, all, all.listIterator(), outside);
+}
+}
 
     /** The binders of one class that are in scope. This and the next are classes, as a lambda costs start-up time. */
     private record Namespace(Map<String, Entry> entries) implements Function<String, @Nullable EObject> {
@@ -77,6 +81,9 @@ public final class OnePass {
                 leave(path.pop());
                 continue;
             }
+            for (EObject later : bindings.ahead(step.all(), step.children().nextIndex())) {
+                bindIfUnbound(later);
+            }
             EObject child = step.children().next();
             int outside = scope.size();
             bindings.within(step.node(), child).forEach(this::bind);
@@ -85,7 +92,7 @@ public final class OnePass {
     }
 
     /** Visits a node's own cross-references, and gives its children. By number, features are far quicker to reach. */
-    private Iterator<EObject> enter(EObject node) {
+    private List<EObject> enter(EObject node) {
         EClass type = node.eClass();
         InternalEObject numbered = (InternalEObject) node;
         List<EObject> children = new ArrayList<>(3);
@@ -101,7 +108,7 @@ public final class OnePass {
                 children.add(child);
             }
         }
-        return children.iterator();
+        return children;
     }
 
     private void bind(@Nullable EObject binder) {
@@ -113,12 +120,20 @@ public final class OnePass {
         }
     }
 
+    private void bindIfUnbound(@Nullable EObject binder) {
+        if (binder != null && namespace(binder.eClass()).get(Bindings.name(binder)) == null) {
+            bind(binder);
+        }
+    }
+
     private void leave(Step step) {
         while (scope.size() > step.outside()) {
             Entry entry = scope.pop();
             namespace(entry.binder().eClass()).put(entry.name(), entry.shadowed());
         }
-        bind(bindings.declared(step.node()));
+        for (EObject binder : bindings.declared(step.node())) {
+            bind(binder);
+        }
     }
 
     private Map<String, Entry> namespace(EClass binders) {

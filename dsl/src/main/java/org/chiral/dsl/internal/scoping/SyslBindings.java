@@ -1,5 +1,7 @@
 package org.chiral.dsl.internal.scoping;
 
+import org.chiral.dsl.sysl.TagEntry;
+import org.chiral.dsl.sysl.DataItem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,6 +42,10 @@ public final class SyslBindings implements Bindings {
             return binders(shape.getLeft());
         } else if (parent instanceof QuantifiedType type && child == type.getBody()) {
             return binders(type.getVariable());
+        } else if (parent instanceof DataItem data && child instanceof TagEntry) {
+            List<EObject> binders = new ArrayList<>(binders(data.getBinder()));
+            data.getParameters().forEach(parameter -> binders.add(parameter.getBinder()));
+            return binders;
         } else if (parent instanceof Judgement judgement
                 && (child instanceof SyslTerm || child instanceof SyslCommand)) {
             return binders(judgement.getContext());
@@ -67,7 +73,22 @@ public final class SyslBindings implements Bindings {
     }
 
     @Override
-    public @Nullable EObject declared(EObject item) {
-        return item instanceof TypeItem type ? type.getBinder() : null;
+    public List<? extends EObject> declared(EObject item) {
+        if (item instanceof DataItem data) {
+            List<EObject> binders = new ArrayList<>(binders(data.getBinder()));
+            data.getTags().forEach(tag -> binders.add(tag.getBinder()));
+            return binders;
+        }
+        return item instanceof TypeItem type ? binders(type.getBinder()) : List.of();
+    }
+
+    @Override
+    public boolean joinsRun(EObject item) {
+        return item instanceof TypeItem || item instanceof DataItem;
+    }
+
+    @Override
+    public @Nullable EObject seenAhead(EObject item) {
+        return item instanceof DataItem data ? data.getBinder() : null;
     }
 }
