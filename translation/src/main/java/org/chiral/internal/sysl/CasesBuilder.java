@@ -54,7 +54,8 @@ final class CasesBuilder {
         definition = definition == null && own.polarity() == polarity ? own : definition;
         if (own.polarity() != polarity) {
             String advice = polarity.of("is `codata`, so it takes a `comatch`", "is `data`, so it takes a `match`");
-            return refuse(Finding.error(Code.POLARITY, span, "`" + tag + "` is a tag of `" + own + "`, which " + advice));
+            return refuse(
+                    Finding.error(Code.POLARITY, span, "`" + tag + "` is a tag of `" + own + "`, which " + advice));
         } else if (own != definition) {
             return refuse(Finding.error(
                     Code.MISMATCH,
@@ -89,12 +90,14 @@ final class CasesBuilder {
             return new Pattern.Empty(at, polarity);
         }
         if (arguments.isEmpty() && !type.isPlain()) {
-            String example = polarity.of("match [", "comatch [") + type + " …".repeat(type.parameters().size()) + "]";
+            String example = polarity.of("match [", "comatch [") + type
+                    + " …".repeat(type.parameters().size()) + "]";
             findings.add(Finding.error(
                             Code.MISSING_ANNOTATION,
                             at.span(),
                             "a match on `" + type + "` has to give its arguments: `" + example + " { … }`")
-                    .noting("`" + type + "` is not plain: a parameter stands under a shift or a quantifier, or in a type"
+                    .noting("`" + type
+                            + "` is not plain: a parameter stands under a shift or a quantifier, or in a type"
                             + " that is not plain"));
             arguments = type.over(Type::hole).parts();
         }

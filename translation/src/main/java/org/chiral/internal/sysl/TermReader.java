@@ -63,7 +63,7 @@ import org.chiral.dsl.sysl.Witness;
 import org.chiral.dsl.sysl.WitnessShape;
 import org.chiral.embedding.Place;
 import org.chiral.internal.Finding;
-import org.chiral.internal.scope.Spelling;
+import org.chiral.internal.scope.NearestName;
 import org.chiral.surface.Span;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -342,9 +342,10 @@ public class TermReader {
         Span span = types.item.nameSpan(use);
         if (tag == null) {
             Finding finding = Finding.error(Code.UNBOUND, span, "the tag `" + name + "` is not declared");
-            types.findings.add(Spelling.nearest(name, tags.keySet().stream().limit(1_000))
-                    .map(near -> Spelling.suggesting(finding, near))
-                    .orElseGet(() -> finding.noting("a name with more after it is a tag of a `data` or `codata` item")));
+            types.findings.add(NearestName.nearest(name, tags.keySet().stream().limit(1_000))
+                    .map(near -> NearestName.suggesting(finding, near))
+                    .orElseGet(
+                            () -> finding.noting("a name with more after it is a tag of a `data` or `codata` item")));
         } else if (tag.isEmpty()) {
             types.findings.add(Finding.error(Code.BLOCKED, span, "the type of `" + name + "` has an error"));
         }
@@ -433,7 +434,11 @@ public class TermReader {
 
     /** A name with no binder is a new one, which the checker will report. */
     protected Name free(Variable variable) {
-        return Name.written(types.item.name(variable), at(variable));
+        String name = types.item.name(variable);
+        if (tags.containsKey(name)) {
+            report(Code.UNBOUND, variable, "`" + name + "` is a tag, so its payload must follow it");
+        }
+        return Name.written(name, at(variable));
     }
 
     private Place at(EObject form) {

@@ -1,6 +1,5 @@
 package org.chiral.internal.sysl;
 
-import org.chiral.dsl.sysl.AppliedType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.chiral.core.Quantified;
 import org.chiral.core.Type;
 import org.chiral.core.TypeDefinition;
 import org.chiral.dsl.sysl.AdditiveType;
+import org.chiral.dsl.sysl.AppliedType;
 import org.chiral.dsl.sysl.ConstantType;
 import org.chiral.dsl.sysl.GroupType;
 import org.chiral.dsl.sysl.MultiplicativeType;
@@ -172,7 +172,11 @@ public class TypeReader {
         }
         Type type = definition == null ? form(head) : definition.over(Type::hole);
         if (!type.is(Connective.HOLE)) {
-            miscounted(written, head, definition == null ? 0 : definition.parameters().size(), given.size());
+            miscounted(
+                    written,
+                    head,
+                    definition == null ? 0 : definition.parameters().size(),
+                    given.size());
         }
         return Type.hole(type.polarity());
     }
@@ -191,7 +195,8 @@ public class TypeReader {
         findings.add(Finding.error(
                 Code.MISMATCH,
                 item.span(at),
-                "the type `" + item.name(head) + "` takes " + takes + ", but is given " + (given == 0 ? "none" : given)));
+                "the type `" + item.name(head) + "` takes " + takes + ", but is given "
+                        + (given == 0 ? "none" : given)));
     }
 
     private Type hole(SyslType written, Polarity polarity) {

@@ -90,7 +90,8 @@ final class TypeScope {
 
     /** The type at its own parameters. */
     private static Declared head(DataItem item, TypeReader reader) {
-        List<Atom> parameters = item.getParameters().stream().map(reader::variable).toList();
+        List<Atom> parameters =
+                item.getParameters().stream().map(reader::variable).toList();
         List<String> names =
                 item.getTags().stream().map(tag -> tag.getBinder().getName()).toList();
         Polarity polarity = TypeReader.polarity(item.isNegative());
@@ -117,8 +118,9 @@ final class TypeScope {
             Span span = reader.item.span(binder);
             Span earlier = first.putIfAbsent(name, span);
             if (earlier != null) {
-                reader.findings.add(Finding.error(Code.SYNTAX, span, "the " + kind + " `" + name + "` is declared twice")
-                        .relatedTo(earlier, "first here"));
+                reader.findings.add(
+                        Finding.error(Code.SYNTAX, span, "the " + kind + " `" + name + "` is declared twice")
+                                .relatedTo(earlier, "first here"));
             }
         }
     }
@@ -145,7 +147,8 @@ final class TypeScope {
             } else if (type.is(Connective.HOLE)) {
                 spreading.add(type);
             }
-            used.forEach(part -> users.computeIfAbsent(part, unused -> new ArrayList<>()).add(type));
+            used.forEach(part ->
+                    users.computeIfAbsent(part, unused -> new ArrayList<>()).add(type));
             pending.addAll(used);
         }
         Set<Type> faulty = new HashSet<>();

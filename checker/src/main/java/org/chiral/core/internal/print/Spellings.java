@@ -10,12 +10,20 @@ final class Spellings<N> {
     private static final Set<String> KEYWORDS =
             Set.of(("type in out forall exists Int fst snd inl inr print scoping fragment check"
                             + " synth command I Top Bot CoTop par not down up Down Up mu match comatch fix pack inst add sub mul eq less"
-                            + " data codata div mod leq greater geq neq split ιL ιR πL πR μ µ 𝜇")
+                            + " ιL ιR πL πR μ µ 𝜇")
                     .split(" "));
+
+    /** These are keywords only before a bracket or a name, so only a tag or a type that is read again must avoid them. */
+    private static final Set<String> BEFORE_MORE = Set.of("data codata div mod leq greater geq neq split".split(" "));
 
     private final Map<N, String> spellings = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> counts = new HashMap<>();
+
+    Spellings<N> withMoreAfter() {
+        taken.addAll(BEFORE_MORE);
+        return this;
+    }
 
     boolean has(N name) {
         return spellings.containsKey(name);

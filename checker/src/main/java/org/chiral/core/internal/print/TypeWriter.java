@@ -41,8 +41,8 @@ public final class TypeWriter {
 
     private final Notation notation;
     private final boolean declaring;
-    private final Spellings<Type> names = new Spellings<>();
-    private final Spellings<Tag> tags = new Spellings<>();
+    private final Spellings<Type> names;
+    private final Spellings<Tag> tags = new Spellings<Tag>().withMoreAfter();
 
     /** The atom that holds the spelling of each definition, which shares the namespace of types. */
     private final Map<TypeDefinition, Atom> heads = new HashMap<>();
@@ -57,6 +57,7 @@ public final class TypeWriter {
     public TypeWriter(Notation notation, boolean declaring) {
         this.notation = notation;
         this.declaring = declaring;
+        this.names = declaring ? new Spellings<Type>().withMoreAfter() : new Spellings<>();
     }
 
     /** The items that the types and tags printed since the last call need. They must stand in one run, as some refer ahead. */

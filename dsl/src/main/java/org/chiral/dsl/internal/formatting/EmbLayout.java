@@ -65,7 +65,7 @@ final class EmbLayout extends Layout {
         Plan.Group group = plan.hanging(equation);
         if (equation instanceof TypeEquation type) {
             group.breakBefore(type.getType(), LATE, 2);
-type.getWheres().forEach(clause -> group.breakBefore(clause, LATE, 2));
+            type.getWheres().forEach(clause -> group.breakBefore(clause, LATE, 2));
         } else if (equation instanceof TermEquation term) {
             if (!term.isUnsupported() || term.getReason() != null) {
                 group.breakAt(arrow + 1, LATE, 2);
@@ -100,7 +100,12 @@ type.getWheres().forEach(clause -> group.breakBefore(clause, LATE, 2));
             afterFirst(group, primitive.getOperands(), CONTINUED);
         } else if (form instanceof Match match) {
             Plan.Group group = plan.hanging(form);
-            Plan.Break kind = match.getBranches().stream().filter(branch -> !(branch instanceof Ellipsis)).count() > 1 ? TOGETHER : HANG;
+            Plan.Break kind = match.getBranches().stream()
+                                    .filter(branch -> !(branch instanceof Ellipsis))
+                                    .count()
+                            > 1
+                    ? TOGETHER
+                    : HANG;
             match.getBranches().forEach(branch -> group.breakBefore(branch, kind, CONTINUED));
         } else if (form instanceof Branch branch) {
             plan.hanging(form).breakAt(core.secondHalf(branch), LATE, CONTINUED);

@@ -1,6 +1,5 @@
 package org.chiral.dsl.internal.formatting;
 
-import org.chiral.dsl.sysl.DataItem;
 import static org.chiral.dsl.internal.formatting.Plan.Break.FILL;
 import static org.chiral.dsl.internal.formatting.Plan.Break.HANG;
 import static org.chiral.dsl.internal.formatting.Plan.Break.TOGETHER;
@@ -11,6 +10,7 @@ import org.chiral.dsl.sysl.AnnotatedShift;
 import org.chiral.dsl.sysl.Branch;
 import org.chiral.dsl.sysl.Context;
 import org.chiral.dsl.sysl.Cut;
+import org.chiral.dsl.sysl.DataItem;
 import org.chiral.dsl.sysl.Entry;
 import org.chiral.dsl.sysl.Fix;
 import org.chiral.dsl.sysl.Judgement;

@@ -218,7 +218,7 @@ public final class Scanner {
         return follower == 0 || comesNext(follower) ? word : Lexeme.NAME;
     }
 
-    /** Whether an item can end before this word, and after it come names, in System L with signs, and then a body. */
+    /** Whether an item can end before this word, and after it come names, in System L with signs, and then {@code =}. */
     private boolean declarationFollows() {
         boolean afterSign = inCore() && (previous == Lexeme.PLUS || previous == Lexeme.MINUS);
         if (previous != Lexeme.END && !previous.endsPhrase() && !afterSign) {
@@ -229,7 +229,8 @@ public final class Scanner {
         while (takeName() || (named && inCore() && (take("+") || take("-")))) {
             named = true;
         }
-        boolean found = named && (inCore() ? take("=") || take("{") : take("=") && !take("=") && !take(">"));
+        // At the start of a text the word can be nothing else, though the rest is unfinished.
+        boolean found = named && (previous == Lexeme.END || (take("=") && !take("=") && !take(">")));
         end = wordEnd;
         return found;
     }

@@ -19,7 +19,7 @@ final class Vocabulary {
             + " letcc throw if then else case of true false absurd";
     private static final String SYSTEM_L = SHARED + " ⟨ ⟩ <= I Top Bot CoTop _+ _- par ~ not ?"
             + " exists down up Down Up mu+ mu- mu~+ mu~- match comatch fix pack inst add sub mul eq less"
- + " div mod leq greater geq neq split";
+            + " div mod leq greater geq neq split";
     private static final String JUDGEMENTS = " scoping fragment check synth command out data codata";
     private static final String EQUATIONS =
             " embedding extends evaluates for term ~> needs this because where unsupported";

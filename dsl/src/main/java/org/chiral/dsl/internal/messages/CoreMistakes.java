@@ -20,6 +20,13 @@ final class CoreMistakes {
                 && stop.accepts("+")) {
             return previous.fault("expected `+` or `-` after " + previous.quoted() + ", to give its polarity");
         }
+        boolean declaring =
+                !stop.passed().isEmpty() && stop.passed().get(0).lexeme().startsData();
+        if (declaring
+                && (previous.is(Lexeme.EQUALS) || found.is(Lexeme.BAR) || stop.accepts(":") || stop.accepts("="))) {
+            return blamed.fault("a declared type is written as in `data List a+ = { Nil : I; Cons : a * List a }`")
+                    .noting("each tag has one payload, of the type's own polarity");
+        }
         if (found.is(Lexeme.COLON) && stop.accepts("::")) {
             return found.fault("a shift's annotation has two colons: `(e :: A)`")
                     .replacedBy("::");
@@ -43,12 +50,13 @@ final class CoreMistakes {
                     .replacedBy("");
         }
         if (found.is(Lexeme.INR) && stop.accepts("inl")
-                || found.is(Lexeme.CLOSE_BRACE) && stop.accepts(";")
+                || found.is(Lexeme.CLOSE_BRACE) && stop.accepts(";", "inr")
                 || previous.is(Lexeme.SEMICOLON) && stop.accepts("inr")) {
             return blamed.fault("a sum is matched by two branches, in this order: `match { inl x => c; inr y => c }`");
         }
-        if (previous.is(Lexeme.NAME) && Set.of("mu", "μ", "μ̃", "µ").contains(previous.text())) {
-            return previous.fault("expected a polarity after " + previous.quoted())
+        Word binder = found.is(Lexeme.DOT) ? stop.at(-2) : previous;
+        if (binder.is(Lexeme.NAME) && Set.of("mu", "μ", "μ̃", "µ").contains(binder.text())) {
+            return binder.fault("expected a polarity after " + binder.quoted())
                     .noting("the binders are `mu+`, `mu-`, `mu~+` and `mu~-`");
         }
         if (Set.of("\\", "λ").contains(found.text())

@@ -132,13 +132,20 @@ final class EquationMistakes {
         } else if (found.is(Lexeme.STRING) && stop.accepts("because")) {
             return found.fault("expected `because` before this reason").replacedBy("because " + found.text());
         }
+        // After a name, a misspelt keyword and its subject have been read as a tag and its payload.
+        Word slip = stop.at(-2);
+        Lexeme clause = found.is(Lexeme.COLON) ? Lexeme.NEEDS : Lexeme.WHERE;
+        if (slip.inCore() && intended(slip) == clause) {
+            return misspelt(slip, stop.at(-3), clause);
+        }
         Lexeme meant = intended(found);
-        return meant == Lexeme.NAME || !stop.accepts(meant.spelling())
-                ? null
-                : found.fault(found.quoted() + " cannot follow "
-                                + stop.previous().quoted() + " here")
-                        .noting("write `" + meant.spelling() + "`")
-                        .replacedBy(meant.spelling());
+        return meant == Lexeme.NAME || !stop.accepts(meant.spelling()) ? null : misspelt(found, stop.previous(), meant);
+    }
+
+    private static Fault misspelt(Word word, Word previous, Lexeme meant) {
+        return word.fault(word.quoted() + " cannot follow " + previous.quoted() + " here")
+                .noting("write `" + meant.spelling() + "`")
+                .replacedBy(meant.spelling());
     }
 
     private static @Nullable Fault needs(ParserStop stop) {

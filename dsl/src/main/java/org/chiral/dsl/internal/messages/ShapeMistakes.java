@@ -57,8 +57,12 @@ final class ShapeMistakes {
         }
         boolean named =
                 found.lexeme().isWord() && AFTER_NAME.contains(stop.at(1).lexeme());
-        if (named || !stop.accepts("x")) {
+        if (named || !stop.accepts("x") || stop.accepts("x", "x")) {
             return null;
+        } else if (previous.is(Lexeme.NAME) && AFTER_NAME.contains(found.lexeme())) {
+            return previous.fault("expected a shape, but found only the name " + previous.quoted())
+                    .noting("a tag is followed by its payload, as in `" + previous.text() + " x`")
+                    .noting("`mu~+ x. c` and `mu- a. c` bind the whole");
         } else if (!stop.accepts("down") && !stop.accepts("up")) {
             return FORMERS.contains(found.lexeme()) && stop.accepts("x", "::")
                     ? found.fault("this binds a name of X, which is a pattern, so no shape can take its place")

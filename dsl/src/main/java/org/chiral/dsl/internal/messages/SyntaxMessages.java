@@ -74,7 +74,9 @@ public final class SyntaxMessages {
             return found.fault(found.quoted() + " is a keyword, so it cannot be a name");
         }
         String signs = complete || phrase == null ? punctuation(stop, phrase == null) : "";
-        String wanted = signs.isEmpty() && phrase != null ? phrase : signs;
+        // In System L any name might be a tag, or take arguments. That is no reason to expect more after it.
+        boolean ends = complete && stop.dialect().isCore() && (stop.accepts("2") || stop.accepts("Int"));
+        String wanted = signs.isEmpty() && phrase != null && !ends ? phrase : signs;
         if (found.is(Lexeme.END)) {
             return previous.fault("expected " + (wanted.isEmpty() ? "more" : wanted) + " after " + previous.quoted());
         }
@@ -116,7 +118,8 @@ public final class SyntaxMessages {
         if (stop.accepts("2")) {
             return core ? "an expression or a pattern" : "a term";
         }
-        if (stop.accepts("x")) {
+        // Where a name can follow a name, the first is a tag, which starts a shape.
+        if (stop.accepts("x") && !(core && stop.accepts("x", "x") && (stop.accepts("down") || stop.accepts("up")))) {
             return "a name";
         }
         if (core && stop.accepts("out")) {

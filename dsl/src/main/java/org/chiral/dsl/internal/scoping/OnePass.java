@@ -31,10 +31,10 @@ public final class OnePass {
 
     /** A node on the path from the root: its children still to do, and how many binders were in scope outside it. */
     private record Step(EObject node, List<EObject> all, ListIterator<EObject> children, int outside) {
- Step(EObject node, List<EObject> all, int outside) {
- this(node, all, all.listIterator(), outside);
-}
-}
+        Step(EObject node, List<EObject> all, int outside) {
+            this(node, all, all.listIterator(), outside);
+        }
+    }
 
     /** The binders of one class that are in scope. This and the next are classes, as a lambda costs start-up time. */
     private record Namespace(Map<String, Entry> entries) implements Function<String, @Nullable EObject> {

@@ -1,7 +1,5 @@
 package org.chiral.dsl.internal.scoping;
 
-import org.chiral.dsl.sysl.TagEntry;
-import org.chiral.dsl.sysl.DataItem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.chiral.dsl.sysl.Branch;
+import org.chiral.dsl.sysl.DataItem;
 import org.chiral.dsl.sysl.Fix;
 import org.chiral.dsl.sysl.Judgement;
 import org.chiral.dsl.sysl.Mu;
@@ -19,6 +18,7 @@ import org.chiral.dsl.sysl.QuantifiedType;
 import org.chiral.dsl.sysl.SyslCommand;
 import org.chiral.dsl.sysl.SyslTerm;
 import org.chiral.dsl.sysl.SyslType;
+import org.chiral.dsl.sysl.TagEntry;
 import org.chiral.dsl.sysl.TypeItem;
 import org.chiral.dsl.sysl.TypeName;
 import org.chiral.dsl.sysl.WitnessShape;

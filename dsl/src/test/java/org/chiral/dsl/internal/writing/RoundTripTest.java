@@ -83,7 +83,7 @@ class RoundTripTest {
         EObject program = Models.load(file.getFileName().toString(), text);
         for (EObject object : EcoreUtil2.eAllContentsAsList(program)) {
             EStructuralFeature name = object.eClass().getEStructuralFeature("name");
-            if (name != null) {
+            if (name != null && object.eIsSet(name)) {
                 object.eSet(name, object.eGet(name) + "ж");
             }
         }
