@@ -1,21 +1,19 @@
 package org.chiral;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.core.internal.print.Shapes;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.driver.AnnotationRounds;
+import org.chiral.internal.driver.Configuration;
 import org.chiral.internal.driver.Disciplines;
-import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Settings;
-import org.chiral.internal.read.Document;
+import org.chiral.internal.equations.EmbeddingFile;
+import org.chiral.internal.equations.NeighbouringFiles;
+import org.chiral.internal.export.SyslWriter;
 import org.chiral.internal.read.ModelText;
-import org.chiral.internal.sysl.SyslFile;
-import org.chiral.internal.sysl.SyslWriter;
-import org.chiral.surface.Item;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -59,6 +57,26 @@ public final class Chiral {
         return new Chiral(disciplines.with(embedding), settings);
     }
 
+    /**
+     * Adds the embedding that an {@code .emb} file defines, in place of any that has its name. {@link #check} of the same
+     * source gives its faults.
+     *
+     * @throws IllegalArgumentException if the equations have an error
+     */
+    public Chiral withEquations(Source equations) {
+        EmbeddingFile file = EmbeddingFile.read(equations, disciplines.beside());
+        file.firstError().ifPresent(error -> {
+            throw new IllegalArgumentException(
+                    equations.name() + ":" + error.range().line() + ": " + error.message());
+        });
+        return withEmbedding(file.embedding().orElseThrow());
+    }
+
+    /** The folder in which {@code embedding NAME} and {@code extends NAME} find {@code NAME.emb}. At first there is none. */
+    public Chiral withFolder(Path folder) {
+        return new Chiral(disciplines.beside(NeighbouringFiles.in(folder)), settings);
+    }
+
     public Target target() {
         return settings.target();
     }
@@ -74,17 +92,16 @@ public final class Chiral {
 
     /** Checks under the file's own embedding or, if it names none, under each embedding. */
     public Report check(Source source) {
-        return check(source, disciplines::defaultFor);
+        return new Configuration(disciplines, settings).check(source);
     }
 
     /**
-     * Checks under one discipline, whatever the file names. A {@code .sysl} file has only the core's.
+     * Checks under one discipline, whatever the file names. A {@code .sysl} or {@code .emb} file has only its own.
      *
      * @throws IllegalArgumentException if no discipline has this name
      */
     public Report check(Source source, String discipline) {
-        List<Discipline> chosen = List.of(disciplines.named(discipline));
-        return check(source, document -> chosen);
+        return under(discipline).check(source);
     }
 
     /**
@@ -101,7 +118,7 @@ public final class Chiral {
 
     /** Checks under every discipline that the file's language has. */
     public Report compare(Source source) {
-        return check(source, document -> disciplines.comparedIn(source.language()));
+        return new Configuration(disciplines, settings).compare(source);
     }
 
     /**
@@ -110,7 +127,7 @@ public final class Chiral {
      * @throws IllegalArgumentException for a {@code .sysl} file
      */
     public Annotated annotate(Source source) {
-        return AnnotationRounds.annotate(source, disciplines, disciplines::defaultFor, target());
+        return new Configuration(disciplines, settings).annotate(source);
     }
 
     /**
@@ -119,8 +136,7 @@ public final class Chiral {
      * @throws IllegalArgumentException for a {@code .sysl} file, or if no discipline has this name
      */
     public Annotated annotate(Source source, String discipline) {
-        List<Discipline> chosen = List.of(disciplines.named(discipline));
-        return AnnotationRounds.annotate(source, disciplines, document -> chosen, target());
+        return under(discipline).annotate(source);
     }
 
     /**
@@ -130,7 +146,7 @@ public final class Chiral {
      * @throws IllegalArgumentException for a {@code .sysl} file, or a translation too long for a file
      */
     public Translated translate(Source source, boolean ascii) {
-        return translated(Driver.analyse(source, disciplines::defaultFor, settings), ascii);
+        return translated(new Configuration(disciplines, settings).analyse(source), ascii);
     }
 
     /**
@@ -139,8 +155,7 @@ public final class Chiral {
      * @throws IllegalArgumentException as {@link #translate(Source, boolean)} does, or if no embedding has this name
      */
     public Translated translate(Source source, String embedding, boolean ascii) {
-        List<Discipline> chosen = List.of(disciplines.named(embedding));
-        return translated(Driver.analyse(source, document -> chosen, settings), ascii);
+        return translated(under(embedding).analyse(source), ascii);
     }
 
     /**
@@ -172,9 +187,7 @@ public final class Chiral {
                 new Source(analysis.document().source().name() + ".sysl", Language.SYSL, text), analysis.report());
     }
 
-    private Report check(Source source, Function<Document<Item>, List<? extends Discipline>> choice) {
-        return source.language() == Language.SYSL
-                ? SyslFile.of(source).report()
-                : Driver.analyse(source, choice, settings).report();
+    private Configuration under(String discipline) {
+        return new Configuration(disciplines.choosing(List.of(disciplines.named(discipline))), settings);
     }
 }

@@ -76,7 +76,7 @@ public final class Document<I> {
                         dialect, source.text(), base + span.passage().text().length());
     }
 
-    Document<I> with(List<Finding> more) {
+    public Document<I> with(List<Finding> more) {
         List<Finding> all = new ArrayList<>(findings);
         all.addAll(more);
         all.sort(Comparator.comparingInt(finding -> offset(finding.span())));

@@ -68,9 +68,8 @@ public record Analysis(Document<Item> document, List<Pass> passes) {
 
     /** A discipline that is asked for by name overrides the file's own, which then need not exist. */
     private Optional<Finding> unknownEmbedding() {
-        if (passes.size() < 2
-                || document.items().isEmpty()
-                || !(document.items().get(0) instanceof Item.Header header)) {
+        Item.Header header = Disciplines.header(document).orElse(null);
+        if (header == null || passes.size() < 2) {
             return Optional.empty();
         }
         List<String> known = passes.stream()
@@ -82,8 +81,8 @@ public record Analysis(Document<Item> document, List<Pass> passes) {
                 ? Optional.empty()
                 : Optional.of(
                         Finding.error(Code.UNBOUND, header.span(), "there is no embedding `" + header.embedding() + "`")
-                                .noting("choose " + String.join(" or ", known)
-                                        + ", or load the embedding with `--plugin JAR`"));
+                                .noting("choose " + String.join(" or ", known) + ", or put `" + header.embedding()
+                                        + ".emb` beside this file, or load the embedding with `--plugin JAR`"));
     }
 
     public Report report() {

@@ -50,6 +50,7 @@ public final class AnnotationRounds {
         Document<Item> original = annotating.checking.read(source);
         List<? extends Discipline> chosen = choice.apply(original);
         List<Discipline> guarded = Stream.<Discipline>concat(known.defaultFor(original).stream(), chosen.stream())
+                .filter(discipline -> !(discipline instanceof FaultyEquations))
                 .distinct()
                 .toList();
         Report report = annotating
@@ -58,7 +59,7 @@ public final class AnnotationRounds {
                 .report();
         Document<Item> document = original;
         List<Finding> refusals = new ArrayList<>();
-        for (Discipline discipline : chosen) {
+        for (Discipline discipline : report.disciplines()) {
             Round round = annotating.round(document, discipline, guarded);
             Optional<Finding> limit = newLimit(document, round.result());
             if (limit.isPresent()) {

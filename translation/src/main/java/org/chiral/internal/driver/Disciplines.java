@@ -1,5 +1,6 @@
 package org.chiral.internal.driver;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,30 +11,61 @@ import org.chiral.embedding.CallByName;
 import org.chiral.embedding.CallByValue;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.direct.DirectDiscipline;
+import org.chiral.internal.equations.EquationEmbedding;
+import org.chiral.internal.equations.NeighbouringFiles;
 import org.chiral.internal.read.Document;
 import org.chiral.surface.Item;
 
-/** The disciplines that a file can be checked under: the two embeddings, any that a user adds, and the paper's own. */
-public record Disciplines(List<Embedding> embeddings) {
+/**
+ * The disciplines that a file can be checked under: the two embeddings, any that a user adds, and the paper's own.
+ *
+ * @param chosen those that were asked for, whatever a file names; empty if none were
+ * @param beside where a file's {@code embedding NAME} finds equations
+ */
+public record Disciplines(List<Embedding> embeddings, List<Discipline> chosen, NeighbouringFiles beside) {
     public static final Embedding BY_VALUE = new CallByValue();
     public static final Embedding BY_NAME = new CallByName();
-    public static final Disciplines BUILT_IN = new Disciplines(List.of(BY_VALUE, BY_NAME));
+    public static final Disciplines BUILT_IN =
+            new Disciplines(List.of(BY_VALUE, BY_NAME), List.of(), NeighbouringFiles.NONE);
 
     /** The embeddings among these, and the paper's own disciplines. */
     public static Disciplines of(List<Discipline> disciplines) {
-        return new Disciplines(disciplines.stream()
-                .filter(Embedding.class::isInstance)
-                .map(Embedding.class::cast)
-                .toList());
+        return new Disciplines(embeddingsIn(disciplines), List.of(), NeighbouringFiles.NONE);
     }
 
-    /** Throws {@link IllegalArgumentException} if the embedding's name is taken. */
+    public static List<Embedding> embeddingsIn(List<? extends Discipline> disciplines) {
+        return disciplines.stream()
+                .filter(Embedding.class::isInstance)
+                .map(Embedding.class::cast)
+                .toList();
+    }
+
+    /** Whether several threads may check under it at once. A plug-in need not allow that. */
+    static boolean isThreadSafe(Discipline discipline) {
+        return BUILT_IN.all().contains(discipline) || discipline instanceof EquationEmbedding;
+    }
+
+    /** Throws {@link IllegalArgumentException} if the name is taken. Equations take the place of an embedding's. */
     public Disciplines with(Embedding embedding) {
-        if (find(embedding.name()).isPresent()) {
+        Discipline namesake = find(embedding.name()).orElse(null);
+        if (namesake != null && !(namesake instanceof Embedding && embedding instanceof EquationEmbedding)) {
             throw new IllegalArgumentException("there is already a discipline named `" + embedding.name() + "`");
         }
-        return new Disciplines(
-                Stream.concat(embeddings.stream(), Stream.of(embedding)).toList());
+        List<Embedding> more = new ArrayList<>(embeddings);
+        if (namesake == null) {
+            more.add(embedding);
+        } else {
+            more.set(more.indexOf(namesake), embedding);
+        }
+        return new Disciplines(List.copyOf(more), chosen, beside);
+    }
+
+    public Disciplines choosing(List<Discipline> disciplines) {
+        return new Disciplines(embeddings, disciplines, beside);
+    }
+
+    public Disciplines beside(NeighbouringFiles files) {
+        return new Disciplines(embeddings, chosen, files);
     }
 
     public List<Discipline> all() {
@@ -42,11 +74,22 @@ public record Disciplines(List<Embedding> embeddings) {
                 .toList();
     }
 
-    /** The columns of {@code compare}. */
+    /** The columns of {@code compare}: two or more that were chosen, or else every one that the language has. */
     public List<Discipline> comparedIn(Language language) {
-        return all().stream()
-                .filter(discipline -> !(discipline instanceof DirectDiscipline direct) || direct.has(language))
-                .toList();
+        return (chosen.size() > 1 ? chosen : all())
+                .stream()
+                        .filter(discipline -> !(discipline instanceof DirectDiscipline direct) || direct.has(language))
+                        .toList();
+    }
+
+    /** As above, with the equations that the file names. */
+    public List<Discipline> comparedFor(Document<Item> document) {
+        Discipline own = chosen.size() > 1 ? null : own(document).orElse(null);
+        if (own instanceof FaultyEquations) {
+            return List.of(own);
+        }
+        return (own instanceof Embedding embedding && !embeddings.contains(own) ? with(embedding) : this)
+                .comparedIn(document.source().language());
     }
 
     public Optional<Discipline> find(String name) {
@@ -62,13 +105,34 @@ public record Disciplines(List<Embedding> embeddings) {
                         + all().stream().map(Discipline::name).collect(Collectors.joining(", "))));
     }
 
-    /** The embedding that a file names as its own, or else all of them. */
-    public List<Embedding> defaultFor(Document<Item> document) {
-        if (!document.items().isEmpty()
-                && document.items().get(0) instanceof Item.Header header
-                && find(header.embedding()).orElse(null) instanceof Embedding own) {
-            return List.of(own);
+    /** Those that were chosen, or else the embedding that a file names as its own, or else every embedding. */
+    public List<? extends Discipline> defaultFor(Document<Item> document) {
+        if (!chosen.isEmpty()) {
+            return chosen;
         }
-        return embeddings;
+        Optional<Discipline> own = own(document);
+        return own.isPresent() ? List.of(own.get()) : embeddings;
+    }
+
+    /** A file's {@code embedding} line, which stands among its headers. */
+    public static Optional<Item.Header> header(Document<Item> document) {
+        for (int i = 0; i < Math.min(2, document.items().size()); i++) {
+            if (document.items().get(i) instanceof Item.Header header) {
+                return Optional.of(header);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The embedding that a file names, if there is one of that name or a file for it. */
+    public Optional<Discipline> own(Document<Item> document) {
+        Item.Header header = header(document).orElse(null);
+        if (header == null) {
+            return Optional.empty();
+        }
+        Optional<Discipline> known = find(header.embedding());
+        return known.isPresent()
+                ? known.filter(Embedding.class::isInstance)
+                : FaultyEquations.orEmbedding(header, beside);
     }
 }

@@ -34,6 +34,9 @@ public final class Driver {
     /** Throws {@link CancellationException} if the thread is interrupted. */
     public synchronized Analysis analyse(
             Document<Item> document, List<? extends Discipline> disciplines, Settings settings) {
+        if (disciplines.size() == 1 && disciplines.get(0) instanceof FaultyEquations faulty) {
+            return new Analysis(document.with(List.of(faulty.fault())), List.of());
+        }
         List<Pass> passes = DeepStack.call(() -> {
             List<Pass> done = new ArrayList<>();
             for (Discipline discipline : disciplines) {
@@ -48,6 +51,11 @@ public final class Driver {
             return List.copyOf(done);
         });
         passes.forEach(pass -> previous.put(pass.discipline(), pass));
+        // Equations that have been read anew leave their old passes behind.
+        previous.keySet()
+                .removeIf(old -> passes.stream()
+                        .anyMatch(pass -> pass.discipline() != old
+                                && pass.discipline().name().equals(old.name())));
         return new Analysis(document, passes);
     }
 }

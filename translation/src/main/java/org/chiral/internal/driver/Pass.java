@@ -52,8 +52,7 @@ public final class Pass {
         ReusableEntries reuse = new ReusableEntries(previous != null && alike ? previous.entries : List.of(), items);
         Judge judge = settings.judge(discipline, language);
         Lookahead lookahead = new Lookahead(items, reuse::isNew, () -> settings.judge(discipline, language), language);
-        // A plug-in need not be safe for threads.
-        boolean parallel = Disciplines.BUILT_IN.all().contains(discipline);
+        boolean parallel = Disciplines.isThreadSafe(discipline);
         Environment scope = new Environment(items);
         List<Entry> done = new ArrayList<>(items.size());
         int count = 0;

@@ -53,7 +53,7 @@ public final class EmbeddingFile {
 
         @Override
         public String title() {
-            return "for all programs";
+            return "in the equation";
         }
     };
 
@@ -83,6 +83,8 @@ public final class EmbeddingFile {
 
     /** Why the chain of parents has no end, if it has none. */
     private @Nullable String endless;
+
+    private @Nullable EquationEmbedding embedding;
 
     private EmbeddingFile(Source source, NeighbouringFiles neighbours, List<String> children) {
         document = new ItemReader<>(Language.EMB, Lowering.MODELS).read(source);
@@ -402,7 +404,28 @@ public final class EmbeddingFile {
     }
 
     /** Absent if the file has an error. */
-    public Optional<EquationEmbedding> embedding() {
-        return firstError().isPresent() ? Optional.empty() : Optional.of(new EquationEmbedding(this));
+    public synchronized Optional<EquationEmbedding> embedding() {
+        if (embedding == null && firstError().isEmpty()) {
+            embedding = new EquationEmbedding(this);
+        }
+        return Optional.ofNullable(embedding);
+    }
+
+    /** The file that it extends, if that could be read. */
+    public Optional<EmbeddingFile> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    /** Whether reading this text now would give the same. */
+    boolean isCurrent(Source source, NeighbouringFiles neighbours) {
+        if (!source.equals(document.source()) || headers.parent == null || BUILT_IN.contains(headers.parent.text())) {
+            return source.equals(document.source());
+        }
+        try {
+            Source above = neighbours.find(headers.parent.text()).orElse(null);
+            return parent != null && above != null && parent.isCurrent(above, neighbours);
+        } catch (IOException | UnreadableSourceException e) {
+            return false;
+        }
     }
 }

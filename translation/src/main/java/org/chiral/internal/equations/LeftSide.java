@@ -76,7 +76,7 @@ record LeftSide<T>(T form, Map<String, Word> names) {
                 .filter(form -> {
                     List<String> tokens = tokens(form.syntax());
                     return isName(first)
-                            ? isName(tokens.get(0)) && tokens.size() == words.size()
+                            ? isName(tokens.get(0)) && tokens.size() == words.size() && words.size() <= 3
                             : tokens.get(0).equals(first);
                 })
                 .toList();

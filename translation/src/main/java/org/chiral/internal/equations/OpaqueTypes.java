@@ -8,8 +8,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.chiral.core.Atom;
 import org.chiral.core.Type;
-import org.chiral.core.internal.print.CorePrinter;
-import org.chiral.core.internal.print.Notation;
 import org.chiral.embedding.internal.EquationSet;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
@@ -85,10 +83,14 @@ final class OpaqueTypes {
 
     /** A printed core type, in which the body of a {@code forall} reads as the rule writes it. */
     String reworded(String printed) {
-        String text = printed;
-        for (SurfaceType schema : quantified ? List.of(Schema.A, Schema.INSTANCE) : List.<SurfaceType>of()) {
-            text = text.replace(new CorePrinter(Notation.ASCII).type(of(schema), 1_000), written(schema));
+        if (!quantified) {
+            return printed;
         }
-        return text;
+        String variable = written(Schema.VARIABLE);
+        return java.util.regex.Pattern.compile("(Down Up|Up Down) \\("
+                        + java.util.regex.Pattern.quote(written(Schema.A)) + " (\\*|par) ([^()]*)\\)")
+                .matcher(printed)
+                .replaceAll(body -> java.util.regex.Matcher.quoteReplacement(written(Schema.A)
+                        + (body.group(3).equals(variable) ? "" : "[" + body.group(3) + "/" + variable + "]")));
     }
 }

@@ -101,8 +101,11 @@ final class TermEquationReader extends TermReader {
         Equation equation = null;
         if (!written.isUnsupported()) {
             written.getClauses().forEach(this::clause);
-            Node right = polarity == Polarity.POSITIVE ? expression(written.getTerm()) : pattern(written.getTerm());
-            equation = types.findings().isEmpty() ? equation(right, left) : null;
+            // A faulty clause leaves names undefined, which would only be reported again.
+            Node right = !types.findings().isEmpty()
+                    ? null
+                    : polarity == Polarity.POSITIVE ? expression(written.getTerm()) : pattern(written.getTerm());
+            equation = right != null && types.findings().isEmpty() ? equation(right, left) : null;
         }
         String unsupported = written.isUnsupported()
                 ? Objects.requireNonNullElse(written.getReason(), "the embedding leaves this form out")
@@ -183,10 +186,11 @@ final class TermEquationReader extends TermReader {
     }
 
     private boolean name(String word, SurfaceType schema) {
-        if (Schema.isMetavariable(schema)) {
+        boolean free = types.name(word, schema);
+        if (free && Schema.isMetavariable(schema)) {
             words.putIfAbsent(schema.symbol().name(), word);
         }
-        return types.name(word, schema);
+        return free;
     }
 
     /** A binder with the name of one of the form's is that binder. */

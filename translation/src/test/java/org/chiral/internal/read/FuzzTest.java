@@ -79,9 +79,6 @@ class FuzzTest {
                     .doesNotContain("viable", "mismatched input", "<EOF>", "``")
                     .hasLineCount(1);
         }
-        if (mutant.language() == Language.EMB) {
-            return fresh.findings().isEmpty();
-        }
         Report report = chiral.compare(mutant);
         Stream.concat(
                         report.diagnostics().stream(),

@@ -15,6 +15,7 @@ import org.chiral.core.Typing;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.core.internal.print.Shapes;
+import org.chiral.internal.export.SyslWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -34,6 +34,7 @@ import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Settings;
 import org.chiral.internal.embed.CoreTypes;
+import org.chiral.internal.export.Xmi;
 import org.chiral.internal.judge.Entry;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;

@@ -1,9 +1,6 @@
 package org.chiral.cli.internal.commands;
 
-import java.util.Optional;
 import org.chiral.Annotated;
-import org.chiral.Chiral;
-import org.chiral.Discipline;
 import org.chiral.Language;
 import org.chiral.Source;
 import org.chiral.cli.internal.console.Console;
@@ -11,6 +8,7 @@ import org.chiral.cli.internal.console.Exit;
 import org.chiral.cli.internal.console.Failure;
 import org.chiral.cli.internal.options.Input;
 import org.chiral.cli.internal.options.InputOptions;
+import org.chiral.internal.driver.Configuration;
 import org.chiral.internal.read.SourceFile;
 import org.chiral.report.internal.text.DiagnosticPrinter;
 import picocli.CommandLine.Command;
@@ -34,8 +32,7 @@ public final class AnnotateCommand extends CheckingCommand {
 
     @Override
     public Exit run(Console console) {
-        Chiral chiral = checker.chiral(console);
-        Optional<String> name = discipline.discipline(chiral).map(Discipline::name);
+        Configuration configuration = disciplines(console);
         boolean alone = inputs.all(console).size() == 1;
         InputOptions.Job job = input -> {
             SourceFile file = write ? input.file() : null;
@@ -51,7 +48,7 @@ public final class AnnotateCommand extends CheckingCommand {
                 }
                 return Exit.OK;
             }
-            Annotated annotated = name.isPresent() ? chiral.annotate(source, name.get()) : chiral.annotate(source);
+            Annotated annotated = input.under(configuration, console).annotate(source);
             Exit exit = Exit.of(annotated.report());
             String text = annotated.source().text();
             if (exit != Exit.FAILED && file != null) {

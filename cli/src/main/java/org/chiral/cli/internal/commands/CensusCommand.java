@@ -1,14 +1,14 @@
 package org.chiral.cli.internal.commands;
 
 import java.util.List;
-import org.chiral.Chiral;
 import org.chiral.Discipline;
 import org.chiral.Language;
 import org.chiral.cli.internal.console.Console;
 import org.chiral.cli.internal.console.Exit;
 import org.chiral.cli.internal.console.Failure;
 import org.chiral.cli.internal.options.CheckerOptions;
-import org.chiral.internal.driver.Disciplines;
+import org.chiral.cli.internal.options.DisciplineOption;
+import org.chiral.internal.driver.Configuration;
 import org.chiral.report.internal.text.CensusTable;
 import org.chiral.semantics.internal.census.Census;
 import org.chiral.semantics.internal.census.PureTerms;
@@ -27,6 +27,9 @@ public final class CensusCommand extends Subcommand {
     @Mixin
     private CheckerOptions checker = new CheckerOptions();
 
+    @Mixin
+    private DisciplineOption discipline = new DisciplineOption();
+
     @Option(names = "--size", paramLabel = "N", description = "The largest size, from 1 to 8. The default is 7.")
     private int size = 7;
 
@@ -41,15 +44,15 @@ public final class CensusCommand extends Subcommand {
         if (language == Language.SYSL || language == Language.EMB) {
             throw new Failure("the census is of λ-terms; choose lam or llam");
         }
-        Chiral chiral = checker.chiral(console);
-        List<Discipline> disciplines = Disciplines.of(chiral.disciplines()).comparedIn(language);
+        Configuration configuration = discipline.disciplines(console, checker.configuration(console), style(console));
+        List<Discipline> disciplines = configuration.disciplines().comparedIn(language);
         CensusTable table = new CensusTable(disciplines, style(console), console.out());
         table.printHeading();
         for (int n = 1; n <= size; n++) {
             List<String> terms = PureTerms.closed(n);
-            Census census = new Census(language, terms, chiral.target());
-            for (Discipline discipline : disciplines) {
-                table.printRow(n, terms.size(), discipline, census.under(discipline));
+            Census census = new Census(language, terms, configuration.settings().target());
+            for (Discipline column : disciplines) {
+                table.printRow(n, terms.size(), column, census.under(column));
             }
         }
         return Exit.OK;

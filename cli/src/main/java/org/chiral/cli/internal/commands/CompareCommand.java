@@ -1,8 +1,6 @@
 package org.chiral.cli.internal.commands;
 
 import java.io.IOException;
-import java.util.List;
-import org.chiral.Chiral;
 import org.chiral.Code;
 import org.chiral.Language;
 import org.chiral.Report;
@@ -10,17 +8,15 @@ import org.chiral.Source;
 import org.chiral.cli.internal.console.Console;
 import org.chiral.cli.internal.console.Exit;
 import org.chiral.cli.internal.console.Failure;
-import org.chiral.cli.internal.options.CheckerOptions;
-import org.chiral.embedding.Embedding;
+import org.chiral.internal.direct.DirectDiscipline;
 import org.chiral.internal.driver.Analysis;
+import org.chiral.internal.driver.Configuration;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
-import org.chiral.internal.driver.Settings;
 import org.chiral.report.internal.html.ComparisonHtml;
 import org.chiral.report.internal.json.JsonReport;
 import org.chiral.report.internal.text.CompareText;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code chiral compare}. */
@@ -32,17 +28,15 @@ import picocli.CommandLine.Option;
         footer = {
             "  chiral compare examples/tour.lam",
             "  chiral compare -e '\\f x. f (f x)'",
+            "  chiral compare --embedding cbn --embedding examples/embeddings/thunks.emb examples/tour.lam",
             "  chiral compare --infer --all examples/combinators.lam"
         })
-public final class CompareCommand extends ReadingCommand {
+public final class CompareCommand extends CheckingCommand {
     private enum Format {
         TEXT,
         JSON,
         HTML
     }
-
-    @Mixin
-    private CheckerOptions checker = new CheckerOptions();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or html.")
     private Format format = Format.TEXT;
@@ -54,47 +48,51 @@ public final class CompareCommand extends ReadingCommand {
 
     @Override
     public Exit run(Console console) throws IOException {
-        Chiral chiral = checker.chiral(console);
+        Configuration configuration = disciplines(console);
         return switch (format) {
-            case TEXT -> text(console, chiral);
-            case JSON -> json(console, chiral);
-            case HTML -> html(console, chiral);
+            case TEXT -> text(console, configuration);
+            case JSON -> json(console, configuration);
+            case HTML -> html(console, configuration);
         };
     }
 
-    private Exit html(Console console, Chiral chiral) {
+    private Exit html(Console console, Configuration configuration) {
         return inputs.one(console, input -> {
             Source source = input.read();
             if (source.language() == Language.SYSL) {
                 throw new Failure(input.name() + " is a core program, and has no translations to compare");
             }
-            List<Embedding> embeddings = Disciplines.of(chiral.disciplines()).embeddings();
-            Analysis analysis =
-                    Driver.analyse(source, document -> embeddings, new Settings(chiral.target(), chiral.infers()));
+            Disciplines known = input.under(configuration, console).disciplines();
+            Analysis analysis = Driver.analyse(
+                    source,
+                    document -> known.comparedFor(document).stream()
+                            .filter(column -> !(column instanceof DirectDiscipline))
+                            .toList(),
+                    configuration.settings());
             ComparisonHtml.write(analysis, console.out());
             return exit(analysis.report());
         });
     }
 
-    private Exit text(Console console, Chiral chiral) {
+    private Exit text(Console console, Configuration configuration) {
         return inputs.each(console, input -> {
-            Report report = chiral.compare(input.read());
+            Report report = input.under(configuration, console).compare(input.read());
             if (printedAny) {
                 console.out().println();
             }
             printedAny = true;
-            new CompareText(chiral, all, style(console), console.out()).print(report);
+            new CompareText(configuration.settings(), all, style(console), console.out()).print(report);
             return exit(report);
         });
     }
 
-    private Exit json(Console console, Chiral chiral) throws IOException {
+    private Exit json(Console console, Configuration configuration) throws IOException {
         inputs.requireAny();
         try (JsonReport json = new JsonReport(console.out())) {
             return inputs.each(
                     console,
                     input -> {
-                        Report report = chiral.compare(input.read());
+                        Report report = input.under(configuration, console).compare(input.read());
                         json.compare(report);
                         return exit(report);
                     },

@@ -1,7 +1,6 @@
 package org.chiral.cli.internal.commands;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.chiral.Language;
 import org.chiral.Report;
@@ -12,6 +11,7 @@ import org.chiral.cli.internal.console.Exit;
 import org.chiral.cli.internal.console.Failure;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.internal.driver.Analysis;
+import org.chiral.internal.driver.Configuration;
 import org.chiral.internal.sysl.SyslFile;
 import org.chiral.report.internal.derivation.ItemDerivation;
 import org.chiral.report.internal.html.DerivationHtml;
@@ -44,7 +44,7 @@ public final class ExplainCommand extends CheckingCommand {
 
     @Override
     public Exit run(Console console) {
-        Function<Source, Analysis> analyser = discipline.analyser(checker.chiral(console));
+        Configuration configuration = embeddings(console);
         String item = inputs.takeTrailingArgument().orElse("eval 1");
         return inputs.one(console, input -> {
             Source source = input.read();
@@ -56,7 +56,7 @@ public final class ExplainCommand extends CheckingCommand {
                 derivations = ItemDerivation.of(file, item, notation);
                 report = file::report;
             } else {
-                Analysis analysis = analyser.apply(source);
+                Analysis analysis = input.under(configuration, console).analyse(source);
                 derivations = ItemDerivation.of(analysis, item, notation);
                 report = analysis::report;
             }

@@ -2,15 +2,13 @@ package org.chiral.cli.internal.commands;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Function;
-import org.chiral.Source;
 import org.chiral.cli.internal.console.Console;
 import org.chiral.cli.internal.console.Exit;
 import org.chiral.cli.internal.console.Failure;
 import org.chiral.cli.internal.options.FormatOption;
 import org.chiral.cli.internal.options.InputOptions;
 import org.chiral.cli.internal.options.ShapesOption;
-import org.chiral.internal.driver.Analysis;
+import org.chiral.internal.driver.Configuration;
 import org.chiral.report.internal.json.JsonReport;
 import org.chiral.report.internal.text.DiagnosticPrinter;
 import org.chiral.report.internal.text.RunText;
@@ -51,14 +49,14 @@ public final class RunCommand extends CheckingCommand {
 
     @Override
     public Exit run(Console console) throws IOException {
-        Function<Source, Analysis> analyser = discipline.analyser(checker.chiral(console));
+        Configuration configuration = embeddings(console);
         inputs.requireAny();
         if (fuel < 0 || (trace && format.isJson())) {
             throw new Failure(fuel < 0 ? "--fuel cannot be negative" : "--trace has no JSON form");
         }
         if (!format.isJson()) {
             return inputs.each(console, input -> {
-                FileRun file = FileRun.of(input.read(), analyser, fuel);
+                FileRun file = FileRun.of(input.read(), input.under(configuration, console)::analyse, fuel);
                 DiagnosticPrinter.printAll(file.report(), style(console), console.out());
                 return exit(
                         file, new RunText(style(console), console.out(), trace ? shapes.shapes() : null).print(file));
@@ -66,7 +64,7 @@ public final class RunCommand extends CheckingCommand {
         }
         try (JsonReport json = new JsonReport(console.out())) {
             InputOptions.Job job = input -> {
-                FileRun file = FileRun.of(input.read(), analyser, fuel);
+                FileRun file = FileRun.of(input.read(), input.under(configuration, console)::analyse, fuel);
                 return exit(file, json.run(file));
             };
             return inputs.each(console, job, json::refused);

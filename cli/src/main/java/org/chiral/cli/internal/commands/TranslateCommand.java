@@ -3,7 +3,6 @@ package org.chiral.cli.internal.commands;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.chiral.Language;
 import org.chiral.Report;
 import org.chiral.Source;
@@ -13,9 +12,10 @@ import org.chiral.cli.internal.console.Failure;
 import org.chiral.cli.internal.options.ShapesOption;
 import org.chiral.core.internal.print.Shapes;
 import org.chiral.internal.driver.Analysis;
-import org.chiral.internal.sysl.OutputLimits;
-import org.chiral.internal.sysl.SyslWriter;
-import org.chiral.internal.sysl.Xmi;
+import org.chiral.internal.driver.Configuration;
+import org.chiral.internal.export.OutputLimits;
+import org.chiral.internal.export.SyslWriter;
+import org.chiral.internal.export.Xmi;
 import org.chiral.report.internal.text.DiagnosticPrinter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,14 +58,14 @@ public final class TranslateCommand extends CheckingCommand {
             }
             return Exit.OK;
         }
-        Function<Source, Analysis> analyser = discipline.analyser(checker.chiral(console));
+        Configuration configuration = embeddings(console);
         return inputs.one(console, input -> {
             Source source = input.read();
             if (source.language() == Language.SYSL) {
                 throw new Failure(
                         input.name() + " is a core program already; only .lam and .llam files are translated");
             }
-            Analysis analysis = analyser.apply(source);
+            Analysis analysis = input.under(configuration, console).analyse(source);
             if (format == Format.XMI) {
                 Xmi xmi = new Xmi(console.out()::print);
                 // A model is for tools, which then have one case for each rule of the core.

@@ -2,7 +2,6 @@ package org.chiral.cli.internal.commands;
 
 import java.util.List;
 import java.util.Optional;
-import org.chiral.Chiral;
 import org.chiral.Language;
 import org.chiral.Report;
 import org.chiral.Source;
@@ -11,6 +10,7 @@ import org.chiral.cli.internal.console.Console;
 import org.chiral.cli.internal.console.Exit;
 import org.chiral.cli.internal.console.Failure;
 import org.chiral.embedding.Embedding;
+import org.chiral.internal.driver.Configuration;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.report.internal.text.DiagnosticPrinter;
 import org.chiral.report.internal.text.VerifyText;
@@ -50,35 +50,40 @@ public final class VerifyCommand extends CheckingCommand {
 
     @Override
     public Exit run(Console console) {
-        Chiral chiral = checker.chiral(console);
+        Configuration configuration = embeddings(console);
         if (count < 0 || size < 0 || size > PureTerms.LARGEST) {
             throw new Failure("--count cannot be negative, and --size runs from 0 to " + PureTerms.LARGEST);
         }
-        List<Embedding> embeddings = discipline
-                .embedding(chiral)
-                .map(List::of)
-                .orElseGet(() -> Disciplines.of(chiral.disciplines()).embeddings());
+        List<Embedding> embeddings = configuration.disciplines().chosen().isEmpty()
+                ? configuration.disciplines().embeddings()
+                : Disciplines.embeddingsIn(configuration.disciplines().chosen());
         Verifier verifier = new Verifier(
-                embeddings, chiral.target() == Target.LNL ? List.of(Target.LNL) : List.of(Target.values()));
+                embeddings,
+                configuration.settings().target() == Target.LNL ? List.of(Target.LNL) : List.of(Target.values()));
         Exit exit = inputs.isEmpty()
                 ? report(console, generated(console, verifier))
-                : inputs.each(console, input -> file(console, chiral, verifier, input.read()));
+                : inputs.each(
+                        console, input -> file(console, input.under(configuration, console), verifier, input.read()));
         new VerifyText(style(console), console.out()).summarise(verifier, embeddings, exit == Exit.OK);
         return exit;
     }
 
-    private Exit file(Console console, Chiral chiral, Verifier verifier, Source source) {
+    private Exit file(Console console, Configuration configuration, Verifier verifier, Source source) {
         if (source.language() == Language.SYSL) {
             console.complain(source.name() + " is a core program, and is left out");
             return Exit.OK;
         }
-        Report report = chiral.check(source);
+        Report report = configuration.check(source);
         if (!report.diagnostics().isEmpty()) {
             DiagnosticPrinter.printAll(report, style(console), console.out());
             return Exit.of(report);
         }
         return report(
-                console, verifier.file(chiral.infers() ? chiral.annotate(source).source() : source));
+                console,
+                verifier.file(
+                        configuration.settings().infer()
+                                ? configuration.annotate(source).source()
+                                : source));
     }
 
     private Optional<Counterexample> generated(Console console, Verifier verifier) {

@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import org.chiral.Language;
 import org.chiral.Source;
 import org.chiral.UnreadableSourceException;
+import org.chiral.cli.internal.console.Console;
 import org.chiral.cli.internal.console.Failure;
+import org.chiral.internal.driver.Configuration;
+import org.chiral.internal.equations.NeighbouringFiles;
 import org.chiral.internal.read.SourceFile;
 
 /** One program that a command was given. It is not read until it is asked for. */
@@ -15,6 +18,17 @@ public sealed interface Input {
     String name();
 
     Source read() throws IOException, UnreadableSourceException;
+
+    /** The equations that it can name: those beside it, or for what is no file, those in the current folder. */
+    default NeighbouringFiles neighbours(Console console) {
+        return NeighbouringFiles.in(
+                this instanceof OnDisk file ? file.path().toAbsolutePath().getParent() : console.path("."));
+    }
+
+    /** A configuration, as it is for this program. */
+    default Configuration under(Configuration configuration, Console console) {
+        return configuration.with(configuration.disciplines().beside(neighbours(console)));
+    }
 
     /** For {@code --write}. */
     default SourceFile file() throws IOException, UnreadableSourceException {

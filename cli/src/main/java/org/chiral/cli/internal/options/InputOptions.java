@@ -24,7 +24,9 @@ public final class InputOptions {
         Exit on(Input input) throws IOException, UnreadableSourceException;
     }
 
-    @Parameters(paramLabel = "FILE", description = "A .lam, .llam or .sysl file, a folder, or - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A .lam, .llam, .sysl or .emb file, a folder, or - for standard input.")
     private List<String> files = new ArrayList<>();
 
     @Option(names = "-e", paramLabel = "TERM", description = "One term, in place of a file.")
@@ -33,7 +35,7 @@ public final class InputOptions {
     @Option(
             names = "--language",
             paramLabel = "LANG",
-            description = "lam (the default), llam or sysl: for -, -e and files of other extensions.")
+            description = "lam (the default), llam, sysl or emb: for -, -e and files of other extensions.")
     private @Nullable Language language;
 
     private boolean equations;
@@ -103,7 +105,8 @@ public final class InputOptions {
         }
         return List.of(
                 own == null
-                        ? new Input.Absent(name, "this is not a .lam, .llam or .sysl file; say which with --language")
+                        ? new Input.Absent(
+                                name, "this is not a .lam, .llam, .sysl or .emb file; say which with --language")
                         : new Input.OnDisk(name, path, own));
     }
 

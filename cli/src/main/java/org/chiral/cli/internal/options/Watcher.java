@@ -1,28 +1,36 @@
 package org.chiral.cli.internal.options;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.chiral.Language;
 import org.chiral.cli.internal.console.Console;
 import org.chiral.cli.internal.console.Failure;
 
 /**
- * Waits for the inputs to change. It polls, which also sees what a watch service misses: a save by renaming, the target
+ * Waits for the inputs, or for the equations that they may use, to change. It polls, which also sees what a watch service misses: a save by renaming, the target
  * of a link, a network disk.
  */
 public final class Watcher {
     private static final long PAUSE_MILLIS = 150;
 
-    private record Version(String name, FileTime modified, long size) {}
+    private record Version(Path file, FileTime modified, long size) {}
 
     private final Console console;
     private final InputOptions inputs;
+    private final List<Path> equations;
     private List<Version> seen;
 
-    public Watcher(Console console, InputOptions inputs) {
+    public Watcher(Console console, InputOptions inputs, List<Path> equations) {
+        this.equations = equations;
         this.console = console;
         this.inputs = inputs;
         if (inputs.all(console).stream()
@@ -51,15 +59,30 @@ public final class Watcher {
     }
 
     private List<Version> versions() {
-        List<Version> versions = new ArrayList<>();
+        Set<Path> files = new TreeSet<>(equations);
         for (Input input : inputs.all(console)) {
             if (input instanceof Input.OnDisk file) {
-                try {
-                    BasicFileAttributes attributes = Files.readAttributes(file.path(), BasicFileAttributes.class);
-                    versions.add(new Version(file.name(), attributes.lastModifiedTime(), attributes.size()));
-                } catch (IOException gone) {
-                    // Leaving it out of the list is the change.
-                }
+                files.add(file.path());
+            }
+        }
+        for (Path folder : files.stream()
+                .map(file -> file.toAbsolutePath().getParent())
+                .distinct()
+                .toList()) {
+            try (Stream<Path> beside = Files.list(folder)) {
+                beside.filter(file -> Language.ofFile(file.toString()).orElse(null) == Language.EMB)
+                        .forEach(files::add);
+            } catch (IOException | UncheckedIOException gone) {
+                // Its files are gone too.
+            }
+        }
+        List<Version> versions = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+                versions.add(new Version(file, attributes.lastModifiedTime(), attributes.size()));
+            } catch (IOException gone) {
+                // Leaving it out of the list is the change.
             }
         }
         return versions;

@@ -2,8 +2,8 @@ package org.chiral.ide.internal.surface;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.chiral.Discipline;
 import org.chiral.Language;
-import org.chiral.embedding.Embedding;
 import org.chiral.ide.internal.program.Excerpts;
 import org.chiral.ide.internal.program.Placement;
 import org.chiral.internal.driver.Analysis;
@@ -49,7 +49,7 @@ final class CheckedFile {
     /** Under the file's own embedding, or under both if it names none. */
     Analysis own() {
         if (own == null) {
-            List<Embedding> named = Disciplines.BUILT_IN.defaultFor(document);
+            List<? extends Discipline> named = Disciplines.BUILT_IN.defaultFor(document);
             own = named.size() == 1 ? driver.analyse(document, named, Settings.DEFAULT) : both();
         }
         return own;

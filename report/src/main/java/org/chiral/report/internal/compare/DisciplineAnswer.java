@@ -12,6 +12,8 @@ import org.chiral.Result;
 import org.chiral.TypeText;
 import org.chiral.Verdict;
 import org.chiral.embedding.Embedding;
+import org.chiral.internal.equations.EmbeddingFile;
+import org.chiral.internal.sysl.SyslFile;
 
 /** What one discipline makes of an item. */
 public record DisciplineAnswer(Discipline discipline, Result result) {
@@ -96,9 +98,9 @@ public record DisciplineAnswer(Discipline discipline, Result result) {
         return isEmbedding() ? discipline.title() : "in the " + discipline.title() + " discipline";
     }
 
-    /** Whether the item is a judgement of a {@code .sysl} file, which has no other discipline. */
+    /** Whether the item is of a {@code .sysl} or {@code .emb} file, which has no other discipline. */
     public boolean isCore() {
-        return discipline.name().equals("core");
+        return discipline == SyslFile.CORE || discipline == EmbeddingFile.EQUATIONS;
     }
 
     public boolean isEmbedding() {

@@ -4,7 +4,9 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.chiral.Diagnostic;
+import org.chiral.Language;
 import org.chiral.Report;
+import org.chiral.Result;
 import org.chiral.Verdict;
 import org.chiral.report.internal.compare.DisciplineAnswer;
 import org.chiral.report.internal.compare.English;
@@ -17,11 +19,21 @@ public final class CheckText {
     private CheckText() {}
 
     public static void print(Report report, boolean types, TextStyle style, PrintWriter out) {
-        if (types && printTypes(report, style, out)) {
+        if (types
+                && (report.source().language() == Language.EMB
+                        ? printEquations(report, style, out)
+                        : printTypes(report, style, out))) {
             out.println();
         }
         DiagnosticPrinter.printAll(report, style, out);
         summarise(report, style, out);
+    }
+
+    private static boolean printEquations(Report report, TextStyle style, PrintWriter out) {
+        for (Result result : report.results()) {
+            out.println(style.text(String.format("%-9s %s", result.verdict().id(), result.item())));
+        }
+        return !report.results().isEmpty();
     }
 
     private static boolean printTypes(Report report, TextStyle style, PrintWriter out) {
@@ -55,7 +67,12 @@ public final class CheckText {
         }
         for (int i = 0; i < accepted.length && !items.isEmpty(); i++) {
             DisciplineAnswer answer = items.get(0).answers().get(i);
-            String count = i == 0 ? " of " + English.count(items.size(), "item") + " accepted" : "";
+            String count = i == 0
+                    ? " of "
+                            + English.count(
+                                    items.size(), report.source().language() == Language.EMB ? "equation" : "item")
+                            + " accepted"
+                    : "";
             parts.add(accepted[i] + count + (answer.isCore() ? "" : " " + answer.adverbial()));
         }
         int errors = (int) report.diagnostics().stream()

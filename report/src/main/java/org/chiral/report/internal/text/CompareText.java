@@ -2,7 +2,6 @@ package org.chiral.report.internal.text;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.chiral.Chiral;
 import org.chiral.Report;
 import org.chiral.Source;
 import org.chiral.internal.driver.Disciplines;
@@ -17,7 +16,7 @@ import org.chiral.report.internal.compare.ItemComparison;
  *
  * @param all show every item and every site
  */
-public record CompareText(Chiral chiral, boolean all, TextStyle style, PrintWriter out) {
+public record CompareText(Settings settings, boolean all, TextStyle style, PrintWriter out) {
     private static final int MOST_ITEMS = 40;
 
     private static final String LEGEND =
@@ -54,8 +53,7 @@ public record CompareText(Chiral chiral, boolean all, TextStyle style, PrintWrit
         }
         List<ItemComparison> shown = all || items.size() <= MOST_ITEMS ? items : items.subList(0, MOST_ITEMS);
         Source source = shown == items ? report.source() : upTo(items.get(MOST_ITEMS), report.source());
-        Remedies remedies = new Remedies(
-                Disciplines.of(chiral.disciplines()), new Settings(chiral.target(), chiral.infers()), source);
+        Remedies remedies = new Remedies(Disciplines.of(report.disciplines()), settings, source);
         ItemComparisonText printer = new ItemComparisonText(report, remedies, all, style, out);
         if (report.disciplines().size() > 1) {
             out.println(style.paint(Colour.FAINT, LEGEND.formatted()));

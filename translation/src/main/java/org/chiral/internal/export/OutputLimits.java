@@ -1,4 +1,4 @@
-package org.chiral.internal.sysl;
+package org.chiral.internal.export;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
