@@ -5,14 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.chiral.core.Command;
 import org.chiral.core.Declaration;
-import org.chiral.core.Expression;
 import org.chiral.core.Judgement;
 import org.chiral.core.Name;
 import org.chiral.core.Node;
 import org.chiral.core.Origin;
-import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Scoping;
 
@@ -20,12 +17,9 @@ import org.chiral.core.Scoping;
  * The paper's scoping rules, for the names that a scoping does not let a term copy or drop. No type plays a part.
  * Covers are not searched for: each term's {@link Usage} follows from those of its parts.
  */
-public final class Linearity
-        implements Expression.Visitor<Linearity.Uses>,
-                Pattern.Visitor<Linearity.Uses>,
-                Command.Visitor<Linearity.Uses> {
+public final class Linearity {
     /** The usage of X and of Σ, which {@code split-branches} treats differently. */
-    public static final class Uses {
+    private static final class Uses {
         private final Usage x;
         private final Usage sigma;
 
@@ -64,11 +58,20 @@ public final class Linearity
         return bind(declaration.name(), checked, linear, () -> declare(judgement, index + 1));
     }
 
-    private Uses uses(Node node) {
-        if (node instanceof Expression expression) {
-            return expression.accept(this);
-        }
-        return node instanceof Pattern pattern ? pattern.accept(this) : ((Command) node).accept(this);
+    private Uses uses(Node term) {
+        CoreParts node = CoreParts.of(term);
+        return switch (node.form()) {
+            case EXPRESSION_NAME, PATTERN_NAME -> occurrence(node.name(), term.origin());
+            case EXPRESSION_MU, FIX -> inX(node.name(), node.polarity(), node.body());
+            case MATCH_SHIFT -> inX(node.name(), node.polarity().opposite(), node.body());
+            case PATTERN_MU, MATCH_NEGATION, MATCH_ADJOINT, MATCH_QUANTIFIER -> inSigma(node.name(), node.body());
+            case MATCH_PAIR ->
+                bind(node.name(), false, true, () -> inSigma(node.names().get(1), node.body()));
+            case MATCH_EMPTY, MATCH_SUM, MATCH_TAGS -> alternatives(node.names(), node.subterms());
+            case ADJOINT -> promoted(uses(node.body()), term.origin());
+            case CUT, PRIMITIVE, LITERAL, UNIT, PAIR, LEFT, RIGHT, TAGGED, NEGATION, SHIFT, WITNESS, MATCH_UNIT ->
+                cover(node.subterms());
+        };
     }
 
     private Uses inX(Name name, Polarity polarity, Node body) {
@@ -103,29 +106,18 @@ public final class Linearity
         return new Uses(new Usage(false), new Usage(false));
     }
 
-    private Uses cover(Uses left, Uses right) {
-        return new Uses(Usage.cover(left.x, right.x, log), Usage.cover(left.sigma, right.sigma, log));
-    }
-
-    @Override
-    public Uses empty(Pattern.Empty empty) {
-        return alternatives(List.of(), List.of());
-    }
-
-    @Override
-    public Uses branches(Pattern.Branches branches) {
-        return alternatives(List.of(branches.left(), branches.right()), List.of(branches.ifLeft(), branches.ifRight()));
-    }
-
-    @Override
-    public Uses cases(Pattern.Cases cases) {
-        return alternatives(
-                cases.branches().stream().map(Pattern.Case::name).toList(),
-                cases.branches().stream().map(Pattern.Case::body).toList());
+    /** A form that binds nothing splits both contexts between its subterms. */
+    private Uses cover(List<? extends Node> subterms) {
+        Uses whole = subterms.isEmpty() ? nothing() : uses(subterms.get(0));
+        for (int i = 1; i < subterms.size(); i++) {
+            Uses next = uses(subterms.get(i));
+            whole = new Uses(Usage.cover(whole.x, next.x, log), Usage.cover(whole.sigma, next.sigma, log));
+        }
+        return whole;
     }
 
     /** The branches of a match share Σ, and X too unless it is split. With no branch, it absorbs everything. */
-    private Uses alternatives(List<Name> names, List<Command> bodies) {
+    private Uses alternatives(List<Name> names, List<? extends Node> bodies) {
         if (bodies.isEmpty()) {
             return new Uses(new Usage(true), new Usage(true));
         }
@@ -141,122 +133,11 @@ public final class Linearity
                 Usage.share(sigma, bodies, log));
     }
 
-    @Override
-    public Uses adjoint(Pattern.Adjoint adjoint) {
-        Uses uses = uses(adjoint.body());
+    private Uses promoted(Uses uses, Origin promotion) {
         if (scoping.strictPromotion()) {
-            uses.x.promote(adjoint.origin(), log);
-            uses.sigma.promote(adjoint.origin(), log);
+            uses.x.promote(promotion, log);
+            uses.sigma.promote(promotion, log);
         }
         return uses;
-    }
-
-    @Override
-    public Uses adjoint(Expression.Adjoint adjoint) {
-        return inSigma(adjoint.name(), adjoint.body());
-    }
-
-    @Override
-    public Uses cut(Command.Cut cut) {
-        return cover(uses(cut.expression()), uses(cut.pattern()));
-    }
-
-    @Override
-    public Uses primitive(Command.Primitive primitive) {
-        Uses uses = nothing();
-        for (Expression operand : primitive.operands()) {
-            uses = cover(uses, uses(operand));
-        }
-        return cover(uses, uses(primitive.result()));
-    }
-
-    @Override
-    public Uses pair(Expression.Pair pair) {
-        return cover(uses(pair.left()), uses(pair.right()));
-    }
-
-    @Override
-    public Uses pair(Pattern.Pair pair) {
-        return bind(pair.left(), false, true, () -> inSigma(pair.right(), pair.body()));
-    }
-
-    @Override
-    public Uses variable(Expression.Variable variable) {
-        return occurrence(variable.name(), variable.origin());
-    }
-
-    @Override
-    public Uses variable(Pattern.Variable variable) {
-        return occurrence(variable.name(), variable.origin());
-    }
-
-    @Override
-    public Uses mu(Expression.Mu mu) {
-        return inX(mu.name(), mu.polarity(), mu.body());
-    }
-
-    @Override
-    public Uses mu(Pattern.Mu mu) {
-        return inSigma(mu.name(), mu.body());
-    }
-
-    @Override
-    public Uses unit(Expression.Unit unit) {
-        return nothing();
-    }
-
-    @Override
-    public Uses unit(Pattern.Unit unit) {
-        return uses(unit.body());
-    }
-
-    @Override
-    public Uses injection(Expression.Injection injection) {
-        return uses(injection.body());
-    }
-
-    @Override
-    public Uses tagged(Expression.Tagged tagged) {
-        return uses(tagged.body());
-    }
-
-    @Override
-    public Uses negation(Expression.Negation negation) {
-        return uses(negation.body());
-    }
-
-    @Override
-    public Uses negation(Pattern.Negation negation) {
-        return inSigma(negation.name(), negation.body());
-    }
-
-    @Override
-    public Uses shift(Expression.Shift shift) {
-        return uses(shift.body());
-    }
-
-    @Override
-    public Uses shift(Pattern.Shift shift) {
-        return inX(shift.name(), shift.polarity().opposite(), shift.body());
-    }
-
-    @Override
-    public Uses witness(Expression.Witness witness) {
-        return uses(witness.body());
-    }
-
-    @Override
-    public Uses quantifier(Pattern.Quantifier quantifier) {
-        return inSigma(quantifier.name(), quantifier.body());
-    }
-
-    @Override
-    public Uses literal(Expression.Literal literal) {
-        return nothing();
-    }
-
-    @Override
-    public Uses fix(Pattern.Fix fix) {
-        return inX(fix.name(), Polarity.NEGATIVE, fix.body());
     }
 }

@@ -3,8 +3,8 @@ package org.chiral.core.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.chiral.core.Command;
 import org.chiral.core.Name;
+import org.chiral.core.Node;
 import org.chiral.core.Origin;
 import org.chiral.core.TypeError;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +90,7 @@ final class Usage {
     }
 
     /** Branches share one context: each uses or absorbs what another uses. The whole absorbs if all do. */
-    static Usage share(List<Usage> usages, List<Command> branches, Log log) {
+    static Usage share(List<Usage> usages, List<? extends Node> branches, Log log) {
         Usage whole = usages.get(0);
         // The first branch that absorbs nothing is blamed for what the branches so far lack.
         int strict = 0;

@@ -21,6 +21,7 @@ import org.chiral.core.Node;
 import org.chiral.core.Operator;
 import org.chiral.core.Polarity;
 import org.chiral.core.Type;
+import org.chiral.core.internal.CoreForm;
 import org.chiral.embedding.ItemContext;
 import org.chiral.embedding.Need;
 import org.chiral.embedding.internal.Template.Owner;
@@ -135,7 +136,7 @@ public final class CompiledEquations {
                 out.writeByte(-3);
                 out.writeUTF(Objects.toString(operation.operator(), ""));
             } else {
-                out.writeByte(((Template.Plain) node.head()).ordinal());
+                out.writeByte(((Template.Plain) node.head()).form().ordinal());
             }
             out.writeByte(node.polarity().ordinal());
             numbers(node.names());
@@ -223,7 +224,7 @@ public final class CompiledEquations {
                 case -1 -> new Template.Subterm(in.readByte(), numbers());
                 case -2 -> new Template.Numeral(text.isEmpty() ? null : new BigInteger(text));
                 case -3 -> new Template.Operation(text.isEmpty() ? null : Operator.valueOf(text));
-                default -> Template.Plain.values()[tag];
+                default -> new Template.Plain(CoreForm.values()[tag]);
             };
             Polarity polarity = polarity();
             List<Integer> names = numbers();

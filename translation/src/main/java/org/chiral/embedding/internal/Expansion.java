@@ -10,6 +10,7 @@ import org.chiral.core.Operator;
 import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Type;
+import org.chiral.core.internal.CoreForm;
 import org.chiral.embedding.Place;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
@@ -107,7 +108,7 @@ final class Expansion extends Instance implements Operand {
             case BINDER -> bindings.get(node.owner().index()).place();
         };
         // An annotation carries the surface type that it translates, give or take shifts.
-        TypeTemplate type = node.head() == Template.Plain.WITNESS ? null : node.type();
+        TypeTemplate type = node.is(CoreForm.WITNESS) ? null : node.type();
         while (type instanceof TypeTemplate.Formed formed && formed.parts().size() == 1) {
             type = formed.parts().get(0);
         }

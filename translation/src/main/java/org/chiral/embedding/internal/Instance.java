@@ -16,6 +16,7 @@ import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Side;
 import org.chiral.core.Type;
+import org.chiral.core.internal.CoreForm;
 import org.chiral.embedding.internal.Template.Plain;
 import org.chiral.surface.internal.Form;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,7 @@ public abstract class Instance implements TypeTemplate.Meanings {
     protected final Command reduced(Origin at, Pattern pattern) {
         Template right = equation.right();
         int uses = 0;
-        for (Template node : right.head() == Plain.EXPRESSION_MU ? right.nodes() : List.<Template>of()) {
+        for (Template node : right.is(CoreForm.EXPRESSION_MU) ? right.nodes() : List.<Template>of()) {
             uses += node.isName() && node.name() == right.name() ? 1 : 0;
         }
         if (uses != 1) {
@@ -90,7 +91,7 @@ public abstract class Instance implements TypeTemplate.Meanings {
             return new Command.Primitive(at, operator, operands, pattern(node, operator.arity()));
         }
         Polarity sign = node.polarity();
-        return switch ((Plain) node.head()) {
+        return switch (((Plain) node.head()).form()) {
             case CUT ->
                 node.parts().get(0).head() instanceof Template.Subterm subterm
                         ? cut(at, node.parts().get(0), subterm, pattern(node, 1))
@@ -122,6 +123,8 @@ public abstract class Instance implements TypeTemplate.Meanings {
                 new Pattern.Quantifier(
                         at, sign, Objects.requireNonNull(node.type()).bind(this), bind(node, 0), command(node, 0));
             case FIX -> new Pattern.Fix(at, bind(node, 0), type(node), pattern(node, 0));
+            case PRIMITIVE, LITERAL, TAGGED, MATCH_TAGS ->
+                throw new IllegalStateException(node.head() + " has more to it");
         };
     }
 

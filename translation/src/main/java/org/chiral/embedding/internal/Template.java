@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chiral.core.Operator;
 import org.chiral.core.Polarity;
+import org.chiral.core.internal.CoreForm;
 import org.chiral.surface.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -28,31 +29,8 @@ public record Template(
     /** What a node is. */
     public sealed interface Head {}
 
-    /** The core forms that hold nothing but names, a type and parts. */
-    public enum Plain implements Head {
-        CUT,
-        EXPRESSION_NAME,
-        PATTERN_NAME,
-        EXPRESSION_MU,
-        PATTERN_MU,
-        UNIT,
-        PAIR,
-        LEFT,
-        RIGHT,
-        NEGATION,
-        SHIFT,
-        ADJOINT,
-        WITNESS,
-        MATCH_UNIT,
-        MATCH_PAIR,
-        MATCH_EMPTY,
-        MATCH_SUM,
-        MATCH_NEGATION,
-        MATCH_SHIFT,
-        MATCH_ADJOINT,
-        MATCH_QUANTIFIER,
-        FIX
-    }
+    /** A core form that holds nothing but names, a type and parts. */
+    public record Plain(CoreForm form) implements Head {}
 
     /** {@code t[x := e, …]}: the translation of a subterm. The node's parts are what these binders' uses become. */
     public record Subterm(int index, List<Integer> replaced) implements Head {}
@@ -77,13 +55,17 @@ public record Template(
         }
     }
 
+    public boolean is(CoreForm form) {
+        return head instanceof Plain plain && plain.form() == form;
+    }
+
     /** Whether this is a use of a name, rather than a binder. */
     public boolean isName() {
-        return head == Plain.EXPRESSION_NAME || head == Plain.PATTERN_NAME;
+        return is(CoreForm.EXPRESSION_NAME) || is(CoreForm.PATTERN_NAME);
     }
 
     public boolean isMu() {
-        return head == Plain.EXPRESSION_MU || head == Plain.PATTERN_MU;
+        return is(CoreForm.EXPRESSION_MU) || is(CoreForm.PATTERN_MU);
     }
 
     /** The one name of a node that has one. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.chiral.core.internal.CoreForm;
 import org.chiral.embedding.internal.Equation;
 import org.chiral.embedding.internal.Template;
 import org.chiral.embedding.internal.Template.Owner;
-import org.chiral.embedding.internal.Template.Plain;
 import org.chiral.surface.internal.Slot;
 import org.chiral.surface.internal.TextbookRule;
 
@@ -36,7 +36,7 @@ final class BlameOwners {
     static Template assign(Template right, TextbookRule rule, List<Equation.Local> locals) {
         BlameOwners owners = new BlameOwners(rule, locals);
         for (Template node : right.nodes()) {
-            if (node.head() == Plain.CUT) {
+            if (node.is(CoreForm.CUT)) {
                 owners.meet(node.parts().get(0), node.parts().get(1));
                 owners.meet(node.parts().get(1), node.parts().get(0));
             }
@@ -67,10 +67,10 @@ final class BlameOwners {
         for (Template part : node.parts()) {
             if (node.head() instanceof Template.Subterm) {
                 parts.add(new BlameOwners(rule, locals).use(part));
-            } else if (node.head() == Plain.MATCH_SUM) {
+            } else if (node.is(CoreForm.MATCH_SUM)) {
                 parts.add(owned(part, branchIn(part)));
             } else {
-                parts.add(owned(part, node.head() == Plain.CUT ? held : Owner.NOBODY));
+                parts.add(owned(part, node.is(CoreForm.CUT) ? held : Owner.NOBODY));
             }
         }
         return new Template(node.head(), node.polarity(), node.names(), node.type(), parts, owner, node.span());
@@ -90,8 +90,7 @@ final class BlameOwners {
             return standsFor(node.parts().get(node.parts().size() - 1));
         }
         Owner found = Owner.NOBODY;
-        for (Template part :
-                node.head() == Plain.CUT || node.head() == Plain.SHIFT ? node.parts() : List.<Template>of()) {
+        for (Template part : node.is(CoreForm.CUT) || node.is(CoreForm.SHIFT) ? node.parts() : List.<Template>of()) {
             if (part.head() instanceof Template.Subterm subterm) {
                 return owner(subterm);
             }
@@ -105,7 +104,7 @@ final class BlameOwners {
     }
 
     private Owner declared(Template node) {
-        if (node.head() != Plain.MATCH_SHIFT) {
+        if (!node.is(CoreForm.MATCH_SHIFT)) {
             return Owner.NOBODY;
         }
         int binder = locals.get(node.name()).binder();

@@ -12,6 +12,7 @@ import org.chiral.Code;
 import org.chiral.core.Name;
 import org.chiral.core.Node;
 import org.chiral.core.Polarity;
+import org.chiral.core.internal.CoreForm;
 import org.chiral.dsl.emb.Clause;
 import org.chiral.dsl.emb.NeededType;
 import org.chiral.dsl.emb.NeedsClause;
@@ -272,8 +273,7 @@ final class TermEquationReader extends TermReader {
         for (Name name : templates.names()) {
             int local = locals.size();
             boolean annotated = right.nodes().stream()
-                    .anyMatch(node -> (node.head() == Template.Plain.MATCH_SHIFT || node.head() == Template.Plain.FIX)
-                            && node.name() == local);
+                    .anyMatch(node -> (node.is(CoreForm.MATCH_SHIFT) || node.is(CoreForm.FIX)) && node.name() == local);
             locals.add(new Local(
                     name.text(),
                     role(right, local, roles.getOrDefault(name, Local.FRESH), templates.names()),
@@ -333,8 +333,7 @@ final class TermEquationReader extends TermReader {
     /** The variable of a {@code /\}, and what may mention it, make sense only under the quantifier that binds it. */
     private void boundTypeVariable(Template right, Template node) {
         boolean bound = right.nodes().stream()
-                .filter(outer -> outer.head() == Template.Plain.MATCH_QUANTIFIER
-                        && TypeEquations.isSurfaceVariable(outer.type()))
+                .filter(outer -> outer.is(CoreForm.MATCH_QUANTIFIER) && TypeEquations.isSurfaceVariable(outer.type()))
                 .anyMatch(outer -> outer.nodes().stream().anyMatch(inner -> inner == node));
         boolean quantified = form == Form.TYPE_LAMBDA || form == Form.TYPE_APPLICATION;
         if (!bound && TypeEquations.mentionsVariable(Objects.requireNonNull(node.type()), quantified)) {

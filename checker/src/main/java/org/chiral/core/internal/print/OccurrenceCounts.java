@@ -4,11 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import org.chiral.core.Expression;
 import org.chiral.core.Name;
 import org.chiral.core.Node;
-import org.chiral.core.Pattern;
-import org.chiral.core.internal.Subterms;
+import org.chiral.core.internal.CoreParts;
 
 /** How often each name occurs in a term. They are counted at the first question. */
 final class OccurrenceCounts {
@@ -21,14 +19,11 @@ final class OccurrenceCounts {
 
     boolean once(Name name) {
         while (!pending.isEmpty()) {
-            Node node = pending.pop();
-            if (node instanceof Expression.Variable variable) {
-                counts.merge(variable.name(), 1, Integer::sum);
-            } else if (node instanceof Pattern.Variable variable) {
-                counts.merge(variable.name(), 1, Integer::sum);
-            } else {
-                pending.addAll(Subterms.of(node));
+            CoreParts node = CoreParts.of(pending.pop());
+            if (node.isName()) {
+                counts.merge(node.name(), 1, Integer::sum);
             }
+            pending.addAll(node.subterms());
         }
         return counts.getOrDefault(name, 0) == 1;
     }

@@ -11,6 +11,7 @@ import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Side;
 import org.chiral.core.Type;
+import org.chiral.core.internal.CoreParts;
 import org.jspecify.annotations.Nullable;
 
 /** The document of each form. Only commands are bracketed, and they end themselves, so no term needs grouping. */
@@ -178,18 +179,12 @@ final class TermDocs implements Expression.Visitor<Doc>, Pattern.Visitor<Doc>, C
 
     /** The command of a match that has this polarity and does not branch; otherwise null. */
     private static @Nullable Command onlyBranch(Pattern match, Polarity polarity) {
-        if (match instanceof Pattern.Unit unit && unit.polarity() == polarity) {
-            return unit.body();
-        } else if (match instanceof Pattern.Pair pair && pair.polarity() == polarity) {
-            return pair.body();
-        } else if (match instanceof Pattern.Negation negation && negation.polarity() == polarity) {
-            return negation.body();
-        } else if (match instanceof Pattern.Shift shift && shift.polarity() == polarity) {
-            return shift.body();
-        }
-        return match instanceof Pattern.Quantifier quantifier && quantifier.polarity() == polarity
-                ? quantifier.body()
-                : null;
+        CoreParts parts = CoreParts.of(match);
+        return switch (parts.form()) {
+            case MATCH_UNIT, MATCH_PAIR, MATCH_NEGATION, MATCH_SHIFT, MATCH_QUANTIFIER ->
+                parts.polarity() == polarity ? (Command) parts.body() : null;
+            default -> null;
+        };
     }
 
     @Override
