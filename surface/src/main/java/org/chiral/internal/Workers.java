@@ -2,8 +2,6 @@ package org.chiral.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -21,9 +19,7 @@ public final class Workers {
             try {
                 Consumer<T> job = jobs.get();
                 for (int i = next.getAndIncrement(); i < elements.size(); i = next.getAndIncrement()) {
-                    if (Thread.currentThread().isInterrupted()) {
-                        throw new CancellationException("interrupted");
-                    }
+                    DeepStack.stopIfInterrupted();
                     job.accept(elements.get(i));
                 }
                 return true;
@@ -40,21 +36,7 @@ public final class Workers {
         }
         DeepStack.call(share);
         for (FutureTask<Boolean> helper : helpers) {
-            await(helper);
-        }
-    }
-
-    private static void await(FutureTask<Boolean> helper) {
-        try {
-            helper.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException(e.getCause());
+            DeepStack.await(helper);
         }
     }
 }

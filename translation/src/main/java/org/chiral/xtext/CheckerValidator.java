@@ -58,7 +58,7 @@ final class CheckerValidator implements IResourceValidator {
                     ModelText.write(language, resource.getContents().get(0));
             return DeepStack.call(() -> issues(resource, written.text(), (start, end) -> uri(written.at(start, end))));
         } catch (Unwritable e) {
-            Diagnostic refusal = ModelText.diagnostic(e);
+            Diagnostic refusal = ModelText.refusal(e).diagnostic();
             return List.of(issue((start, end) -> uri(e.culprit()), new Lines(""), refusal, refusal.message()));
         }
     }

@@ -18,12 +18,16 @@ public final class DeepStack {
             return work.get();
         }
         FutureTask<T> task = new FutureTask<>(work::get);
-        Thread thread = newThread(task);
-        thread.start();
+        newThread(task).start();
+        return await(task);
+    }
+
+    /** The task's result, or its own exception. An interrupt of this thread is passed on to the task. */
+    public static <T> T await(FutureTask<T> task) {
         try {
             return task.get();
         } catch (InterruptedException e) {
-            thread.interrupt();
+            task.cancel(true);
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
         } catch (ExecutionException e) {
@@ -31,6 +35,13 @@ public final class DeepStack {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        }
+    }
+
+    /** How long work notices that its answer is no longer wanted. */
+    public static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("interrupted");
         }
     }
 

@@ -21,7 +21,7 @@ public final class Decoder {
 
     static final String TOO_LARGE = "this file is over the limit of 16 MB";
 
-    private static final Range START = new Range(1, 1, 1, 1);
+    static final Range START = new Range(1, 1, 1, 1);
 
     /** A file's text, and how to write it as it was. */
     public record Decoded(String text, Encoding encoding) {}
@@ -146,7 +146,7 @@ public final class Decoder {
         return refusal(Code.ENCODING, START, "this is not a text file");
     }
 
-    private static UnreadableSourceException refusal(Code code, Range range, String message) {
+    static UnreadableSourceException refusal(Code code, Range range, String message) {
         return new UnreadableSourceException(
                 new Diagnostic(code, Diagnostic.Severity.ERROR, message, range, "", List.of(), List.of(), List.of()));
     }

@@ -2,6 +2,7 @@ package org.chiral.internal.read;
 
 import java.util.Arrays;
 import org.chiral.Range;
+import org.chiral.dsl.internal.lexer.Letters;
 
 /** Turns offsets of a text into lines and columns, and back. A line ends with LF, CRLF or CR. */
 public final class Lines {
@@ -54,6 +55,16 @@ public final class Lines {
             offset++;
         }
         return Math.min(offset, text.length());
+    }
+
+    /** The offset of a line's end, before its line break. */
+    public int end(int line) {
+        int start = offset(line, 1);
+        int end = offset(line + 1, 1);
+        while (end > start && Letters.isLineEnd(text.charAt(end - 1))) {
+            end--;
+        }
+        return end;
     }
 
     private int column(int line, int offset) {

@@ -1,10 +1,7 @@
 package org.chiral.internal.read;
 
-import java.util.List;
 import org.chiral.Code;
-import org.chiral.Diagnostic;
 import org.chiral.Language;
-import org.chiral.Range;
 import org.chiral.Source;
 import org.chiral.UnreadableSourceException;
 import org.chiral.core.internal.DeepStack;
@@ -23,7 +20,7 @@ public final class ModelText {
             return new Source(
                     name(language, program), language, write(language, program).text());
         } catch (Unwritable e) {
-            throw new UnreadableSourceException(diagnostic(e));
+            throw refusal(e);
         }
     }
 
@@ -43,15 +40,7 @@ public final class ModelText {
                 : resource.getURI().toString();
     }
 
-    public static Diagnostic diagnostic(Unwritable refusal) {
-        return new Diagnostic(
-                Code.SYNTAX,
-                Diagnostic.Severity.ERROR,
-                String.valueOf(refusal.getMessage()),
-                new Range(1, 1, 1, 1),
-                "",
-                List.of(),
-                List.of(),
-                List.of());
+    public static UnreadableSourceException refusal(Unwritable reason) {
+        return Decoder.refusal(Code.SYNTAX, Decoder.START, String.valueOf(reason.getMessage()));
     }
 }

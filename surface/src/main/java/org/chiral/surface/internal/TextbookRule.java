@@ -93,11 +93,6 @@ public final class TextbookRule {
         return source;
     }
 
-    /** Whether the form has the type of its one body, as each {@code let} does. */
-    public boolean isLet() {
-        return source >= 0 && !isSelection();
-    }
-
     /** Whether the first binder only names the first subterm, so that its annotation is that subterm's. */
     public boolean isNaming() {
         return !binders.isEmpty()

@@ -119,17 +119,13 @@ public record Breakage(int culprit, int victim, Discipline discipline) {
         }
 
         private boolean isBroken(int index) {
-            return isAccepted(before.get(index)) && !isAccepted(after.get(index));
+            return before.get(index).isAccepted() && !after.get(index).isAccepted();
         }
 
         private boolean isFilledIn(int index) {
             Entry entry = proposed.get(index);
             Outcome outcome = entry.outcome();
             return outcome != null && outcome.verdict() == Verdict.OK && outcome.checked() != entry.item();
-        }
-
-        private static boolean isAccepted(Entry entry) {
-            return entry.outcome() != null && entry.outcome().verdict() == Verdict.OK;
         }
 
         private static @Nullable SurfaceType type(Entry entry) {

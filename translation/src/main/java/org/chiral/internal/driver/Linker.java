@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.chiral.Verdict;
 import org.chiral.core.Judgement;
 import org.chiral.core.Name;
 import org.chiral.internal.embed.Translation;
@@ -58,12 +57,12 @@ public final class Linker {
     }
 
     public Program link(Entry entry) {
-        if (!accepted(entry)) {
+        if (!entry.isAccepted()) {
             return new Rejected(entry);
         }
         List<Entry> needed = needed(entry);
         for (Entry dependency : needed) {
-            if (!(dependency.item() instanceof Item.Assume) && !accepted(dependency)) {
+            if (!(dependency.item() instanceof Item.Assume) && !dependency.isAccepted()) {
                 return new Rejected(dependency);
             }
         }
@@ -80,10 +79,6 @@ public final class Linker {
                     main.translator().define(name, pass.translate(needed.get(i)).judgement(), program);
         }
         return new Closed(closed(program), main);
-    }
-
-    private static boolean accepted(Entry entry) {
-        return entry.outcome() != null && entry.outcome().verdict() == Verdict.OK;
     }
 
     private static Judgement closed(Judgement judgement) {

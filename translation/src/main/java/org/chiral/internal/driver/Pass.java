@@ -3,7 +3,6 @@ package org.chiral.internal.driver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import org.chiral.Discipline;
 import org.chiral.Language;
 import org.chiral.core.internal.DeepStack;
@@ -57,9 +56,7 @@ public final class Pass {
         List<Entry> done = new ArrayList<>(items.size());
         int count = 0;
         for (Item item : items) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("interrupted");
-            }
+            DeepStack.stopIfInterrupted();
             int index = done.size();
             Entry entry = reuse.at(index, scope);
             count += entry == null ? 1 : 0;
@@ -73,12 +70,7 @@ public final class Pass {
                 entry = Entry.of(item, scope, judge, language);
             }
             reuse.settle(index, entry);
-            if (entry.value() != null) {
-                scope.define(entry.value());
-            }
-            if (entry.type() != null) {
-                scope.define(entry.type());
-            }
+            entry.addTo(scope);
             done.add(entry);
         }
         this.entries = Collections.unmodifiableList(done);

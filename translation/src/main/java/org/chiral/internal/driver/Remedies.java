@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.chiral.Diagnostic;
 import org.chiral.Discipline;
 import org.chiral.Range;
@@ -68,8 +67,7 @@ public final class Remedies {
                                 .map(edit -> new Diagnostic.Edit(document.range(edit.span()), edit.text()))
                                 .toList());
             }
-            Optional.ofNullable(entry.value()).ifPresent(scope::define);
-            Optional.ofNullable(entry.type()).ifPresent(scope::define);
+            entry.addTo(scope);
         }
         return remedies;
     }

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.chiral.Code;
 import org.chiral.Language;
+import org.chiral.Verdict;
 import org.chiral.internal.Finding;
 import org.chiral.internal.blame.StrayLines;
 import org.chiral.internal.scope.Dependencies;
+import org.chiral.internal.scope.Environment;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.TypeResolver;
@@ -19,6 +21,7 @@ import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.TypeExpr;
+import org.chiral.surface.internal.ItemNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +80,20 @@ public record Entry(
                         ? List.of()
                         : List.copyOf(StrayLines.explain(findings, language)),
                 tooLarge);
+    }
+
+    public boolean isAccepted() {
+        return outcome != null && outcome.verdict() == Verdict.OK;
+    }
+
+    /** Adds what the item defines to the scope of the next. */
+    public void addTo(Environment scope) {
+        if (value != null) {
+            scope.define(value);
+        }
+        if (type != null) {
+            scope.define(type);
+        }
     }
 
     /** Whether the item has a body, and no outcome, since its types are past their limit. */
@@ -165,9 +182,7 @@ public record Entry(
     }
 
     private static @Nullable GlobalType brokenType(Item item) {
-        Symbol name = item instanceof Item.Alias alias
-                ? alias.name()
-                : item instanceof Item.Broken broken && broken.kind() == Item.Broken.Kind.TYPE ? broken.name() : null;
+        Symbol name = ItemNames.isType(item) ? ItemNames.of(item) : null;
         return name == null ? null : new GlobalType.Constant(name, SurfaceType.HOLE);
     }
 }

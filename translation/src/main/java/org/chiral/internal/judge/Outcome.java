@@ -3,6 +3,7 @@ package org.chiral.internal.judge;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.chiral.Code;
 import org.chiral.Verdict;
 import org.chiral.internal.Finding;
 import org.chiral.internal.sites.MarkedSite;
@@ -43,15 +44,19 @@ public record Outcome(
     public static Verdict verdict(List<Finding> findings) {
         Verdict first = Verdict.OK;
         for (Finding finding : findings) {
-            Verdict verdict = switch (finding.code()) {
-                case UNSUPPORTED -> Verdict.UNSUPPORTED;
-                case BLOCKED -> Verdict.BLOCKED;
-                case MISSING_ANNOTATION -> Verdict.NEEDS_ANNOTATION;
-                default -> Verdict.ILL_TYPED;
-            };
+            Verdict verdict = verdict(finding.code());
             first = verdict.compareTo(first) < 0 ? verdict : first;
         }
         return first;
+    }
+
+    public static Verdict verdict(Code code) {
+        return switch (code) {
+            case UNSUPPORTED -> Verdict.UNSUPPORTED;
+            case BLOCKED -> Verdict.BLOCKED;
+            case MISSING_ANNOTATION -> Verdict.NEEDS_ANNOTATION;
+            default -> Verdict.ILL_TYPED;
+        };
     }
 
     /** The findings in the order of the text. */

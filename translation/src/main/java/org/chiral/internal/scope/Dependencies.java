@@ -32,10 +32,6 @@ public final class Dependencies implements Scope {
         return values.values();
     }
 
-    public Collection<GlobalType> types() {
-        return types.values();
-    }
-
     /** Whether every name still means the very same item. A name that was unbound may now have a better suggestion. */
     public boolean unchangedIn(Scope scope) {
         for (Global global : values.values()) {

@@ -6,11 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.chiral.internal.types.GlobalType;
 import org.chiral.surface.Item;
 import org.chiral.surface.Symbol;
+import org.chiral.surface.internal.ItemNames;
 import org.jspecify.annotations.Nullable;
 
 /** The scope that grows as a file is read from top to bottom. */
@@ -62,32 +61,26 @@ public final class Environment implements Scope {
 
     @Override
     public @Nullable Symbol laterValue(String name) {
-        firstValues = firstValues == null ? first(Environment::valueOf) : firstValues;
+        firstValues = firstValues == null ? first(false) : firstValues;
         return firstValues.get(name);
     }
 
     @Override
     public @Nullable Symbol laterType(String name) {
-        firstTypes = firstTypes == null ? first(Environment::typeOf) : firstTypes;
+        firstTypes = firstTypes == null ? first(true) : firstTypes;
         return firstTypes.get(name);
     }
 
-    private Map<String, Symbol> first(Function<Item, Optional<Symbol>> defined) {
+    /** Where each name of a type, or of a value, is first defined by an item that parses. */
+    private Map<String, Symbol> first(boolean ofTypes) {
         Map<String, Symbol> first = new HashMap<>();
-        items.forEach(item -> defined.apply(item).ifPresent(symbol -> first.putIfAbsent(symbol.name(), symbol)));
+        for (Item item : items) {
+            Symbol name = item instanceof Item.Broken ? null : ItemNames.of(item);
+            if (name != null && ItemNames.isType(item) == ofTypes) {
+                first.putIfAbsent(name.name(), name);
+            }
+        }
         return first;
-    }
-
-    private static Optional<Symbol> valueOf(Item item) {
-        return item instanceof Item.Definition definition
-                ? Optional.of(definition.name())
-                : item instanceof Item.Assume assume ? Optional.of(assume.name()) : Optional.empty();
-    }
-
-    private static Optional<Symbol> typeOf(Item item) {
-        return item instanceof Item.Alias alias
-                ? Optional.of(alias.name())
-                : item instanceof Item.Opaque opaque ? Optional.of(opaque.name()) : Optional.empty();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.chiral.Source;
 import org.chiral.Verdict;
 import org.chiral.core.Checker;
 import org.chiral.core.Command;
@@ -39,15 +40,16 @@ import org.chiral.semantics.internal.run.Runner;
 import org.chiral.surface.Span;
 
 /** One version of a {@code .sysl} file. */
-final class CoreProgram implements Program {
+public final class CoreProgram implements Program {
     private static final String TITLE = "core";
     private static final int LONGEST_TYPE = 400;
 
     private final SyslFile file;
     private final Placement<Optional<ParsedItem>> placement;
 
-    CoreProgram(SyslFile file) {
-        this.file = file;
+    /** Each version is read and checked whole. */
+    public CoreProgram(Source source) {
+        this.file = SyslFile.of(source);
         this.placement = new Placement<>(
                 file.document(),
                 item -> item.map(parsed -> parsed.span(parsed.model())).orElse(Span.NONE));

@@ -1,6 +1,5 @@
 package org.chiral.ide.internal.lsp;
 
-import org.chiral.dsl.internal.lexer.Letters;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.internal.read.Lines;
 import org.eclipse.lsp4j.Position;
@@ -39,11 +38,6 @@ final class LspPositions {
 
     /** Where a line, counted from 0, ends: before its CR or LF. */
     int lineEnd(int line) {
-        int start = lines.offset(line + 1, 1);
-        int end = lines.offset(line + 2, 1);
-        while (end > start && Letters.isLineEnd(text.charAt(end - 1))) {
-            end--;
-        }
-        return end;
+        return lines.end(line + 1);
     }
 }

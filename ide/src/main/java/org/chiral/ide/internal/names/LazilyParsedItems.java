@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.chiral.core.internal.DeepStack;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Letters;
 import org.chiral.dsl.internal.lexer.Lexeme;
@@ -14,7 +15,6 @@ import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.dsl.internal.parser.Limits;
 import org.chiral.dsl.internal.parser.Parse;
 import org.chiral.ide.internal.api.Extent;
-import org.chiral.ide.internal.text.Interruption;
 import org.chiral.ide.internal.text.Words;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -84,7 +84,7 @@ public final class LazilyParsedItems {
 
     /** The model of an item, if it parses and is within the limits. */
     public static Optional<Parse.Model> parse(Dialect dialect, String item) {
-        Interruption.check();
+        DeepStack.stopIfInterrupted();
         return Optional.ofNullable(Limits.allow(dialect, item) ? new ItemParser(dialect).model(item) : null);
     }
 

@@ -1,6 +1,7 @@
 package org.chiral.ide.internal.services;
 
 import java.util.List;
+import java.util.function.Function;
 import org.chiral.Diagnostic;
 import org.chiral.Language;
 import org.chiral.Source;
@@ -10,17 +11,15 @@ import org.chiral.ide.internal.api.EditorServices;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.OpenDocument;
 import org.chiral.ide.internal.api.Problem;
-import org.chiral.ide.internal.core.CorePrograms;
-import org.chiral.ide.internal.program.Programs;
-import org.chiral.ide.internal.surface.SurfacePrograms;
+import org.chiral.ide.internal.program.Program;
 
 /** The editor services of the three languages. */
 public final class ChiralServices implements EditorServices {
     @Override
     public OpenDocument open(String fileName) {
         Language language = language(fileName);
-        Programs programs = language == Language.SYSL ? new CorePrograms() : new SurfacePrograms();
-        return text -> new FileVersion(new Source(fileName, language, text), programs);
+        Function<Source, Program> reader = FileVersion.reader(language);
+        return text -> new FileVersion(new Source(fileName, language, text), reader);
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.chiral.ide.internal.services;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.chiral.Language;
 import org.chiral.Source;
+import org.chiral.core.internal.DeepStack;
 import org.chiral.dsl.internal.formatting.Formatter;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.ide.internal.api.Cancellation;
@@ -22,12 +24,12 @@ import org.chiral.ide.internal.api.Rewrite;
 import org.chiral.ide.internal.api.Snapshot;
 import org.chiral.ide.internal.api.Token;
 import org.chiral.ide.internal.assist.Completions;
+import org.chiral.ide.internal.core.CoreProgram;
 import org.chiral.ide.internal.names.Navigation;
 import org.chiral.ide.internal.names.Renaming;
 import org.chiral.ide.internal.program.Program;
-import org.chiral.ide.internal.program.Programs;
+import org.chiral.ide.internal.surface.SurfaceProgram;
 import org.chiral.ide.internal.text.Highlighting;
-import org.chiral.ide.internal.text.Interruption;
 import org.chiral.internal.read.ItemReader;
 import org.jspecify.annotations.Nullable;
 
@@ -35,19 +37,24 @@ import org.jspecify.annotations.Nullable;
 final class FileVersion implements Snapshot {
     private final Source source;
     private final Dialect dialect;
-    private final Programs programs;
+    private final Function<Source, Program> reader;
     private @Nullable Program program;
 
-    FileVersion(Source source, Programs programs) {
+    FileVersion(Source source, Function<Source, Program> reader) {
         this.source = source;
         this.dialect = ItemReader.dialect(source.language());
-        this.programs = programs;
+        this.reader = reader;
+    }
+
+    /** A new reader for the versions of one file. */
+    static Function<Source, Program> reader(Language language) {
+        return language == Language.SYSL ? CoreProgram::new : SurfaceProgram.reader();
     }
 
     private synchronized Program program() {
         if (program == null) {
-            Interruption.check();
-            program = programs.read(source);
+            DeepStack.stopIfInterrupted();
+            program = reader.apply(source);
         }
         return program;
     }
@@ -58,7 +65,7 @@ final class FileVersion implements Snapshot {
     }
 
     private synchronized <T> T alone(Function<Program, T> question) {
-        Interruption.check();
+        DeepStack.stopIfInterrupted();
         return question.apply(program());
     }
 
@@ -149,6 +156,6 @@ final class FileVersion implements Snapshot {
     public List<Evaluation> run(Cancellation cancellation) {
         // A run may be long, so it has a program of its own and holds up no other question.
         return CancellableWork.run(
-                cancellation, () -> programs.fresh().read(source).run());
+                cancellation, () -> reader(source.language()).apply(source).run());
     }
 }

@@ -14,6 +14,7 @@ import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.ItemNames;
 
 /** What the checker's own derivation says of the term or binder under the pointer, under each embedding. */
 final class Hovers {
@@ -37,7 +38,7 @@ final class Hovers {
     }
 
     Optional<Hover> hover() {
-        Symbol name = Outlines.name(item);
+        Symbol name = ItemNames.of(item);
         List<JudgedItem> judged = CheckedFile.judged(checked.both(), index);
         if (name != null && TermSearch.holds(name.span(), offset)) {
             return hover(

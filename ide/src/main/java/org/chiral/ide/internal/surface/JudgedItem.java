@@ -1,6 +1,6 @@
 package org.chiral.ide.internal.surface;
 
-import org.chiral.ide.internal.text.Interruption;
+import org.chiral.core.internal.DeepStack;
 import org.chiral.internal.driver.Pass;
 import org.chiral.internal.judge.Entry;
 import org.chiral.internal.judge.Outcome;
@@ -13,7 +13,7 @@ record JudgedItem(Pass pass, Entry entry, Outcome outcome) {
 
     /** Translates the item again, and has the checker record its steps. */
     RecordedDerivation derive() {
-        Interruption.check();
+        DeepStack.stopIfInterrupted();
         return new RecordedDerivation(pass.translate(entry));
     }
 }

@@ -7,7 +7,7 @@ import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.OutlineItem;
 import org.chiral.surface.Item;
 import org.chiral.surface.Symbol;
-import org.jspecify.annotations.Nullable;
+import org.chiral.surface.internal.ItemNames;
 
 /** The items of a file, less its header and what has no name. */
 final class Outlines {
@@ -18,7 +18,7 @@ final class Outlines {
         List<OutlineItem> outline = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             Item item = checked.document().items().get(i);
-            Symbol name = name(item);
+            Symbol name = ItemNames.of(item);
             if (name != null || !names.get(i).isEmpty()) {
                 Extent extent = checked.placement().extentOf(i);
                 outline.add(new OutlineItem(
@@ -37,23 +37,8 @@ final class Outlines {
         return outline;
     }
 
-    static @Nullable Symbol name(Item item) {
-        if (item instanceof Item.Definition definition) {
-            return definition.name();
-        } else if (item instanceof Item.Assume assume) {
-            return assume.name();
-        } else if (item instanceof Item.Alias alias) {
-            return alias.name();
-        } else if (item instanceof Item.Opaque opaque) {
-            return opaque.name();
-        }
-        return item instanceof Item.Broken broken ? broken.name() : null;
-    }
-
     private static OutlineItem.Kind kind(Item item) {
-        if (item instanceof Item.Alias
-                || item instanceof Item.Opaque
-                || (item instanceof Item.Broken broken && broken.kind() == Item.Broken.Kind.TYPE)) {
+        if (ItemNames.isType(item)) {
             return OutlineItem.Kind.TYPE;
         }
         return item instanceof Item.Assume ? OutlineItem.Kind.ASSUMPTION : OutlineItem.Kind.DEFINITION;

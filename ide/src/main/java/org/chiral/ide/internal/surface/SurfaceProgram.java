@@ -2,7 +2,9 @@ package org.chiral.ide.internal.surface;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.chiral.Source;
 import org.chiral.ide.internal.api.Comparison;
 import org.chiral.ide.internal.api.DerivationTree;
 import org.chiral.ide.internal.api.Evaluation;
@@ -14,9 +16,28 @@ import org.chiral.ide.internal.api.OutlineItem;
 import org.chiral.ide.internal.api.Problem;
 import org.chiral.ide.internal.program.Program;
 import org.chiral.internal.Finding;
+import org.chiral.internal.driver.Driver;
 
 /** One version of a {@code .lam} or {@code .llam} file. */
-record SurfaceProgram(CheckedFile checked, Hints hints, AnnotationFixes annotations) implements Program {
+public final class SurfaceProgram implements Program {
+    private final CheckedFile checked;
+    private final Hints hints;
+    private final AnnotationFixes annotations;
+
+    private SurfaceProgram(CheckedFile checked, Hints hints, AnnotationFixes annotations) {
+        this.checked = checked;
+        this.hints = hints;
+        this.annotations = annotations;
+    }
+
+    /** Reads successive versions of one file, and keeps what an edit leaves alone. */
+    public static Function<Source, Program> reader() {
+        Driver driver = new Driver();
+        Hints hints = new Hints();
+        AnnotationFixes annotations = new AnnotationFixes();
+        return source -> new SurfaceProgram(new CheckedFile(driver, driver.read(source)), hints, annotations);
+    }
+
     @Override
     public List<Problem> problems() {
         return Problems.of(checked);

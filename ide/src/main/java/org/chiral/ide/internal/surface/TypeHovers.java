@@ -13,6 +13,7 @@ import org.chiral.internal.read.ItemReader;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.Symbol;
+import org.chiral.surface.internal.ItemNames;
 
 /** The {@code type} item behind a name in a type. */
 final class TypeHovers {
@@ -48,7 +49,7 @@ final class TypeHovers {
         Item item = checked.document()
                 .items()
                 .get(checked.placement().itemAt(binder.start()).orElse(index));
-        Symbol declared = Outlines.name(item);
+        Symbol declared = ItemNames.of(item);
         if (declared == null || !checked.placement().extent(declared.span()).equals(binder)) {
             return new Hover.Section("a type variable", name);
         }

@@ -13,6 +13,7 @@ import org.chiral.TypeText;
 import org.chiral.Verdict;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.equations.EmbeddingFile;
+import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.sysl.SyslFile;
 
 /** What one discipline makes of an item. */
@@ -52,17 +53,8 @@ public record DisciplineAnswer(Discipline discipline, Result result) {
     /** The diagnostics that gave the verdict. An ill-typed item may lack annotations too. */
     public List<Diagnostic> grounds() {
         return result.diagnostics().stream()
-                .filter(diagnostic -> verdictOf(diagnostic.code()) == result.verdict())
+                .filter(diagnostic -> Outcome.verdict(diagnostic.code()) == result.verdict())
                 .toList();
-    }
-
-    private static Verdict verdictOf(Code code) {
-        return switch (code) {
-            case UNSUPPORTED -> Verdict.UNSUPPORTED;
-            case BLOCKED -> Verdict.BLOCKED;
-            case MISSING_ANNOTATION -> Verdict.NEEDS_ANNOTATION;
-            default -> Verdict.ILL_TYPED;
-        };
     }
 
     /** What a missing annotation's message asks for: "the type of the parameter `x`". */

@@ -124,11 +124,6 @@ final class ExcerptChooser {
 
     /** The offset of a line's end, before its line break. */
     int end(int line) {
-        int start = lines.offset(line, 1);
-        int end = lines.offset(line + 1, 1);
-        while (end > start && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
-            end--;
-        }
-        return end;
+        return lines.end(line);
     }
 }
