@@ -20,7 +20,8 @@ public enum Code {
     ESCAPE,
     UNSUPPORTED,
     BLOCKED,
-    MISSING_CASE;
+    MISSING_CASE,
+    UNREACHABLE;
 
     /** As reports spell it: {@code conflicting-uses}. */
     public String id() {

@@ -22,7 +22,9 @@ public enum Former {
     /** The core's {@code Top} or {@code CoTop}. It cannot be written, and is printed {@code _}. */
     UNCONSTRAINED(0),
     /** What stands for a missing annotation. It cannot be written, and is printed {@code _}. */
-    HOLE(0);
+    HOLE(0),
+    /** A {@code data} or {@code codata} type. It has one part for each of its parameters, whatever its arity here. */
+    DECLARED(0);
 
     private final int arity;
 

@@ -10,6 +10,15 @@ public sealed interface Item {
     /** {@code embedding cbv}: the file's own discipline. */
     record Header(Span span, String embedding) implements Item {}
 
+    /** {@code infer}: the file is always checked with inference. */
+    record Infer(Span span) implements Item {}
+
+    /** {@code data D a = K T … T | …}, or <code>codata D a = { d : T; … }</code>. */
+    record Data(Span span, boolean codata, Symbol name, List<Symbol> parameters, List<Member> members) implements Item {
+        /** A constructor with the types of its fields, or a field with its one type. */
+        public record Member(Symbol name, List<TypeExpr> types) {}
+    }
+
     /** {@code type A}. */
     record Opaque(Span span, Symbol name) implements Item {}
 

@@ -28,6 +28,7 @@ public final class SurfaceType {
     private final Former former;
     private final List<SurfaceType> parts;
     private final @Nullable Symbol symbol;
+    private final @Nullable DataType declaration;
     private final @Nullable Alias alias;
     private final boolean holes;
     private final FreeAtoms<Symbol> free;
@@ -35,7 +36,13 @@ public final class SurfaceType {
     /** Zero until it is asked for, if a substitution waits anywhere in the type. */
     private int size;
 
-    private SurfaceType(Former former, List<SurfaceType> parts, @Nullable Symbol symbol, @Nullable Alias alias) {
+    private SurfaceType(
+            Former former,
+            List<SurfaceType> parts,
+            @Nullable Symbol symbol,
+            @Nullable DataType declaration,
+            @Nullable Alias alias) {
+        this.declaration = declaration;
         this.former = former;
         this.parts = parts;
         this.symbol = symbol;
@@ -68,26 +75,42 @@ public final class SurfaceType {
         this.holes = anyHole;
     }
 
-    /** A type with any head but {@code ATOM} and {@code FORALL}. */
+    /** A type with any head but {@code ATOM}, {@code FORALL} and {@code DECLARED}. */
     public static SurfaceType of(Former former, SurfaceType... parts) {
-        if (former == Former.ATOM || former == Former.FORALL || parts.length != former.arity()) {
+        if (former == Former.ATOM
+                || former == Former.FORALL
+                || former == Former.DECLARED
+                || parts.length != former.arity()) {
             throw new IllegalArgumentException(former + " cannot be formed from " + parts.length + " parts");
         }
-        return new SurfaceType(former, List.of(parts), null, null);
+        return new SurfaceType(former, List.of(parts), null, null, null);
     }
 
     /** The opaque type or the type variable that a symbol binds. */
     public static SurfaceType atom(Symbol symbol) {
-        return new SurfaceType(Former.ATOM, List.of(), symbol, null);
+        return new SurfaceType(Former.ATOM, List.of(), symbol, null, null);
     }
 
     public static SurfaceType forall(Symbol variable, SurfaceType body) {
-        return new SurfaceType(Former.FORALL, List.of(body), variable, null);
+        return new SurfaceType(Former.FORALL, List.of(body), variable, null, null);
+    }
+
+    /** {@code D A…}, with one argument for each parameter. */
+    public static SurfaceType declared(DataType declaration, List<SurfaceType> arguments) {
+        if (arguments.size() != declaration.parameters().size()) {
+            throw new IllegalArgumentException(declaration + " cannot be formed from " + arguments.size() + " parts");
+        }
+        return new SurfaceType(Former.DECLARED, List.copyOf(arguments), null, declaration, null);
+    }
+
+    /** That of a declared type; otherwise null. */
+    public @Nullable DataType declaration() {
+        return declaration;
     }
 
     /** The same type, to be printed as the alias. */
     public SurfaceType as(Alias name) {
-        return new SurfaceType(former, parts, symbol, name);
+        return new SurfaceType(former, parts, symbol, declaration, name);
     }
 
     /** The same head over other parts, with no alias. */
@@ -96,7 +119,7 @@ public final class SurfaceType {
             throw new IllegalArgumentException(former + " cannot be formed from " + newParts.size() + " parts");
         }
         boolean waits = newParts instanceof LazyParts lazy && former == Former.FORALL && lazy.variable() == symbol;
-        return new SurfaceType(former, waits ? newParts : List.copyOf(newParts), symbol, null);
+        return new SurfaceType(former, waits ? newParts : List.copyOf(newParts), symbol, declaration, null);
     }
 
     public Former former() {

@@ -229,7 +229,51 @@ public sealed interface Term {
         }
     }
 
-    /** One case for each form. */
+    /** <code>case t of { p => u; … }</code>, unless it is a {@link Case}; also {@code let p = t in u}. */
+    record Match(Span span, Term scrutinee, List<Row> rows) implements Term {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.match(this);
+        }
+    }
+
+    /** {@code K t … t}, with at most as many arguments as K has fields. As it is read, that is a variable, applied. */
+    record Construction(Span span, Span name, DataType.Member constructor, List<Term> arguments) implements Term {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.construction(this);
+        }
+    }
+
+    /** <code>{ d = t; … }</code>: an object. Its type is null until its fields have been looked up. */
+    record Fields(Span span, @Nullable DataType type, List<Field> fields) implements Term {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.fields(this);
+        }
+    }
+
+    /** {@code t.d}. */
+    record Observation(Span span, Term subject, MemberName field) implements Term {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.observation(this);
+        }
+    }
+
+    /** {@code p => t}. */
+    record Row(SurfacePattern pattern, Term body) {}
+
+    /** {@code d = t}. */
+    record Field(MemberName name, Term body) {}
+
+    /** The name of a constructor or a field, and once it has been looked up, what it names. */
+    record MemberName(Span span, String text, DataType.@Nullable Member member) {}
+
+    /** What constructors and nested patterns become before an embedding sees them. No program holds one. */
+    non-sealed interface Flat extends Term {}
+
+    /** One case for each form. A visitor that is to meet declared types overrides those that have defaults. */
     interface Visitor<R> {
         R variable(Variable term);
 
@@ -282,5 +326,29 @@ public sealed interface Term {
         R bang(Bang term);
 
         R letBang(LetBang term);
+
+        default R match(Match term) {
+            throw unknown();
+        }
+
+        default R construction(Construction term) {
+            throw unknown();
+        }
+
+        default R fields(Fields term) {
+            throw unknown();
+        }
+
+        default R observation(Observation term) {
+            throw unknown();
+        }
+
+        default R flat(Flat term) {
+            throw unknown();
+        }
+
+        private static UnsupportedOperationException unknown() {
+            return new UnsupportedOperationException("this visitor does not know declared types");
+        }
     }
 }

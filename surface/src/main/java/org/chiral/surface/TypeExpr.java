@@ -25,6 +25,9 @@ public sealed interface TypeExpr {
     /** A type variable, linked to its symbol; or, with no symbol, an earlier {@code type} item and its arguments. */
     record Named(Span span, String name, @Nullable Symbol symbol, List<TypeExpr> arguments) implements TypeExpr {}
 
+    /** The signature that a {@code let rec} does not have. The span is the name's. */
+    record Omitted(Span span) implements TypeExpr {}
+
     /** {@code forall a. T}. */
     record Forall(Span span, Symbol variable, TypeExpr body) implements TypeExpr {}
 

@@ -33,7 +33,7 @@ public final class SameSpelling {
         if (left == right && renamings == 0) {
             return true;
         }
-        if (left.former() != right.former() || !sameAlias(left, right)) {
+        if (left.former() != right.former() || left.declaration() != right.declaration() || !sameAlias(left, right)) {
             return false;
         }
         if (left.former() == Former.ATOM) {

@@ -42,7 +42,7 @@ public final class TypeAbstractionBody {
             return renaming.apply(type, budget);
         }
         List<SurfaceType> parts = new ArrayList<>(2);
-        for (int i = 0; i < type.former().arity(); i++) {
+        for (int i = 0; i < type.parts().size(); i++) {
             parts.add(along(subterm(form, i), type.part(i), renaming));
         }
         return renaming.withAlias(type, type.with(parts), budget);

@@ -2,7 +2,9 @@ package org.chiral.internal.types;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.chiral.Language;
 import org.chiral.TypeText;
@@ -107,7 +109,7 @@ public final class TypePrinter {
         if (aliases
                 && type.alias().isPresent()
                 && names.keeps(type, type.alias().get())) {
-            alias(type.alias().get(), place);
+            applied(type.alias().get().name(), type.alias().get().arguments(), place);
             return;
         }
         switch (type.former()) {
@@ -116,6 +118,8 @@ public final class TypePrinter {
             case VOID -> out.append("Void");
             case UNCONSTRAINED, HOLE -> out.append('_');
             case ATOM -> atom(type.symbol());
+            case DECLARED ->
+                applied(names.of(Objects.requireNonNull(type.declaration()).symbol()), type.parts(), place);
             case FUNCTION -> infix(type, language == Language.LLAM ? " -o " : " -> ", Level.FUNCTION, place, last);
             case SUM -> {
                 if (type.part(0).former() == Former.UNIT && type.part(1).former() == Former.UNIT) {
@@ -144,10 +148,10 @@ public final class TypePrinter {
         close(brackets);
     }
 
-    private void alias(SurfaceType.Alias alias, Level place) {
-        boolean brackets = open(place == Level.ATOM && !alias.arguments().isEmpty());
-        freeName(alias.name());
-        for (SurfaceType argument : alias.arguments()) {
+    private void applied(String name, List<SurfaceType> arguments, Level place) {
+        boolean brackets = open(place == Level.ATOM && !arguments.isEmpty());
+        freeName(name);
+        for (SurfaceType argument : arguments) {
             out.append(' ');
             print(argument, Level.ATOM, false);
         }

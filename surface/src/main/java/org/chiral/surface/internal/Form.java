@@ -6,9 +6,11 @@ import static org.chiral.surface.SurfaceType.VOID;
 import static org.chiral.surface.internal.Schema.A;
 import static org.chiral.surface.internal.Schema.B;
 import static org.chiral.surface.internal.Schema.C;
+import static org.chiral.surface.internal.Schema.DECLARED;
 import static org.chiral.surface.internal.Schema.FORALL;
 import static org.chiral.surface.internal.Schema.FUNCTION;
 import static org.chiral.surface.internal.Schema.INSTANCE;
+import static org.chiral.surface.internal.Schema.PAYLOAD;
 import static org.chiral.surface.internal.Schema.PRODUCT;
 import static org.chiral.surface.internal.Schema.SUM;
 import static org.chiral.surface.internal.Schema.WITH;
@@ -129,7 +131,27 @@ public enum Form {
     LET_BANG("let !x = t in u", C,
             variable("x", A),
             principal("t", Schema.BANG, "the term that this `let !` opens").as("what this `let` takes apart"),
-            body("x"));
+            body("x")),
+
+    // The rule of a term with one of these four forms depends on its declaration or patterns: see DeclaredRules.
+    MATCH("case t of { p => u; … }", C),
+    CONSTRUCTION("K t … t", C),
+    OBJECT("{ d = t; … }", DECLARED,
+            term("t", PAYLOAD, "this field")),
+    OBSERVATION("t.d", PAYLOAD,
+            principal("t", DECLARED, "this object")),
+    // Flattening puts the first two in terms of these. A `…` repeats the slots before it, for each constructor or field.
+    TAGGED("K t", DECLARED,
+            term("t", PAYLOAD, "this field")),
+    CASES("case t of { K x => u; … }", C,
+            principal("t", DECLARED, "the scrutinee of this `case`").as("the scrutinee of `case`"),
+            variable("x", PAYLOAD),
+            branch("u", C).under("x")),
+    SPLIT("case t of { 0 => u; x => v }", C,
+            principal("t", INT, "the scrutinee of this `case`").as("the scrutinee of `case`"),
+            branch("u", C),
+            variable("x", INT),
+            branch("v", C).under("x"));
     // spotless:on
 
     private final String syntax;
@@ -150,6 +172,10 @@ public enum Form {
         return switch (this) {
             case TYPE_APPLICATION -> "a type application";
             case TYPE_LAMBDA -> "`/\\`";
+            case MATCH, CASES, SPLIT -> "a `case` with these patterns";
+            case CONSTRUCTION, TAGGED -> "a constructor";
+            case OBJECT -> "an object";
+            case OBSERVATION -> "a field";
             case BANG -> "`!`";
             case LET_BANG -> "`let !`";
             case FIRST, SECOND, LAZY_FIRST, LAZY_SECOND, LEFT, RIGHT, CASE, ABSURD, LAZY, LETCC, THROW ->
@@ -160,7 +186,12 @@ public enum Form {
 
     /** What a request for its type calls a term of this form. */
     public String noun() {
-        return this == LEFT || this == RIGHT ? "this injection" : "this term";
+        return switch (this) {
+            case LEFT, RIGHT -> "this injection";
+            case TAGGED -> "this constructor's result";
+            case OBJECT -> "this object";
+            default -> "this term";
+        };
     }
 
     public TextbookRule rule() {

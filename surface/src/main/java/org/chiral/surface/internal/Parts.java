@@ -2,9 +2,11 @@ package org.chiral.surface.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.chiral.Language;
 import org.chiral.surface.Binder;
+import org.chiral.surface.SurfacePattern;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
@@ -23,6 +25,8 @@ public final class Parts implements Term.Visitor<Term> {
     private List<Binder> binders = List.of();
     private List<TypeExpr> types = List.of();
     private Term.@Nullable Variable target;
+    private @Nullable Term whole;
+    private @Nullable TextbookRule rule;
 
     private Parts(boolean linear, @Nullable UnaryOperator<Term> onSubterm, @Nullable UnaryOperator<Binder> onBinder) {
         this.linear = linear;
@@ -51,7 +55,17 @@ public final class Parts implements Term.Visitor<Term> {
     }
 
     public TextbookRule rule() {
-        return form.rule();
+        if (rule == null) {
+            rule = switch (form) {
+                case MATCH -> DeclaredRules.match((Term.Match) Objects.requireNonNull(whole));
+                case CONSTRUCTION -> DeclaredRules.construction((Term.Construction) Objects.requireNonNull(whole));
+                case OBJECT -> DeclaredRules.object((Term.Fields) Objects.requireNonNull(whole));
+                case OBSERVATION -> DeclaredRules.observation((Term.Observation) Objects.requireNonNull(whole));
+                case CASES -> DeclaredRules.cases((FlatTerm) Objects.requireNonNull(whole));
+                default -> form.rule();
+            };
+        }
+        return rule;
     }
 
     public List<Term> subterms() {
@@ -102,6 +116,7 @@ public final class Parts implements Term.Visitor<Term> {
 
     private Term is(Form row, Term term) {
         form = row;
+        whole = term;
         return term;
     }
 
@@ -154,7 +169,11 @@ public final class Parts implements Term.Visitor<Term> {
         return is(
                 Form.LET_REC,
                 new Term.LetRec(
-                        t.span(), name(t.name(), t.signature()), t.signature(), term(t.function()), term(t.body())));
+                        t.span(),
+                        name(t.name(), t.signature() instanceof TypeExpr.Omitted ? null : t.signature()),
+                        t.signature(),
+                        term(t.function()),
+                        term(t.body())));
     }
 
     @Override
@@ -281,5 +300,81 @@ public final class Parts implements Term.Visitor<Term> {
     @Override
     public Term letBang(Term.LetBang t) {
         return is(Form.LET_BANG, new Term.LetBang(t.span(), binder(t.binder()), term(t.bound()), term(t.body())));
+    }
+
+    @Override
+    public Term match(Term.Match t) {
+        Term scrutinee = term(t.scrutinee());
+        List<Term.Row> rows = each(t.rows(), row -> new Term.Row(pattern(row.pattern()), term(row.body())));
+        return is(Form.MATCH, new Term.Match(t.span(), scrutinee, rows));
+    }
+
+    @Override
+    public Term construction(Term.Construction t) {
+        return is(
+                Form.CONSTRUCTION,
+                new Term.Construction(t.span(), t.name(), t.constructor(), each(t.arguments(), this::term)));
+    }
+
+    @Override
+    public Term fields(Term.Fields t) {
+        return is(
+                Form.OBJECT,
+                new Term.Fields(
+                        t.span(),
+                        t.type(),
+                        each(t.fields(), field -> new Term.Field(field.name(), term(field.body())))));
+    }
+
+    @Override
+    public Term observation(Term.Observation t) {
+        return is(Form.OBSERVATION, new Term.Observation(t.span(), term(t.subject()), t.field()));
+    }
+
+    @Override
+    public Term flat(Term.Flat flat) {
+        FlatTerm t = (FlatTerm) flat;
+        return is(
+                t.form(),
+                new FlatTerm(
+                        t.span(),
+                        t.form(),
+                        t.type(),
+                        t.number(),
+                        each(t.binders(), this::binder),
+                        each(t.subterms(), this::term)));
+    }
+
+    private SurfacePattern pattern(SurfacePattern p) {
+        if (p instanceof SurfacePattern.Variable variable) {
+            return new SurfacePattern.Variable(binder(variable.binder()));
+        }
+        SurfacePattern copy = withParts(p, each(p.parts(), this::pattern));
+        if (p instanceof SurfacePattern.Annotated annotated) {
+            type(annotated.type());
+        }
+        return copy;
+    }
+
+    /** The same pattern, over other parts. */
+    public static SurfacePattern withParts(SurfacePattern p, List<SurfacePattern> parts) {
+        if (p instanceof SurfacePattern.Annotated annotated) {
+            return new SurfacePattern.Annotated(p.span(), parts.get(0), annotated.type());
+        }
+        if (p instanceof SurfacePattern.Injection injection) {
+            return new SurfacePattern.Injection(p.span(), injection.side(), parts.get(0));
+        }
+        if (p instanceof SurfacePattern.Constructor constructor) {
+            return new SurfacePattern.Constructor(p.span(), constructor.name(), parts);
+        }
+        return p instanceof SurfacePattern.Pair ? new SurfacePattern.Pair(p.span(), parts.get(0), parts.get(1)) : p;
+    }
+
+    private static <T> List<T> each(List<T> parts, UnaryOperator<T> copy) {
+        List<T> copies = new ArrayList<>(parts.size());
+        for (T part : parts) {
+            copies.add(copy.apply(part));
+        }
+        return copies;
     }
 }

@@ -25,6 +25,12 @@ public final class Schema {
     /** A, with B for a. */
     public static final SurfaceType INSTANCE = metavariable("A[B/a]");
 
+    /** A declared type, at its arguments. */
+    public static final SurfaceType DECLARED = metavariable("D");
+
+    /** The payload of one of its constructors, or the type of one of its fields. */
+    public static final SurfaceType PAYLOAD = metavariable("F");
+
     static final SurfaceType FUNCTION = SurfaceType.of(Former.FUNCTION, A, B);
     static final SurfaceType PRODUCT = SurfaceType.of(Former.PRODUCT, A, B);
     static final SurfaceType SUM = SurfaceType.of(Former.SUM, A, B);
@@ -38,6 +44,8 @@ public final class Schema {
             C,
             VARIABLE,
             INSTANCE,
+            DECLARED,
+            PAYLOAD,
             FORALL,
             FUNCTION,
             PRODUCT,
@@ -65,10 +73,10 @@ public final class Schema {
 
     /** Whether the language has types with this head. */
     public static boolean has(Language language, Former former) {
-        return language == Language.LLAM ? former != Former.FORALL : former != Former.WITH && former != Former.BANG;
+        return language == Language.LLAM || (former != Former.WITH && former != Former.BANG);
     }
 
-    private static SurfaceType metavariable(String name) {
+    static SurfaceType metavariable(String name) {
         return SurfaceType.atom(new Symbol(name, Span.NONE));
     }
 

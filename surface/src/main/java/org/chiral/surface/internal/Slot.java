@@ -73,6 +73,10 @@ public record Slot(String name, Sort sort, SurfaceType type, List<String> scope,
         return new Slot(name, sort, type, List.of(binders), noun, role);
     }
 
+    Slot typed(SurfaceType other) {
+        return new Slot(name, sort, other, scope, noun, role);
+    }
+
     Slot as(String words) {
         return new Slot(name, sort, type, scope, noun, Optional.of(words));
     }

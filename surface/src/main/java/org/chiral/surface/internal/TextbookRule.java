@@ -1,7 +1,10 @@
 package org.chiral.surface.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.chiral.surface.SurfaceType;
 
 /** The typing rule of a form, with no modes: if each slot has its type, the form has the conclusion. */
@@ -11,6 +14,7 @@ public final class TextbookRule {
     private final List<Slot> subterms = new ArrayList<>();
     private final List<Slot> binders = new ArrayList<>();
     private final List<Slot> types = new ArrayList<>();
+    private final Map<String, Integer> binderIndices = new HashMap<>();
     private final boolean introduction;
     private final int source;
 
@@ -22,6 +26,7 @@ public final class TextbookRule {
             if (slot.sort().isSubterm()) {
                 subterms.add(slot);
             } else if (slot.sort().isBinder()) {
+                binderIndices.put(slot.name(), binders.size());
                 binders.add(slot);
             } else if (slot.sort() == Slot.Sort.TYPE) {
                 types.add(slot);
@@ -75,12 +80,7 @@ public final class TextbookRule {
 
     /** The index of a binder that a slot's scope names. */
     public int binder(String name) {
-        for (int i = 0; i < binders.size(); i++) {
-            if (binders.get(i).name().equals(name)) {
-                return i;
-            }
-        }
-        throw new IllegalArgumentException("no binder " + name);
+        return Objects.requireNonNull(binderIndices.get(name), name);
     }
 
     /** Whether the conclusion is a former over metavariables, so that an ascription distributes over the form. */

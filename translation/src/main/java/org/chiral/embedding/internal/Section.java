@@ -48,7 +48,8 @@ public enum Section {
         return switch (form) {
             case SHARE -> this != LAM;
             case LAZY, LAZY_FIRST, LAZY_SECOND, BANG, LET_BANG -> this == LLAM;
-            case FIRST, SECOND, LETCC, THROW, LET_REC, TYPE_LAMBDA, TYPE_APPLICATION -> this != LLAM;
+            case FIRST, SECOND, LETCC, THROW, LET_REC -> this != LLAM;
+            case MATCH, CONSTRUCTION, OBJECT, OBSERVATION, TAGGED, CASES, SPLIT -> false;
             default -> true;
         };
     }

@@ -208,6 +208,8 @@ final class Cocontextual implements DirectRules {
                         "a projection says nothing of the other half, so a pair is taken apart by `let (x, y) = …` only";
                     case TYPE_LAMBDA, TYPE_APPLICATION -> "the calculus is simply typed";
                     case BANG, LET_BANG -> "the calculus has no `!`";
+                    case MATCH, CONSTRUCTION, OBJECT, OBSERVATION, TAGGED, CASES, SPLIT ->
+                        "the calculus has no declared types, and no choice but `if`";
                     case LETCC, THROW -> "the calculus has no control operators";
                     case VARIABLE,
                             ASCRIPTION,

@@ -74,7 +74,22 @@ final class Standard implements DirectRules {
             // (↓) Γ ⇒ A ∋ ↓t, if Γ ⇒ t ∈ B and B is A
             case VARIABLE, ASCRIPTION, APPLICATION, TYPE_APPLICATION, FIRST, SECOND, NUMERAL, ARITHMETIC, TEST, PRINT ->
                 trial.agree(term, synthesise(term, ITEM), type);
-            case LETCC, THROW, LAZY, LAZY_FIRST, LAZY_SECOND, BANG, LET_BANG, REC, SHARE -> throw Trial.refused(it);
+            case MATCH,
+                    CONSTRUCTION,
+                    OBJECT,
+                    OBSERVATION,
+                    TAGGED,
+                    CASES,
+                    SPLIT,
+                    LETCC,
+                    THROW,
+                    LAZY,
+                    LAZY_FIRST,
+                    LAZY_SECOND,
+                    BANG,
+                    LET_BANG,
+                    REC,
+                    SHARE -> throw Trial.refused(it);
         };
     }
 

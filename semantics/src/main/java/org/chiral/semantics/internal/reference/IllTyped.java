@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class IllTyped extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private IllTyped() {
+    IllTyped() {
         super(null, null, false, false);
     }
 

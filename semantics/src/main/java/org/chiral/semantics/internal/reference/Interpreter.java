@@ -139,6 +139,7 @@ public final class Interpreter {
                         next -> delay(it.subterm(1), scope, next),
                         (Val function, Thunk argument) ->
                                 ((Fun) function).call.apply(argument).run(then));
+            case MATCH, CONSTRUCTION, OBJECT, OBSERVATION, TAGGED, CASES, SPLIT -> throw new OutOfFuel();
             case UNIT -> then.apply(UNIT);
             case LET_UNIT -> eval(it.subterm(0), scope, unit -> eval(it.subterm(1), scope, then));
             case PAIR ->

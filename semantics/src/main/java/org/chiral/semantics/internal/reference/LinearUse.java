@@ -67,6 +67,7 @@ final class LinearUse {
                 uses(it.subterm(0))
                         .then(under(it.subterm(1), List.of(it.binder(0)))
                                 .or(under(it.subterm(2), List.of(it.binder(1)))));
+            case MATCH, CONSTRUCTION, OBJECT, OBSERVATION, TAGGED, CASES, SPLIT -> throw new IllTyped();
             case IF -> uses(it.subterm(0)).then(uses(it.subterm(1)).or(uses(it.subterm(2))));
             case LAZY -> uses(it.subterm(0)).or(uses(it.subterm(1)));
             case BANG -> {

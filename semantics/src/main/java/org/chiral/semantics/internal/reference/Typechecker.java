@@ -137,6 +137,7 @@ final class Typechecker {
                         yield instances.computeIfAbsent(
                                 List.of(all, type(it.types().get(0))), key -> all.instance.apply(key.get(1)));
                     }
+                    case MATCH, CONSTRUCTION, OBJECT, OBSERVATION, TAGGED, CASES, SPLIT -> throw new IllTyped();
                     case UNIT -> Ty.UNIT;
                     case LET_UNIT -> premises(it, type, Ty.UNIT, type);
                     case PAIR -> premises(it, type, split(type, Former.PRODUCT));
