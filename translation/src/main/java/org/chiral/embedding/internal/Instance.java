@@ -75,7 +75,7 @@ public abstract class Instance implements TypeTemplate.Meanings {
         return command(right, 0);
     }
 
-    public final Node build(Template node) {
+    public Node build(Template node) {
         if (node.head() instanceof Template.Subterm subterm) {
             return subterm(node, subterm);
         }

@@ -11,9 +11,11 @@ import java.util.TreeMap;
 import org.chiral.core.Judgement;
 import org.chiral.core.Name;
 import org.chiral.internal.embed.Translation;
+import org.chiral.internal.equations.EquationEmbedding;
 import org.chiral.internal.judge.Entry;
 import org.chiral.internal.scope.Global;
 import org.chiral.surface.Item;
+import org.chiral.surface.internal.Form;
 
 /** Closes an item over the definitions that it needs, and no others, so that it can run. */
 public final class Linker {
@@ -28,6 +30,9 @@ public final class Linker {
 
     /** It needs a postulate or an open variable, which has no value. */
     public record NeedsAssumption(String name) implements Program {}
+
+    /** The embedding lacks an equation through which definitions are bound. */
+    public record Unlinked(Form form) implements Program {}
 
     private final Pass pass;
     private final Map<Global, Integer> indices = new HashMap<>();
@@ -77,6 +82,12 @@ public final class Linker {
             Name name = Objects.requireNonNull(needed.get(i).value()).name();
             program =
                     main.translator().define(name, pass.translate(needed.get(i)).judgement(), program);
+        }
+        if (!main.unsupported().isEmpty()) {
+            boolean binds = EquationEmbedding.equationsOf(main.embedding(), main.section())
+                            .definitions()
+                    != null;
+            return new Unlinked(binds ? Form.ASCRIPTION : Form.LET);
         }
         return new Closed(closed(program), main);
     }

@@ -21,6 +21,7 @@ import org.chiral.embedding.ItemContext;
 import org.chiral.embedding.Need;
 import org.chiral.embedding.Place;
 import org.chiral.embedding.Translator;
+import org.chiral.embedding.internal.Section;
 import org.chiral.internal.Finding;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.sites.Elaboration;
@@ -86,11 +87,12 @@ public final class Translation {
         return judgement;
     }
 
+    public Section section() {
+        return Section.of(elaboration.language(), target);
+    }
+
     public Scoping scoping() {
-        if (elaboration.language() == Language.LLAM) {
-            return Scoping.LNL.withStrictPromotion();
-        }
-        return target == Target.LNL ? Scoping.LNL : Scoping.CARTESIAN;
+        return section().scoping();
     }
 
     /** In the order of the text. */

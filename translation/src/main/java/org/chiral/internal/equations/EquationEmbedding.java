@@ -12,6 +12,7 @@ import org.chiral.embedding.Embedding;
 import org.chiral.embedding.ItemContext;
 import org.chiral.embedding.Strategy;
 import org.chiral.embedding.Translator;
+import org.chiral.embedding.internal.CompiledEquations;
 import org.chiral.embedding.internal.EquationSet;
 import org.chiral.embedding.internal.EquationTranslator;
 import org.chiral.embedding.internal.Section;
@@ -36,6 +37,15 @@ public final class EquationEmbedding implements Embedding {
                             : new EquationSet(
                                     set.polarity(), set.types(), Map.of(), Map.of(Form.VARIABLE, reason), null));
         }
+    }
+
+    /** The equations of an embedding. For a plug-in, they are those of the built-in one with its strategy. */
+    public static EquationSet equationsOf(Embedding embedding, Section section) {
+        if (embedding instanceof EquationEmbedding own) {
+            return Objects.requireNonNull(own.sections.get(section));
+        }
+        return (embedding.strategy() == Strategy.BY_VALUE ? CompiledEquations.BY_VALUE : CompiledEquations.BY_NAME)
+                .in(section);
     }
 
     public EmbeddingFile file() {

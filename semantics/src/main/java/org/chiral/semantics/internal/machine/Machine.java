@@ -3,11 +3,16 @@ package org.chiral.semantics.internal.machine;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.chiral.core.Command;
 import org.chiral.core.Expression;
+import org.chiral.core.Name;
+import org.chiral.core.Node;
 import org.chiral.core.Operator;
+import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Side;
 
@@ -16,6 +21,19 @@ import org.chiral.core.Side;
  * {@link State}s, and uses no Java stack. Only reductions count as steps; finding the next one is free.
  */
 public final class Machine {
+    /** The origin of code that is no part of the program. Its steps are neither counted nor seen. */
+    public static final Origin SILENT = () -> 0;
+
+    private static final int SILENT_IN_A_ROW = 1_000_000;
+
+    /** A value has reached an output. */
+    public record Halted(Name output, Value value) {
+        /** The cut at which the machine stopped, unless it has too many nodes. */
+        public Optional<Command> command(int limit) {
+            return ReadBack.of(new State.Meet(value, new Consumer.Halt(output)), limit);
+        }
+    }
+
     /** Sees each step, and the state before it. */
     public interface Observer {
         Observer NONE = (rule, before) -> {};
@@ -29,6 +47,7 @@ public final class Machine {
     private final Captures captures = new Captures();
     private final Values values = new Values(captures);
     private long steps;
+    private int silent;
 
     public Machine(long fuel, Observer observer) {
         this.fuel = fuel;
@@ -43,13 +62,28 @@ public final class Machine {
         return printed;
     }
 
-    /** Runs a well-typed state until a value meets a {@link Consumer.Halt}, or throws {@link Stopped}. */
-    public State.Meet run(State start) {
-        State state = start;
+    /**
+     * Runs a well-typed command until a value reaches an output, its own or one of an earlier run. Fuel, steps and
+     * printed numbers add up over the runs.
+     *
+     * @param inputs the values of its free names in Σ
+     * @param outputs its free names in X
+     * @throws Stopped if it goes past a limit
+     */
+    public Halted run(Command command, Map<Name, Value> inputs, List<Name> outputs) {
+        Env env = Env.EMPTY;
+        for (Map.Entry<Name, Value> input : inputs.entrySet()) {
+            env = env.with(input.getKey(), input.getValue());
+        }
+        for (Name output : outputs) {
+            env = env.with(output, new Consumer.Halt(output));
+        }
+        silent = 0;
+        State state = new State.Run(command, env);
         while (true) {
             if (state instanceof State.Meet meet) {
-                if (meet.consumer() instanceof Consumer.Halt) {
-                    return meet;
+                if (meet.consumer() instanceof Consumer.Halt halt) {
+                    return new Halted(halt.name(), meet.value());
                 }
                 state = meet(meet);
             } else if (state instanceof State.Evaluate evaluate) {
@@ -94,7 +128,7 @@ public final class Machine {
         Consumer next = state.consumer();
         // ⟨μ⁺a. c | p⟩ → c[p/a]
         if (expression instanceof Expression.Mu mu) {
-            step(mu.polarity().of("μ⁺", "μ̃⁻"), state);
+            step(mu, mu.polarity().of("μ⁺", "μ̃⁻"), state);
             return new State.Run(mu.body(), env.with(mu.name(), next));
         }
         if (expression instanceof Expression.Pair pair) {
@@ -139,53 +173,53 @@ public final class Machine {
         Env env = code.env();
         Value value = state.value();
         if (pattern instanceof Pattern.Mu mu) {
-            step(mu.polarity().of("μ̃⁺", "μ⁻"), state);
+            step(mu, mu.polarity().of("μ̃⁺", "μ⁻"), state);
             return new State.Run(mu.body(), env.with(mu.name(), value));
         }
         if (pattern instanceof Pattern.Shift shift && value instanceof Value.Shift closure) {
-            step(shift.polarity().of("β↓", "β↑"), state);
+            step(shift, shift.polarity().of("β↓", "β↑"), state);
             return new State.Run(shift.body(), env.with(shift.name(), closure.body()));
         }
         if (pattern instanceof Pattern.Pair pair && value instanceof Value.Pair parts) {
-            step(pair.polarity().of("β⊗", "β⅋"), state);
+            step(pair, pair.polarity().of("β⊗", "β⅋"), state);
             return new State.Run(
                     pair.body(), env.with(pair.left(), parts.left()).with(pair.right(), parts.right()));
         }
         if (pattern instanceof Pattern.Negation negation && value instanceof Value.Negation negated) {
-            step(negation.polarity().of("β∼", "β¬"), state);
+            step(negation, negation.polarity().of("β∼", "β¬"), state);
             return new State.Run(negation.body(), env.with(negation.name(), negated.body()));
         }
         if (pattern instanceof Pattern.Branches branches && value instanceof Value.Injection injection) {
-            step(branches.polarity().of("β+", "β×"), state);
+            step(branches, branches.polarity().of("β+", "β×"), state);
             Side side = injection.side();
             return new State.Run(
                     side.of(branches.ifLeft(), branches.ifRight()),
                     env.with(side.of(branches.left(), branches.right()), injection.body()));
         }
         if (pattern instanceof Pattern.Cases cases && value instanceof Value.Tagged tagged) {
-            step(cases.polarity().of("βdata", "βcodata"), state);
+            step(cases, cases.polarity().of("βdata", "βcodata"), state);
             Pattern.Case branch = cases.branch(tagged.tag());
             return new State.Run(branch.body(), env.with(branch.name(), tagged.body()));
         }
         if (pattern instanceof Pattern.Unit unit && value instanceof Value.Unit) {
-            step(unit.polarity().of("βI", "β⊥"), state);
+            step(unit, unit.polarity().of("βI", "β⊥"), state);
             return new State.Run(unit.body(), env);
         }
         if (pattern instanceof Pattern.Quantifier quantifier && value instanceof Value.Witness witness) {
-            step(quantifier.polarity().of("β∃", "β∀"), state);
+            step(quantifier, quantifier.polarity().of("β∃", "β∀"), state);
             return new State.Run(
                     quantifier.body(),
                     env.with(quantifier.variable(), witness.type()).with(quantifier.name(), witness.body()));
         }
         // ⟨comatch { c ⇒ ⇑x } | ⇑(e :: A)⟩ → ⟨e | μ̃⁺x. c⟩
         if (pattern instanceof Pattern.Adjoint box && value instanceof Value.Adjoint opener) {
-            step(box.polarity().of("β⇓", "β⇑"), state);
+            step(box, box.polarity().of("β⇓", "β⇑"), state);
             Expression.Adjoint open = opener.code();
             Pattern binder = new Pattern.Mu(open.origin(), box.polarity().opposite(), open.name(), open.body());
             return new State.Evaluate(box.body(), env, new Consumer.Code(binder, opener.env()));
         }
         if (pattern instanceof Pattern.Fix fix) {
-            step("fix", state);
+            step(fix, "fix", state);
             return new State.Meet(value, env.with(fix.name(), code).close(fix.body()));
         }
         throw new IllegalStateException("a well-typed command is stuck");
@@ -202,7 +236,16 @@ public final class Machine {
                 Arithmetic.apply(operator, Objects.requireNonNullElse(frame.first(), last), last), frame.next());
     }
 
+    private void step(Node redex, String rule, State before) {
+        if (redex.origin() != SILENT) {
+            step(rule, before);
+        } else if (++silent > SILENT_IN_A_ROW) {
+            throw new Stopped(true);
+        }
+    }
+
     private void step(String rule, State before) {
+        silent = 0;
         if (steps >= fuel) {
             throw new Stopped(true);
         }

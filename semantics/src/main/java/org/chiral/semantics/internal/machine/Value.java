@@ -1,6 +1,7 @@
 package org.chiral.semantics.internal.machine;
 
 import java.math.BigInteger;
+import org.chiral.core.Connective;
 import org.chiral.core.Expression;
 import org.chiral.core.Name;
 import org.chiral.core.Polarity;
@@ -10,6 +11,23 @@ import org.jspecify.annotations.Nullable;
 
 /** An expression with nothing left to evaluate: a value if it is positive, and a stack if it is negative. */
 public sealed interface Value {
+    /** The head of its type. */
+    default Connective connective() {
+        if (this instanceof Int || this instanceof Unit) {
+            return this instanceof Int ? Connective.INT : Connective.UNIT;
+        }
+        if (this instanceof Pair || this instanceof Injection) {
+            return this instanceof Pair ? Connective.TENSOR : Connective.SUM;
+        }
+        if (this instanceof Shift || this instanceof Adjoint) {
+            return this instanceof Shift ? Connective.SHIFT : Connective.ADJOINT;
+        }
+        if (this instanceof Negation) {
+            return Connective.NEGATION;
+        }
+        return this instanceof Witness ? Connective.QUANTIFIER : Connective.DECLARED;
+    }
+
     /** {@code ⟨⟩} or {@code []}. */
     record Unit(Polarity polarity) implements Value {}
 

@@ -12,6 +12,9 @@ import java.util.Optional;
  * @param reason why there is no value, in words; otherwise empty
  */
 public record Execution(Ending ending, Optional<String> value, List<BigInteger> printed, long steps, String reason) {
+    /** What stands for a part of a value that the embedding has no equation to take apart. */
+    public static final String UNREADABLE = "<value>";
+
     /** How a run ends. */
     public enum Ending {
         VALUE,

@@ -1,88 +1,82 @@
 package org.chiral.semantics.internal.run;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.chiral.Language;
-import org.chiral.core.Judgement;
+import org.chiral.core.Declaration;
 import org.chiral.core.Name;
-import org.chiral.core.Origin;
+import org.chiral.core.Node;
 import org.chiral.core.Polarity;
-import org.chiral.core.Side;
-import org.chiral.semantics.internal.machine.Consumer;
-import org.chiral.semantics.internal.machine.Env;
 import org.chiral.semantics.internal.machine.Machine;
-import org.chiral.semantics.internal.machine.State;
 import org.chiral.semantics.internal.machine.Value;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a result as surface text, from left to right. By name each part is a suspended term, and is run when its turn
- * comes. Such a run may throw to a label from an earlier one, so each place where the machine can halt remembers how
- * far the reading had got.
+ * Reads a result as surface text, from left to right, by running the embedding's own eliminations on it. By name each
+ * part is run when its turn comes. Such a run may throw to a label from an earlier one, so each place where the machine
+ * can halt remembers how far the reading had got.
  */
 final class ResultReader {
     private static final int LONGEST = 100_000;
+    private static final Set<Former> CLOSURES = Set.of(Former.FUNCTION, Former.FORALL, Former.WITH, Former.BANG);
 
     /** What remains to be read. */
     private sealed interface Task {}
 
     private record Text(String text) implements Task {}
 
-    /** A value by value; by name, one that a run has returned. */
-    private record Ready(Value value, SurfaceType type, boolean argument) implements Task {}
+    /** A term that was handed over. An argument of {@code inl} or {@code inr} may need brackets. */
+    private record Part(Value value, Probe.Handed handed, boolean argument) implements Task {}
 
-    /** A term by name, under the projections that select the part to read. */
-    private record Suspended(Consumer term, List<Side> path, SurfaceType type, boolean argument) implements Task {}
+    /** What is to be read once a branch has been reached, with a value. */
+    private interface Answer {
+        List<Task> tasks(int branch, Probe.Exit exit, Value value);
+    }
 
     private record Chain<T>(T head, @Nullable Chain<T> tail) {}
 
     private record Resumption(
-            SurfaceType type,
-            SurfaceType shown,
-            boolean argument,
+            int branch,
+            Probe.Exit exit,
+            Answer answer,
             @Nullable Chain<String> done,
             @Nullable Chain<Task> todo,
             int length) {}
 
     private final Machine machine;
+    private final Probes probes;
     private final Language language;
-    private final boolean byName;
     private final Map<Name, Resumption> halts = new HashMap<>();
     private @Nullable Chain<String> done;
     private @Nullable Chain<Task> todo;
     private int length;
 
-    ResultReader(Machine machine, Language language, boolean byName) {
+    ResultReader(Machine machine, Probes probes, Language language) {
         this.machine = machine;
+        this.probes = probes;
         this.language = language;
-        this.byName = byName;
     }
 
-    /** The result has the first type, and is shown at the second, which may say more. */
-    String read(Judgement closed, SurfaceType type, SurfaceType shown) {
-        if (closed instanceof Judgement.Check check) {
-            resume(new State.Evaluate(check.subject(), Env.EMPTY, halt(type, shown, false)));
-        } else {
-            push(new Suspended(Env.EMPTY.close(((Judgement.Synth) closed).subject()), List.of(), type, false));
-        }
+    String read(Node program, SurfaceType type) {
+        ask(probes.named(program, type), Map.of(), (branch, exit, value) -> parts(exit, value, false));
         while (todo != null && length <= LONGEST) {
             Task task = todo.head;
             todo = todo.tail;
             if (task instanceof Text text) {
                 done = new Chain<>(text.text, done);
                 length += text.text.length();
-            } else if (task instanceof Ready ready) {
-                show(ready);
             } else {
-                force((Suspended) task);
+                read((Part) task);
             }
         }
         Deque<String> pieces = new ArrayDeque<>(todo == null ? List.of() : List.of("…"));
@@ -92,103 +86,113 @@ final class ResultReader {
         return String.join("", pieces);
     }
 
-    private Consumer halt(SurfaceType type, SurfaceType shown, boolean argument) {
-        Name name = Name.generated("result", Origin.NONE);
-        halts.put(name, new Resumption(type, shown, argument, done, todo, length));
-        return new Consumer.Halt(name);
+    /** The places to halt at, which are the free names of a state. */
+    List<Declaration> outputs() {
+        return halts.values().stream()
+                .<Declaration>map(at -> new Declaration.Checked(at.exit.name(), at.exit.type()))
+                .toList();
     }
 
-    /** The surface type that each place to halt at expects. */
-    Map<Name, SurfaceType> results() {
-        Map<Name, SurfaceType> types = new HashMap<>();
-        halts.forEach((name, resumption) -> types.put(name, resumption.type));
-        return types;
-    }
-
-    private void resume(State state) {
-        State.Meet end = machine.run(state);
-        Resumption at = Objects.requireNonNull(halts.get(((Consumer.Halt) end.consumer()).name()));
+    private void ask(Probes.Question question, Map<Name, Value> inputs, Answer answer) {
+        List<Name> outputs = new ArrayList<>();
+        question.exits().forEach((branch, exit) -> {
+            outputs.add(exit.name());
+            halts.put(exit.name(), new Resumption(branch, exit, answer, done, todo, length));
+        });
+        Machine.Halted end = machine.run(question.command(), inputs, outputs);
+        Resumption at = Objects.requireNonNull(halts.get(end.output()));
         done = at.done;
+        todo = at.todo;
         length = at.length;
-        todo = new Chain<>(new Ready(end.value(), at.shown, at.argument), at.todo);
+        push(at.answer.tasks(at.branch, at.exit, end.value()));
     }
 
-    private void force(Suspended task) {
-        Former former = task.type.former();
-        if (former == Former.PRODUCT && language == Language.LAM) {
-            push(new Text("("), half(task, Side.LEFT), new Text(", "), half(task, Side.RIGHT), new Text(")"));
-        } else if (Set.of(Former.FUNCTION, Former.FORALL, Former.WITH, Former.ATOM)
-                .contains(former)) {
-            push(opaque(task.type));
+    private void read(Part part) {
+        Name name = Name.generated("v", Probe.AT);
+        Map<Name, Value> input = Map.of(name, part.value);
+        Node term = probes.received(name, part.handed);
+        SurfaceType known = part.handed.type();
+        boolean positive = probes.polarity() == Polarity.POSITIVE;
+        if (positive && part.handed.suspended() && known.former() == Former.UNCONSTRAINED) {
+            ask(probes.evaluated(term, known), input, (branch, exit, value) -> parts(exit, value, part.argument));
+            return;
+        }
+        // A value shows its head. A negative term of type _ never returns.
+        List<Former> possible = part.handed.suspended() ? List.of() : probes.formers(part.value.connective());
+        SurfaceType type = known.former() == Former.UNCONSTRAINED && !positive
+                ? SurfaceType.VOID
+                : possible.size() == 1 && possible.get(0) != known.former() ? over(possible.get(0), known) : known;
+        boolean fits = part.handed.suspended() || possible.contains(type.former());
+        Probes.Question question = fits ? probes.eliminated(term, type).orElse(null) : null;
+        if (question != null) {
+            ask(question, input, (branch, exit, value) -> shown(type, part.argument, branch, exit, value));
         } else {
-            Value stack = new Value.Shift(Polarity.NEGATIVE, halt(task.type, task.type, task.argument));
-            for (int i = task.path.size() - 1; i >= 0; i--) {
-                stack = new Value.Injection(Polarity.NEGATIVE, task.path.get(i), stack);
+            push(List.of(new Text(opaque(type, possible))));
+        }
+    }
+
+    /** The former over unknown parts, if a value of it can be taken apart. */
+    private static SurfaceType over(Former former, SurfaceType otherwise) {
+        SurfaceType[] parts = new SurfaceType[former.arity()];
+        Arrays.fill(parts, SurfaceType.UNCONSTRAINED);
+        return Probes.elimination(former).isPresent() ? SurfaceType.of(former, parts) : otherwise;
+    }
+
+    private static List<Task> shown(SurfaceType type, boolean argument, int branch, Probe.Exit exit, Value value) {
+        if (branch <= Probes.END) {
+            return List.of(new Text(Execution.UNREADABLE));
+        }
+        if (type.former() == Former.INT) {
+            BigInteger number = ((Value.Int) value).value();
+            return List.of(new Text(argument && number.signum() < 0 ? "(" + number + ")" : number.toString()));
+        }
+        if (Probes.isBool(type)) {
+            return List.of(new Text(String.valueOf(branch == 0)));
+        }
+        List<Task> parts = parts(exit, value, type.former() == Former.SUM);
+        return switch (type.former()) {
+            case PRODUCT -> List.of(new Text("("), parts.get(0), new Text(", "), parts.get(1), new Text(")"));
+            case SUM ->
+                List.of(
+                        new Text((argument ? "(" : "") + (branch == 0 ? "inl " : "inr ")),
+                        parts.get(0),
+                        new Text(argument ? ")" : ""));
+            case BANG -> List.of(new Text("<box>"));
+            default -> List.of(new Text("()"));
+        };
+    }
+
+    private static List<Task> parts(Probe.Exit exit, Value tuple, boolean argument) {
+        List<Task> parts = new ArrayList<>();
+        Value rest = tuple;
+        for (Probe.Handed handed : exit.terms()) {
+            if (parts.size() < exit.terms().size() - 1 && rest instanceof Value.Pair pair) {
+                parts.add(new Part(pair.left(), handed, argument));
+                rest = pair.right();
+            } else {
+                parts.add(new Part(rest, handed, argument));
             }
-            resume(new State.Meet(stack, task.term));
         }
-    }
-
-    private static Task half(Suspended pair, Side side) {
-        List<Side> path = Stream.concat(pair.path.stream(), Stream.of(side)).toList();
-        return new Suspended(pair.term, path, pair.type.part(side.index()), false);
-    }
-
-    private void show(Ready task) {
-        SurfaceType type = task.type;
-        if (task.value instanceof Value.Int integer) {
-            push(new Text(
-                    task.argument && integer.value().signum() < 0
-                            ? "(" + integer.value() + ")"
-                            : integer.value().toString()));
-        } else if (task.value instanceof Value.Unit) {
-            push(new Text("()"));
-        } else if (task.value instanceof Value.Pair pair) {
-            push(
-                    new Text("("),
-                    part(pair.left(), type, 0, false),
-                    new Text(", "),
-                    part(pair.right(), type, 1, false),
-                    new Text(")"));
-        } else if (!(task.value instanceof Value.Injection injection)) {
-            push(opaque(type));
-        } else if (isBool(type)) {
-            push(new Text(injection.side().of("true", "false")));
-        } else {
-            push(
-                    new Text((task.argument ? "(" : "") + injection.side().of("inl ", "inr ")),
-                    part(injection.body(), type, injection.side().index(), true),
-                    new Text(task.argument ? ")" : ""));
-        }
-    }
-
-    private Task part(Value value, SurfaceType whole, int index, boolean argument) {
-        SurfaceType type = whole.former().arity() == 2 ? whole.part(index) : SurfaceType.UNCONSTRAINED;
-        return byName
-                ? new Suspended(((Value.Shift) value).body(), List.of(), type, argument)
-                : new Ready(value, type, argument);
-    }
-
-    private static boolean isBool(SurfaceType type) {
-        return type.former() == Former.SUM
-                && type.part(0).former() == Former.UNIT
-                && type.part(1).former() == Former.UNIT;
+        return parts;
     }
 
     /** In the linear calculus, only its type tells what a closure is. */
-    private Task opaque(SurfaceType type) {
-        return new Text(
-                switch (type.former()) {
-                    case WITH -> "<lazy pair>";
-                    case BANG -> "<box>";
-                    case UNCONSTRAINED -> language == Language.LLAM ? "<closure>" : "<function>";
-                    default -> "<function>";
-                });
+    private String opaque(SurfaceType type, List<Former> possible) {
+        return switch (type.former()) {
+            case FUNCTION, FORALL, ATOM -> "<function>";
+            case WITH -> "<lazy pair>";
+            case BANG -> "<box>";
+            case UNCONSTRAINED ->
+                CLOSURES.containsAll(possible)
+                        ? language == Language.LLAM ? "<closure>" : "<function>"
+                        : Execution.UNREADABLE;
+            default -> Execution.UNREADABLE;
+        };
     }
 
-    private void push(Task... tasks) {
-        for (int i = tasks.length - 1; i >= 0; i--) {
-            todo = new Chain<>(tasks[i], todo);
+    private void push(List<Task> tasks) {
+        for (int i = tasks.size() - 1; i >= 0; i--) {
+            todo = new Chain<>(tasks.get(i), todo);
         }
     }
 }

@@ -1,31 +1,31 @@
 package org.chiral.semantics.internal.run;
 
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.chiral.Verdict;
 import org.chiral.core.Command;
-import org.chiral.core.Connective;
 import org.chiral.core.Declaration;
 import org.chiral.core.Judgement;
+import org.chiral.core.Name;
 import org.chiral.core.Polarity;
-import org.chiral.core.Type;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.core.internal.print.Shapes;
-import org.chiral.embedding.Strategy;
+import org.chiral.embedding.internal.EquationSet;
 import org.chiral.internal.driver.Linker;
 import org.chiral.internal.embed.Translation;
+import org.chiral.internal.equations.EquationEmbedding;
 import org.chiral.internal.infer.PrincipalType;
 import org.chiral.internal.judge.Entry;
 import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.sysl.CheckedJudgement;
-import org.chiral.semantics.internal.machine.Consumer;
-import org.chiral.semantics.internal.machine.Env;
 import org.chiral.semantics.internal.machine.Machine;
 import org.chiral.semantics.internal.machine.ReadBack;
 import org.chiral.semantics.internal.machine.State;
@@ -33,6 +33,7 @@ import org.chiral.semantics.internal.machine.Stopped;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
+import org.chiral.surface.internal.Form;
 
 /** Runs items on the machine. It needs a deep stack only to translate them. */
 public final class Runner {
@@ -47,6 +48,7 @@ public final class Runner {
 
     private final Linker linker;
     private final long fuel;
+    private final Set<Form> readThrough = EnumSet.noneOf(Form.class);
 
     public Runner(Linker linker, long fuel) {
         this.linker = linker;
@@ -67,13 +69,25 @@ public final class Runner {
             return Execution.without(
                     Execution.Ending.NOT_RUN, (rejected.culprit() == entry ? "it" : culprit) + " was rejected");
         }
+        if (program instanceof Linker.Unlinked unlinked) {
+            return Execution.without(
+                    Execution.Ending.NOT_RUN,
+                    "binding its definitions needs an equation `term "
+                            + unlinked.form().syntax() + " ~> …`");
+        }
         Linker.Closed closed = (Linker.Closed) program;
-        Translation main = closed.main();
-        Evaluation evaluation = new Evaluation(main, tracer);
-        SurfaceType type =
-                Objects.requireNonNull(Objects.requireNonNull(entry.outcome()).type());
-        SurfaceType shown = shownAt(entry, closed);
-        return finish(evaluation.machine, () -> evaluation.reading.read(closed.judgement(), type, shown));
+        Evaluation evaluation = new Evaluation(closed.main(), tracer);
+        SurfaceType type = shownAt(entry, closed);
+        // The reader then finds the translation of each part ready.
+        DeepStack.call(() -> closed.main().types().translate(type));
+        return finish(
+                evaluation.machine,
+                () -> evaluation.reader.read(closed.judgement().subject(), type));
+    }
+
+    /** The forms whose equations have been used to read results. */
+    public Set<Form> readThrough() {
+        return readThrough;
     }
 
     /** The type at which a result is shown. Where a discipline checks it against {@code _}, inference is asked. */
@@ -95,23 +109,23 @@ public final class Runner {
             return Execution.without(Execution.Ending.NOT_RUN, "it was rejected");
         }
         List<Declaration> context = checked.judgement().context();
-        Env outputs = Env.EMPTY;
         for (Declaration free : context) {
             if (!(free instanceof Declaration.Checked) || free.polarity() == Polarity.NEGATIVE) {
                 return Execution.without(
                         Execution.Ending.NEEDS_ASSUMPTION,
                         "`" + free.name() + "` is free, and is not a positive output");
             }
-            outputs = outputs.with(free.name(), new Consumer.Halt(free.name()));
         }
-        State start = new State.Run((Command) checked.judgement().subject(), outputs);
+        Command start = (Command) checked.judgement().subject();
+        List<Name> outputs = context.stream().map(Declaration::name).toList();
         Machine machine = new Machine(
                 fuel,
                 (rule, state) -> tracer.step(
                         rule, limit -> ReadBack.of(state, limit).map(command -> new Judgement.Run(context, command))));
         return finish(
                 machine,
-                () -> ReadBack.of(machine.run(start), 10_000)
+                () -> machine.run(start, Map.of(), outputs)
+                        .command(10_000)
                         .map(end -> new CorePrinter(Notation.ASCII, Shapes.FLAT)
                                 .node(end, Integer.MAX_VALUE, 10_000)
                                 .text())
@@ -137,35 +151,24 @@ public final class Runner {
     /** One run of an embedded program, whose free names are the places where its reading halts. */
     private final class Evaluation implements Machine.Observer {
         private final Machine machine;
-        private final Translation main;
         private final Tracer tracer;
-        private final ResultReader reading;
+        private final ResultReader reader;
 
         Evaluation(Translation main, Tracer tracer) {
-            this.main = main;
             this.tracer = tracer;
             this.machine = new Machine(fuel, tracer == Tracer.NONE ? Machine.Observer.NONE : this);
-            this.reading = new ResultReader(
-                    machine, main.elaboration().language(), main.embedding().strategy() == Strategy.BY_NAME);
+            EquationSet equations = EquationEmbedding.equationsOf(main.embedding(), main.section());
+            this.reader = new ResultReader(
+                    machine,
+                    new Probes(equations, main.types(), readThrough),
+                    main.section().language());
         }
 
         @Override
         public void step(String rule, State before) {
             tracer.step(
-                    rule, limit -> ReadBack.of(before, limit).map(command -> new Judgement.Run(outputs(), command)));
-        }
-
-        /** By name a result of type ↑A returns an A. */
-        private List<Declaration> outputs() {
-            List<Declaration> outputs = new ArrayList<>();
-            reading.results().forEach((name, surface) -> {
-                Type type = main.types().translate(surface);
-                Type returned = type.polarity() == Polarity.POSITIVE
-                        ? type
-                        : type.is(Connective.SHIFT) ? type.part(0) : Type.top(Polarity.POSITIVE);
-                outputs.add(new Declaration.Checked(name, returned));
-            });
-            return outputs;
+                    rule,
+                    limit -> ReadBack.of(before, limit).map(command -> new Judgement.Run(reader.outputs(), command)));
         }
     }
 }
