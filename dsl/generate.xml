@@ -39,6 +39,8 @@
   <target name="generate" unless="generated">
     <delete dir="${out}"/>
     <delete dir="${classes}"/>
+    <!-- The compiler plug-in would delete the classes that it made last time, though a name may now be a generated one. -->
+    <delete dir="target/maven-status"/>
     <mkdir dir="${out}/java"/>
     <java classname="org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher" fork="true" failonerror="true">
       <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8"/>
