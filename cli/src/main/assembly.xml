@@ -28,6 +28,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>ARCHITECTURE.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>
