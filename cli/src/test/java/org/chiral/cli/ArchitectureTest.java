@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -152,7 +153,10 @@ class ArchitectureTest {
                     .toList();
         }
 
-        assertThat(names).contains("Checker", "HtmlPage", "ChiralBuilder").doesNotHaveDuplicates();
+        assertThat(names).contains("Checker", "HtmlPage", "ChiralBuilder");
+        assertThat(names.stream().filter(name -> Collections.frequency(names, name) > 1))
+                .as("names of two classes")
+                .isEmpty();
     }
 
     private static boolean isMainSource(Path file) {

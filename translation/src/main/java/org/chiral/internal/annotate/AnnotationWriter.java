@@ -20,7 +20,7 @@ final class AnnotationWriter extends TypeMap {
     /** A shared type with more nodes than this is written once, as an alias. */
     static final int LARGE = 40;
 
-    private final TypeScope scope;
+    private final AnnotationScope scope;
     private final Declarations declarations;
     private final FreeVariables variables = new FreeVariables();
     private final Map<SurfaceType, Integer> references = new HashMap<>();
@@ -28,7 +28,7 @@ final class AnnotationWriter extends TypeMap {
     private final Map<Symbol, Symbol> spelt = new HashMap<>();
 
     /** The types are all those that will be written. */
-    AnnotationWriter(TypeScope scope, Declarations declarations, List<SurfaceType> types) {
+    AnnotationWriter(AnnotationScope scope, Declarations declarations, List<SurfaceType> types) {
         this.scope = scope;
         this.declarations = declarations;
         types.forEach(this::count);

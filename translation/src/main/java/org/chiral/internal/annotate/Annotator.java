@@ -128,7 +128,8 @@ public final class Annotator {
                 assumed.put(of.use().name(), site.known().type());
             }
         }
-        TypeScope names = new TypeScope(item, scope, document.source().language());
+        AnnotationScope names =
+                new AnnotationScope(item, scope, document.source().language());
         taken.addAll(names.bound);
         AnnotationWriter types = new AnnotationWriter(names, declarations, names.inferred);
         List<Finding.Edit> own = new ArrayList<>();

@@ -26,14 +26,14 @@ public final class Fixes {
     private static final int IN_LABEL = 160;
 
     private final Scope scope;
-    private final TypeScope types;
+    private final AnnotationScope types;
     private final String lineEnd;
     private final List<Finding.Edit> renamings;
 
     /** The item has been filled in. */
     public Fixes(Item.WithBody filled, Scope scope, Language language) {
         this.scope = scope;
-        this.types = new TypeScope(filled, scope, language);
+        this.types = new AnnotationScope(filled, scope, language);
         this.lineEnd = AnnotationEdits.lineEnd(filled.span().passage().text());
         this.renamings = types.renamings();
     }

@@ -29,7 +29,7 @@ import org.chiral.surface.internal.Parts;
 import org.jspecify.annotations.Nullable;
 
 /** What the names of types mean inside one filled-in item. A {@code /\} that hides a variable in use is renamed. */
-final class TypeScope {
+final class AnnotationScope {
     final Elaboration elaboration;
     /** The inferred annotations. */
     final List<SurfaceType> inferred = new ArrayList<>();
@@ -47,7 +47,7 @@ final class TypeScope {
     private final Map<String, FreshNames> successors = new HashMap<>();
 
     /** The scope is that of the item. */
-    TypeScope(Item.WithBody item, Scope scope, Language language) {
+    AnnotationScope(Item.WithBody item, Scope scope, Language language) {
         this.elaboration = new Elaboration(item, scope, language);
         this.scope = scope;
         this.order = new TypeOrder(language);
