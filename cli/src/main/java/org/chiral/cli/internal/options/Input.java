@@ -22,7 +22,9 @@ public sealed interface Input {
     /** The equations that it can name: those beside it, or for what is no file, those in the current folder. */
     default NeighbouringFiles neighbours(Console console) {
         return NeighbouringFiles.in(
-                this instanceof OnDisk file ? file.path().toAbsolutePath().getParent() : console.path("."));
+                this instanceof OnDisk file
+                        ? file.path().toAbsolutePath().resolveSibling(".").normalize()
+                        : console.path("."));
     }
 
     /** A configuration, as it is for this program. */

@@ -23,7 +23,8 @@ public final class ProgramWatcher implements IDocumentListener, ITextInputListen
     }
 
     /** Starts watching. If the viewer has its program already, that counts as a change. */
-    public static ProgramWatcher start(ITextViewer viewer, Consumer<LiveDocument> changed, Consumer<LiveDocument> closed) {
+    public static ProgramWatcher start(
+            ITextViewer viewer, Consumer<LiveDocument> changed, Consumer<LiveDocument> closed) {
         ProgramWatcher watch = new ProgramWatcher(viewer, changed, closed);
         viewer.addTextInputListener(watch);
         watch.inputDocumentChanged(null, viewer.getDocument());

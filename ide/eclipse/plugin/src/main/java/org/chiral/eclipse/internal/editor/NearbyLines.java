@@ -19,8 +19,7 @@ final class NearbyLines {
             return new Extent(0, 0);
         }
         int block = block(viewer);
-        return new Extent(
-                Regions.start(document, (block - 1) * BLOCK), Regions.start(document, (block + 3) * BLOCK));
+        return new Extent(Regions.start(document, (block - 1) * BLOCK), Regions.start(document, (block + 3) * BLOCK));
     }
 
     /** Calls back whenever scrolling changes the surroundings. */

@@ -57,8 +57,8 @@ public final class TextHovers implements ITextHover, ITextHoverExtension, ITextH
         for (Problem problem : snapshot.problems(cancellation)) {
             if (problem.extent().touches(offset)) {
                 for (Problem.Related related : problem.related()) {
-                    notes.add("line "
-                            + (Regions.line(document, related.extent().start()) + 1) + ": " + related.message());
+                    notes.add("line " + (Regions.line(document, related.extent().start()) + 1) + ": "
+                            + related.message());
                 }
                 notes.addAll(problem.notes());
             }

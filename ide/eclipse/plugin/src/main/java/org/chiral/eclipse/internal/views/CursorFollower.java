@@ -87,8 +87,8 @@ final class CursorFollower<T> implements IPartListener2 {
             subject.showNothing();
             followed = next;
             next.ifPresent(editor -> selections(editor).addPostSelectionChangedListener(cursorMoved));
-            watch = next.map(
-                    editor -> ProgramWatcher.start(editor.viewer(), live -> ask(LatestAnswer.TYPING_PAUSE), live -> asking.cancel()));
+            watch = next.map(editor -> ProgramWatcher.start(
+                    editor.viewer(), live -> ask(LatestAnswer.TYPING_PAUSE), live -> asking.cancel()));
         }
     }
 
