@@ -34,15 +34,15 @@ final class Cocontextual implements DirectRules {
     /** {@code t ∈ A ⇐ Γ}. */
     private record Typed(Annotation type, Map<Symbol, Covers.Use> gamma) {}
 
-    private final Trial trial;
+    private final SideConditions conditions;
     private final Covers covers;
     private final Map<Symbol, Annotation> annotated = new HashMap<>();
     private final Set<Symbol> recursive = new HashSet<>();
     private Map<Symbol, Covers.Use> open = Map.of();
 
-    Cocontextual(Trial trial) {
-        this.trial = trial;
-        this.covers = new Covers(trial);
+    Cocontextual(SideConditions conditions) {
+        this.conditions = conditions;
+        this.covers = new Covers(conditions);
     }
 
     private static Need need(String what) {
@@ -65,7 +65,7 @@ final class Cocontextual implements DirectRules {
             // (↓) A ∋ ↓t ⇐ Γ, if t ∈ B ⇐ Γ and B is a subtype of A
             default -> {
                 Typed found = synthesise(term, ITEM);
-                trial.agree(term, found.type, type);
+                conditions.agree(term, found.type, type);
                 yield found.gamma;
             }
         };
@@ -73,12 +73,12 @@ final class Cocontextual implements DirectRules {
 
     /** (Var) {@code A ∋ x ⇐ x : A}. Where x has a type already, A is compared with it at once, to blame this use. */
     private Map<Symbol, Covers.Use> variable(Annotation type, Term.Variable use) {
-        Global global = trial.elaboration.global(use);
+        Global global = conditions.elaboration.global(use);
         Symbol symbol = global == null ? Objects.requireNonNull(use.symbol()) : global.symbol();
         boolean defined = global == null ? recursive.contains(symbol) : global.kind() != Global.Kind.OPEN;
         boolean typed = defined || annotated.containsKey(symbol);
         if (typed) {
-            trial.agree(use, trial.lookUp(use, annotated), type);
+            conditions.agree(use, conditions.lookUp(use, annotated), type);
         }
         Map<Symbol, Covers.Use> gamma = new HashMap<>(2);
         if (!defined) {
@@ -89,7 +89,7 @@ final class Cocontextual implements DirectRules {
 
     /** {@code t ∈ A ⇐ Γ}, at a place that is a site if t is only checkable. */
     private Typed site(Term term, Need need) {
-        trial.written(term, need, this);
+        conditions.written(term, need, this);
         return synthesise(term, need);
     }
 
@@ -104,12 +104,12 @@ final class Cocontextual implements DirectRules {
             }
             // (↑) ↑(t :: A) ∈ A ⇐ Γ, if A ∋ t ⇐ Γ
             case ASCRIPTION -> {
-                Annotation type = trial.annotation(it.types().get(0));
+                Annotation type = conditions.annotation(it.types().get(0));
                 yield new Typed(type, check(type, it.subterm(0)));
             }
             // (I-intro) ⟨⟩ ∈ I ⇐ ·, and likewise the constants and the operations on integers
             case UNIT, TRUE, FALSE, NUMERAL, ARITHMETIC, TEST, PRINT -> {
-                Typed result = new Typed(Trial.evident(term, it.rule().conclusion()), new HashMap<>());
+                Typed result = new Typed(SideConditions.evident(term, it.rule().conclusion()), new HashMap<>());
                 for (Term operand : it.subterms()) {
                     result = after(Annotation.fixed(SurfaceType.INT), operand, result);
                 }
@@ -138,14 +138,14 @@ final class Cocontextual implements DirectRules {
                 Typed left = site(it.subterm(1), need);
                 Typed right = site(it.subterm(2), need);
                 yield new Typed(
-                        trial.either(it.subterm(2), right.type, left.type),
+                        conditions.either(it.subterm(2), right.type, left.type),
                         branches((Term.If) term, left.gamma, right.gamma));
             }
             case VARIABLE, APPLICATION -> {
-                trial.missing(term, need);
+                conditions.missing(term, need);
                 yield new Typed(Annotation.HOLE, check(Annotation.HOLE, term));
             }
-            default -> throw Trial.refused(it);
+            default -> throw SideConditions.refused(it);
         };
     }
 
@@ -175,12 +175,12 @@ final class Cocontextual implements DirectRules {
 
     private static Typed formed(
             Term term, Former head, Annotation left, Annotation right, Map<Symbol, Covers.Use> gamma) {
-        return new Typed(Trial.evident(term, SurfaceType.of(head, left.type(), right.type())), gamma);
+        return new Typed(SideConditions.evident(term, SurfaceType.of(head, left.type(), right.type())), gamma);
     }
 
     private void declare(Binder binder) {
         if (binder.annotation() != null) {
-            annotated.put(binder.symbol(), trial.annotation(binder.annotation()));
+            annotated.put(binder.symbol(), conditions.annotation(binder.annotation()));
         }
     }
 

@@ -23,13 +23,13 @@ final class Covers {
 
     private static final String ONCE = "a linear variable must be used exactly once";
 
-    private final Trial trial;
+    private final SideConditions conditions;
     private final boolean linear;
     private final Set<Symbol> blamed = new HashSet<>();
 
-    Covers(Trial trial) {
-        this.trial = trial;
-        this.linear = trial.elaboration.language() == Language.LLAM;
+    Covers(SideConditions conditions) {
+        this.conditions = conditions;
+        this.linear = conditions.elaboration.language() == Language.LLAM;
     }
 
     /** {@code Γ₁ ⊎ Γ₂ ∼ Γ₃}. Only a cartesian cover may copy a variable. */
@@ -50,10 +50,10 @@ final class Covers {
     Annotation thin(Symbol variable, Map<Symbol, Use> gamma) {
         Use use = gamma.remove(variable);
         if (use != null) {
-            return Trial.evident(use.first, use.type);
+            return SideConditions.evident(use.first, use.type);
         }
         if (linear && blamed.add(variable)) {
-            trial.report(
+            conditions.report(
                     Finding.error(Code.LINEAR_DROPPED, variable.span(), "`" + variable.name() + "` is never used")
                             .labelled("bound here"),
                     ONCE);
@@ -76,19 +76,19 @@ final class Covers {
 
     /** {@code x : A ⊎ x : B ∼ x : A ∧ B}. */
     private Use copy(Symbol variable, Use earlier, Use later, boolean forbidden) {
-        Optional<SurfaceType> meet = forbidden ? Optional.empty() : trial.order.meet(earlier.type, later.type);
+        Optional<SurfaceType> meet = forbidden ? Optional.empty() : conditions.order.meet(earlier.type, later.type);
         if (meet.isEmpty() && blamed.add(variable)) {
             String name = "`" + variable.name() + "`";
             if (forbidden) {
-                trial.report(
+                conditions.report(
                         Finding.error(Code.LINEAR_COPIED, later.first.span(), name + " is used twice: here and here")
                                 .labelled("used again here")
                                 .relatedTo(earlier.first.span(), "first used here"),
                         ONCE);
             } else {
-                String first = trial.show(earlier.type);
-                String second = trial.show(later.type);
-                trial.report(
+                String first = conditions.show(earlier.type);
+                String second = conditions.show(later.type);
+                conditions.report(
                         Finding.error(
                                         Code.CONFLICTING_USES,
                                         later.first.span(),
@@ -110,7 +110,7 @@ final class Covers {
         }
         if (blamed.add(use.getKey())) {
             String name = "`" + use.getKey().name() + "`";
-            trial.report(
+            conditions.report(
                     Finding.error(
                                     Code.LINEAR_BRANCHES,
                                     otherBranch.span(),

@@ -16,9 +16,9 @@ public final class DirectDiscipline implements Discipline {
 
     private final String name;
     private final Set<Language> languages;
-    private final Function<Trial, DirectRules> rules;
+    private final Function<SideConditions, DirectRules> rules;
 
-    private DirectDiscipline(String name, Set<Language> languages, Function<Trial, DirectRules> rules) {
+    private DirectDiscipline(String name, Set<Language> languages, Function<SideConditions, DirectRules> rules) {
         this.name = name;
         this.languages = languages;
         this.rules = rules;
@@ -40,8 +40,8 @@ public final class DirectDiscipline implements Discipline {
 
     public Judge judge(Language language) {
         return (item, scope) -> {
-            Trial trial = new Trial(this, new Elaboration(item, scope, language));
-            return trial.run(rules.apply(trial));
+            SideConditions conditions = new SideConditions(this, new Elaboration(item, scope, language));
+            return conditions.run(rules.apply(conditions));
         };
     }
 }

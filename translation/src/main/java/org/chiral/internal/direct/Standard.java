@@ -26,11 +26,11 @@ final class Standard implements DirectRules {
     private static final Need BOUND = need(Need.BOUND.what());
     private static final Need BODY = need(Need.BODY.what());
 
-    private final Trial trial;
+    private final SideConditions conditions;
     private final Map<Symbol, Annotation> gamma = new HashMap<>();
 
-    Standard(Trial trial) {
-        this.trial = trial;
+    Standard(SideConditions conditions) {
+        this.conditions = conditions;
     }
 
     private static Need need(String what) {
@@ -43,24 +43,28 @@ final class Standard implements DirectRules {
         return switch (it.form()) {
             // (→-intro) Γ ⇒ A → B ∋ λx. t, if Γ, x : A ⇒ B ∋ t
             case LAMBDA -> {
-                bind(it.binder(0), trial.introduce(term, Former.FUNCTION, type).part(Former.FUNCTION, 0));
+                bind(
+                        it.binder(0),
+                        conditions.introduce(term, Former.FUNCTION, type).part(Former.FUNCTION, 0));
                 yield check(type.part(Former.FUNCTION, 1), it.subterm(0));
             }
             // (∀-intro) Γ ⇒ ∀b. B ∋ Λa. t, if Γ ⇒ B[a/b] ∋ t
             case TYPE_LAMBDA ->
-                check(trial.instance(trial.introduce(term, Former.FORALL, type), trial.variable(it)), it.subterm(0));
+                check(
+                        conditions.instance(conditions.introduce(term, Former.FORALL, type), conditions.variable(it)),
+                        it.subterm(0));
             // (1-intro) Γ ⇒ 1 ∋ ⟨⟩, and likewise the two values of Bool
             case UNIT, TRUE, FALSE ->
-                trial.agree(term, Trial.evident(term, it.rule().conclusion()), type);
+                conditions.agree(term, SideConditions.evident(term, it.rule().conclusion()), type);
             // (×-intro) Γ ⇒ A × B ∋ ⟨t, u⟩, if Γ ⇒ A ∋ t and Γ ⇒ B ∋ u
             case PAIR -> {
-                check(trial.introduce(term, Former.PRODUCT, type).part(Former.PRODUCT, 0), it.subterm(0));
+                check(conditions.introduce(term, Former.PRODUCT, type).part(Former.PRODUCT, 0), it.subterm(0));
                 yield check(type.part(Former.PRODUCT, 1), it.subterm(1));
             }
             // (+-intro) Γ ⇒ A + B ∋ ιL t, if Γ ⇒ A ∋ t
             case LEFT, RIGHT ->
                 check(
-                        trial.introduce(term, Former.SUM, type).part(Former.SUM, it.form() == Form.LEFT ? 0 : 1),
+                        conditions.introduce(term, Former.SUM, type).part(Former.SUM, it.form() == Form.LEFT ? 0 : 1),
                         it.subterm(0));
             // (0-elim) Γ ⇒ A ∋ absurd t, if Γ ⇒ 0 ∋ t
             case ABSURD -> check(Annotation.fixed(SurfaceType.VOID), it.subterm(0));
@@ -73,7 +77,7 @@ final class Standard implements DirectRules {
             case LET, LET_REC, LET_UNIT, LET_PAIR -> check(type, enter(it));
             // (↓) Γ ⇒ A ∋ ↓t, if Γ ⇒ t ∈ B and B is A
             case VARIABLE, ASCRIPTION, APPLICATION, TYPE_APPLICATION, FIRST, SECOND, NUMERAL, ARITHMETIC, TEST, PRINT ->
-                trial.agree(term, synthesise(term, ITEM), type);
+                conditions.agree(term, synthesise(term, ITEM), type);
             case MATCH,
                     CONSTRUCTION,
                     OBJECT,
@@ -89,13 +93,13 @@ final class Standard implements DirectRules {
                     BANG,
                     LET_BANG,
                     REC,
-                    SHARE -> throw Trial.refused(it);
+                    SHARE -> throw SideConditions.refused(it);
         };
     }
 
     /** {@code Γ ⇒ t ∈ A}, at a place that is a site if t is only checkable. */
     private Annotation site(Term term, Need need) {
-        trial.written(term, need, this);
+        conditions.written(term, need, this);
         return synthesise(term, need);
     }
 
@@ -103,10 +107,10 @@ final class Standard implements DirectRules {
         Parts it = Parts.of(term);
         return switch (it.form()) {
             // (Var) Γ ⇒ x ∈ A, if x : A is in Γ
-            case VARIABLE -> trial.lookUp((Term.Variable) term, gamma);
+            case VARIABLE -> conditions.lookUp((Term.Variable) term, gamma);
             // (↑) Γ ⇒ ↑(t :: A) ∈ A, if Γ ⇒ A ∋ t
             case ASCRIPTION -> {
-                Annotation type = trial.annotation(it.types().get(0));
+                Annotation type = conditions.annotation(it.types().get(0));
                 check(type, it.subterm(0));
                 yield type;
             }
@@ -118,31 +122,31 @@ final class Standard implements DirectRules {
             }
             // (∀-elim) Γ ⇒ t [A] ∈ B[A/b], if Γ ⇒ t ∈ ∀b. B
             case TYPE_APPLICATION ->
-                trial.instance(
+                conditions.instance(
                         eliminate(it.subterm(0), TYPE_HEAD, Former.FORALL),
-                        trial.annotation(it.types().get(0)).type());
+                        conditions.annotation(it.types().get(0)).type());
             // (×-elim) Γ ⇒ πL t ∈ A, if Γ ⇒ t ∈ A × B
             case FIRST, SECOND ->
                 eliminate(it.subterm(0), PROJECTED, Former.PRODUCT)
                         .part(Former.PRODUCT, it.form() == Form.FIRST ? 0 : 1);
             case NUMERAL, ARITHMETIC, TEST, PRINT -> {
                 it.subterms().forEach(operand -> check(Annotation.fixed(SurfaceType.INT), operand));
-                yield Trial.evident(term, it.rule().conclusion());
+                yield SideConditions.evident(term, it.rule().conclusion());
             }
             case LAMBDA ->
                 it.binder(0).annotation() == null
                         ? missing(term, need)
-                        : Trial.evident(
+                        : SideConditions.evident(
                                 term,
                                 SurfaceType.of(
                                         Former.FUNCTION,
                                         bind(it.binder(0), Annotation.HOLE).type(),
                                         site(it.subterm(0), BODY).type()));
             case TYPE_LAMBDA ->
-                Trial.evident(
+                SideConditions.evident(
                         term,
                         SurfaceType.forall(
-                                trial.variable(it).symbol(),
+                                conditions.variable(it).symbol(),
                                 site(it.subterm(0), BODY).type()));
             case LET, LET_REC, LET_UNIT, LET_PAIR -> site(enter(it), need);
             default -> missing(term, need);
@@ -151,14 +155,14 @@ final class Standard implements DirectRules {
 
     /** For a term that is only checkable. */
     private Annotation missing(Term term, Need need) {
-        trial.missing(term, need);
+        conditions.missing(term, need);
         check(Annotation.HOLE, term);
         return Annotation.HOLE;
     }
 
     private Annotation eliminate(Term term, Need need, Former head) {
         Annotation type = site(term, need);
-        trial.eliminate(term, type, head);
+        conditions.eliminate(term, type, head);
         return type;
     }
 
@@ -197,8 +201,8 @@ final class Standard implements DirectRules {
 
     /** A binder's own annotation must agree with the type that it receives. */
     private Annotation bind(Binder binder, Annotation received) {
-        Annotation type = binder.annotation() == null ? received : trial.annotation(binder.annotation());
-        trial.agree(binder, received, type);
+        Annotation type = binder.annotation() == null ? received : conditions.annotation(binder.annotation());
+        conditions.agree(binder, received, type);
         gamma.put(binder.symbol(), type);
         return type;
     }
@@ -229,13 +233,13 @@ final class Standard implements DirectRules {
 
     @Override
     public void checkItem(Annotation signature, Term body) {
-        trial.assumeOpenVariables(gamma);
+        conditions.assumeOpenVariables(gamma);
         check(signature, body);
     }
 
     @Override
     public Annotation synthesiseItem(Term body) {
-        trial.assumeOpenVariables(gamma);
+        conditions.assumeOpenVariables(gamma);
         return site(body, ITEM);
     }
 

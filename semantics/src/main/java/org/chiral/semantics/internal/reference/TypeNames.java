@@ -18,17 +18,20 @@ import org.chiral.surface.TypeExpr;
  * @param items keyed by interned name, since a table compares by identity
  * @param date the latest of the variables' dates
  */
-record TypeNames(Table<String, Function<List<Ty>, Ty>> items, Table<Symbol, Ty> variables, int date) {
+record TypeNames(
+        Table<String, Function<List<ReferenceType>, ReferenceType>> items,
+        Table<Symbol, ReferenceType> variables,
+        int date) {
     static final TypeNames NONE = new TypeNames(Table.empty(), Table.empty(), 0);
 
     TypeNames with(Item.Opaque opaque) {
-        Ty rigid = new Ty.Rigid(0);
+        ReferenceType rigid = new ReferenceType.Rigid(0);
         return with(opaque.name(), arguments -> rigid);
     }
 
     /** Uses with the same arguments share one graph. */
     TypeNames with(Item.Alias alias) {
-        Map<List<Ty>, Ty> expansions = new HashMap<>();
+        Map<List<ReferenceType>, ReferenceType> expansions = new HashMap<>();
         return with(
                 alias.name(),
                 arguments -> expansions.computeIfAbsent(arguments, unused -> {
@@ -41,35 +44,35 @@ record TypeNames(Table<String, Function<List<Ty>, Ty>> items, Table<Symbol, Ty> 
                 }));
     }
 
-    private TypeNames with(Symbol item, Function<List<Ty>, Ty> expansion) {
+    private TypeNames with(Symbol item, Function<List<ReferenceType>, ReferenceType> expansion) {
         return new TypeNames(items.with(item.name().intern(), expansion), variables, date);
     }
 
-    TypeNames bind(Symbol variable, Ty type) {
+    TypeNames bind(Symbol variable, ReferenceType type) {
         return new TypeNames(items, variables.with(variable, type), Math.max(date, type.date));
     }
 
-    Ty meaning(TypeExpr written) {
+    ReferenceType meaning(TypeExpr written) {
         if (written instanceof TypeExpr.Compound compound) {
             return switch (compound.former()) {
-                case INT -> Ty.INT;
-                case UNIT -> Ty.UNIT;
-                default -> new Ty.Con(compound.former(), meanings(compound.parts()));
+                case INT -> ReferenceType.INT;
+                case UNIT -> ReferenceType.UNIT;
+                default -> new ReferenceType.Con(compound.former(), meanings(compound.parts()));
             };
         }
         if (written instanceof TypeExpr.Forall forall) {
-            return new Ty.All(
+            return new ReferenceType.All(
                     date, argument -> bind(forall.variable(), argument).meaning(forall.body()));
         }
         if (!(written instanceof TypeExpr.Named named)) {
-            return Ty.BOOL;
+            return ReferenceType.BOOL;
         }
         return named.symbol() != null
                 ? found(variables.get(named.symbol()))
                 : found(items.get(named.name().intern())).apply(meanings(named.arguments()));
     }
 
-    private List<Ty> meanings(List<TypeExpr> written) {
+    private List<ReferenceType> meanings(List<TypeExpr> written) {
         return written.stream().map(this::meaning).toList();
     }
 }

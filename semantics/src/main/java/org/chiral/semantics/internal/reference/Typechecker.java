@@ -25,13 +25,13 @@ final class Typechecker {
     private final Language language;
     private final boolean truthIsInjection;
 
-    private final Map<String, Supplier<Ty>> globals = new HashMap<>();
-    private final Map<Symbol, Ty> variables = new HashMap<>();
-    private final Map<Symbol, Ty> labels = new HashMap<>();
-    private final Map<String, Ty> used = new HashMap<>();
+    private final Map<String, Supplier<ReferenceType>> globals = new HashMap<>();
+    private final Map<Symbol, ReferenceType> variables = new HashMap<>();
+    private final Map<Symbol, ReferenceType> labels = new HashMap<>();
+    private final Map<String, ReferenceType> used = new HashMap<>();
 
     /** By the {@code forall} and its argument, so that the uses in one item share a graph. */
-    private final Map<List<Ty>, Ty> instances = new HashMap<>();
+    private final Map<List<ReferenceType>, ReferenceType> instances = new HashMap<>();
 
     private TypeNames typeItems = TypeNames.NONE;
     private TypeNames types = TypeNames.NONE;
@@ -77,10 +77,10 @@ final class Typechecker {
         } else if (item instanceof Item.Alias alias) {
             typeItems = typeItems.with(alias);
         } else if (item instanceof Item.Assume assume) {
-            Ty type = assume.type() == null ? null : type(assume.type());
-            globals.put(assume.name().name(), () -> type == null ? new Ty.Unknown(itemDate) : type);
+            ReferenceType type = assume.type() == null ? null : type(assume.type());
+            globals.put(assume.name().name(), () -> type == null ? new ReferenceType.Unknown(itemDate) : type);
         } else if (item instanceof Item.Definition definition) {
-            Ty type = type(definition.signature());
+            ReferenceType type = type(definition.signature());
             variables.put(definition.name(), type);
             try {
                 check(definition.body(), type);
@@ -92,16 +92,16 @@ final class Typechecker {
         }
     }
 
-    private Ty type(@Nullable TypeExpr written) {
+    private ReferenceType type(@Nullable TypeExpr written) {
         return written == null ? unknown() : types.meaning(written);
     }
 
-    private Ty unknown() {
-        return new Ty.Unknown(++clock);
+    private ReferenceType unknown() {
+        return new ReferenceType.Unknown(++clock);
     }
 
     /** Gives back the type. */
-    private Ty check(Term term, Ty type) {
+    private ReferenceType check(Term term, ReferenceType type) {
         Parts it = Parts.of(term, language);
         List<Binder> binders = it.binders();
         return same(
@@ -117,29 +117,32 @@ final class Typechecker {
                                 it.subterm(1),
                                 type);
                     case LET_REC, REC -> {
-                        List<Ty> signature = List.of(type(it.binder(0).annotation()));
+                        List<ReferenceType> signature =
+                                List.of(type(it.binder(0).annotation()));
                         under(binders, signature, it.subterm(0), signature.get(0));
                         yield under(binders, signature, it.subterm(1), type);
                     }
                     case LAMBDA -> {
-                        List<Ty> parts = split(type, Former.FUNCTION);
+                        List<ReferenceType> parts = split(type, Former.FUNCTION);
                         under(binders, parts, it.subterm(0), parts.get(1));
                         yield type;
                     }
                     case APPLICATION -> {
-                        Ty argument = unknown();
-                        yield premises(it, type, Ty.of(Former.FUNCTION, argument, type), argument);
+                        ReferenceType argument = unknown();
+                        yield premises(it, type, ReferenceType.of(Former.FUNCTION, argument, type), argument);
                     }
                     case TYPE_LAMBDA -> generalise(it.binder(0).symbol(), it.subterm(0), type);
                     case TYPE_APPLICATION -> {
-                        Ty.All all =
-                                found(infer(it.subterm(0)).solved() instanceof Ty.All quantified ? quantified : null);
+                        ReferenceType.All all = found(
+                                infer(it.subterm(0)).solved() instanceof ReferenceType.All quantified
+                                        ? quantified
+                                        : null);
                         yield instances.computeIfAbsent(
                                 List.of(all, type(it.types().get(0))), key -> all.instance.apply(key.get(1)));
                     }
                     case MATCH, CONSTRUCTION, OBJECT, OBSERVATION, TAGGED, CASES, SPLIT -> throw new IllTyped();
-                    case UNIT -> Ty.UNIT;
-                    case LET_UNIT -> premises(it, type, Ty.UNIT, type);
+                    case UNIT -> ReferenceType.UNIT;
+                    case LET_UNIT -> premises(it, type, ReferenceType.UNIT, type);
                     case PAIR -> premises(it, type, split(type, Former.PRODUCT));
                     case LAZY -> premises(it, type, split(type, Former.WITH));
                     case BANG -> premises(it, type, split(type, Former.BANG));
@@ -150,17 +153,22 @@ final class Typechecker {
                     case LET_BANG -> under(binders, principal(it, Former.BANG), it.subterm(1), type);
                     case LEFT, RIGHT ->
                         premises(it, type, split(type, Former.SUM).get(it.form() == Form.LEFT ? 0 : 1));
-                    case ABSURD -> premises(it, type, Ty.of(Former.VOID));
+                    case ABSURD -> premises(it, type, ReferenceType.of(Former.VOID));
                     case CASE -> {
-                        List<Ty> sides = principal(it, Former.SUM);
+                        List<ReferenceType> sides = principal(it, Former.SUM);
                         under(binders.subList(0, 1), sides, it.subterm(1), type);
                         yield under(binders.subList(1, 2), sides.subList(1, 2), it.subterm(2), type);
                     }
-                    case TRUE -> Ty.of(Former.SUM, Ty.UNIT, truthIsInjection ? unknown() : Ty.UNIT);
-                    case FALSE -> Ty.of(Former.SUM, truthIsInjection ? unknown() : Ty.UNIT, Ty.UNIT);
-                    case IF -> premises(it, type, Ty.BOOL, type, type);
-                    case NUMERAL, ARITHMETIC, PRINT -> premises(it, Ty.INT, Ty.INT, Ty.INT);
-                    case TEST -> premises(it, Ty.BOOL, Ty.INT, Ty.INT);
+                    case TRUE ->
+                        ReferenceType.of(
+                                Former.SUM, ReferenceType.UNIT, truthIsInjection ? unknown() : ReferenceType.UNIT);
+                    case FALSE ->
+                        ReferenceType.of(
+                                Former.SUM, truthIsInjection ? unknown() : ReferenceType.UNIT, ReferenceType.UNIT);
+                    case IF -> premises(it, type, ReferenceType.BOOL, type, type);
+                    case NUMERAL, ARITHMETIC, PRINT ->
+                        premises(it, ReferenceType.INT, ReferenceType.INT, ReferenceType.INT);
+                    case TEST -> premises(it, ReferenceType.BOOL, ReferenceType.INT, ReferenceType.INT);
                     case LETCC -> {
                         labels.put(it.binder(0).symbol(), type);
                         yield check(it.subterm(0), type);
@@ -170,7 +178,7 @@ final class Typechecker {
                 });
     }
 
-    private Ty variable(Term.Variable use) {
+    private ReferenceType variable(Term.Variable use) {
         return use.symbol() != null
                 ? found(variables.get(use.symbol()))
                 : used.computeIfAbsent(
@@ -178,34 +186,34 @@ final class Typechecker {
     }
 
     /** Checks the subterms, in order, and gives the conclusion. */
-    private Ty premises(Parts term, Ty conclusion, List<Ty> types) {
+    private ReferenceType premises(Parts term, ReferenceType conclusion, List<ReferenceType> types) {
         for (int i = 0; i < term.subterms().size(); i++) {
             check(term.subterm(i), types.get(i));
         }
         return conclusion;
     }
 
-    private Ty premises(Parts term, Ty conclusion, Ty... types) {
+    private ReferenceType premises(Parts term, ReferenceType conclusion, ReferenceType... types) {
         return premises(term, conclusion, List.of(types));
     }
 
     /** The parts of the type of the first subterm. */
-    private List<Ty> principal(Parts term, Former former) {
+    private List<ReferenceType> principal(Parts term, Former former) {
         return split(infer(term.subterm(0)), former);
     }
 
-    private Ty generalise(Symbol name, Term body, Ty type) {
-        Ty.Rigid variable = new Ty.Rigid(++clock);
+    private ReferenceType generalise(Symbol name, Term body, ReferenceType type) {
+        ReferenceType.Rigid variable = new ReferenceType.Rigid(++clock);
         types = types.bind(name, variable);
-        if (type.solved() instanceof Ty.All all) {
+        if (type.solved() instanceof ReferenceType.All all) {
             check(body, all.instance.apply(variable));
             return type;
         }
-        Ty found = infer(body);
-        return new Ty.All(found.solved().date, argument -> found.replace(variable, argument));
+        ReferenceType found = infer(body);
+        return new ReferenceType.All(found.solved().date, argument -> found.replace(variable, argument));
     }
 
-    private Ty under(List<Binder> binders, List<Ty> types, Term body, Ty type) {
+    private ReferenceType under(List<Binder> binders, List<ReferenceType> types, Term body, ReferenceType type) {
         for (int i = 0; i < binders.size(); i++) {
             variables.put(
                     binders.get(i).symbol(),
@@ -214,20 +222,21 @@ final class Typechecker {
         return check(body, type);
     }
 
-    private Ty infer(Term term) {
+    private ReferenceType infer(Term term) {
         return check(term, unknown());
     }
 
-    private List<Ty> split(Ty type, Former former) {
-        if (type.solved() instanceof Ty.Con con && con.former == former) {
+    private List<ReferenceType> split(ReferenceType type, Former former) {
+        if (type.solved() instanceof ReferenceType.Con con && con.former == former) {
             return con.parts;
         }
-        List<Ty> parts = Stream.generate(this::unknown).limit(former.arity()).toList();
-        same(type, new Ty.Con(former, parts));
+        List<ReferenceType> parts =
+                Stream.generate(this::unknown).limit(former.arity()).toList();
+        same(type, new ReferenceType.Con(former, parts));
         return parts;
     }
 
-    private static Ty same(Ty first, Ty second) {
+    private static ReferenceType same(ReferenceType first, ReferenceType second) {
         require(first == second || Unification.succeeds(first, second));
         return first;
     }

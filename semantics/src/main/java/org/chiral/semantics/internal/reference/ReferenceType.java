@@ -13,24 +13,24 @@ import org.jspecify.annotations.Nullable;
  * <p>Each variable has a date of birth, and an unknown may only be solved with variables that are no younger. That is
  * the escape check; it also lets a walk pass over any part that is too old to hold what it looks for.
  */
-abstract sealed class Ty {
-    static final Ty INT = of(Former.INT);
-    static final Ty UNIT = of(Former.UNIT);
-    static final Ty BOOL = of(Former.SUM, UNIT, UNIT);
+abstract sealed class ReferenceType {
+    static final ReferenceType INT = of(Former.INT);
+    static final ReferenceType UNIT = of(Former.UNIT);
+    static final ReferenceType BOOL = of(Former.SUM, UNIT, UNIT);
 
     /** No free variable of the type was born after this. */
     int date;
 
-    private Ty(int date) {
+    private ReferenceType(int date) {
         this.date = date;
     }
 
     /** A former over its parts. */
-    static final class Con extends Ty {
+    static final class Con extends ReferenceType {
         final Former former;
-        final List<Ty> parts;
+        final List<ReferenceType> parts;
 
-        Con(Former former, List<Ty> parts) {
+        Con(Former former, List<ReferenceType> parts) {
             super(latest(parts));
             this.former = former;
             this.parts = parts;
@@ -38,41 +38,41 @@ abstract sealed class Ty {
     }
 
     /** {@code forall}, as the function from an argument to the instance. */
-    static final class All extends Ty {
-        final UnaryOperator<Ty> instance;
+    static final class All extends ReferenceType {
+        final UnaryOperator<ReferenceType> instance;
 
-        All(int date, UnaryOperator<Ty> instance) {
+        All(int date, UnaryOperator<ReferenceType> instance) {
             super(date);
             this.instance = instance;
         }
     }
 
     /** The variable of a {@code /\}. With the date 0 it is in scope everywhere, as an opaque type is. */
-    static final class Rigid extends Ty {
+    static final class Rigid extends ReferenceType {
         Rigid(int date) {
             super(date);
         }
     }
 
     /** A type that unification has yet to find. */
-    static final class Unknown extends Ty {
+    static final class Unknown extends ReferenceType {
         @Nullable
-        Ty solution;
+        ReferenceType solution;
 
         Unknown(int date) {
             super(date);
         }
     }
 
-    static Ty of(Former former, Ty... parts) {
+    static ReferenceType of(Former former, ReferenceType... parts) {
         return new Con(former, List.of(parts));
     }
 
-    static int latest(List<Ty> types) {
+    static int latest(List<ReferenceType> types) {
         return types.stream().mapToInt(type -> type.solved().date).max().orElse(0);
     }
 
-    Ty solved() {
+    ReferenceType solved() {
         if (this instanceof Unknown unknown && unknown.solution != null) {
             unknown.solution = unknown.solution.solved();
             return unknown.solution;
@@ -80,17 +80,17 @@ abstract sealed class Ty {
         return this;
     }
 
-    Ty replace(Rigid variable, Ty image) {
+    ReferenceType replace(Rigid variable, ReferenceType image) {
         return replace(variable, image, new HashMap<>());
     }
 
-    private Ty replace(Rigid variable, Ty image, Map<Ty, Ty> done) {
-        Ty type = solved();
+    private ReferenceType replace(Rigid variable, ReferenceType image, Map<ReferenceType, ReferenceType> done) {
+        ReferenceType type = solved();
         if (type.date < variable.date) {
             return type;
         }
         if (type instanceof Con con) {
-            Ty copy = done.get(con);
+            ReferenceType copy = done.get(con);
             if (copy == null) {
                 copy = new Con(
                         con.former,

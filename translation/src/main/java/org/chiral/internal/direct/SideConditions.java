@@ -34,7 +34,7 @@ import org.chiral.surface.internal.Form;
 import org.chiral.surface.internal.Parts;
 
 /** One item under a direct discipline: the side conditions of the rules, and the sites and findings that they leave. */
-final class Trial {
+final class SideConditions {
     private static final String AGREE = "the type that a term has must fit the one that it is checked against";
 
     final Elaboration elaboration;
@@ -44,7 +44,7 @@ final class Trial {
     private final List<Finding> findings;
     private final List<MarkedSite> sites = new ArrayList<>();
 
-    Trial(DirectDiscipline discipline, Elaboration elaboration) {
+    SideConditions(DirectDiscipline discipline, Elaboration elaboration) {
         this.discipline = discipline;
         this.elaboration = elaboration;
         this.wording = new Wording(elaboration.types().scope(), elaboration.language());
