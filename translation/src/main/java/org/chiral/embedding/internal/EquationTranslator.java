@@ -1,6 +1,7 @@
 package org.chiral.embedding.internal;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,7 @@ public final class EquationTranslator implements Translator {
     private final Term.@Nullable Visitor<? extends Node> plugIn;
     private final Map<Name, Replacement> replacements = new HashMap<>();
     private final Coverage coverage;
+    private final Set<Form> applied = EnumSet.noneOf(Form.class);
 
     /** Null unless the other variables are shared. */
     private @Nullable Set<Name> usedOnce;
@@ -325,6 +327,11 @@ public final class EquationTranslator implements Translator {
     public void holdAsParameter(Binder binder, Annotation type) {
         Equation lambda = Objects.requireNonNull(equations.terms().get(Form.LAMBDA));
         hold(lambda, lambda.right().replacement(0), binding(binder), type);
+    }
+
+    /** The forms whose equations have been applied so far, but for {@code x ~> x}. */
+    public Set<Form> applied() {
+        return applied;
     }
 
     ItemContext context() {

@@ -66,6 +66,7 @@ final class Expansion extends Instance implements Operand {
         this.types = types;
         this.bindings = bindings;
         this.operands = operands;
+        translator.applied().add(equation.form());
     }
 
     /** For a form that holds more than its slots, or that uses a name. */

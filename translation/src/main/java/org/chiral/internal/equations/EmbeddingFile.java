@@ -411,6 +411,16 @@ public final class EmbeddingFile {
         return Optional.ofNullable(embedding);
     }
 
+    /** How many equations hold in the sections that it covers, with those that it inherits. */
+    public int equations() {
+        Set<WrittenEquation> all = Collections.newSetFromMap(new IdentityHashMap<>());
+        Stream.of(Section.values())
+                .filter(this::covers)
+                .forEach(section -> all.addAll(section(section).all()));
+        all.removeIf(equation -> equation instanceof WrittenEquation.OfTerm term && term.equation() == null);
+        return all.size();
+    }
+
     /** The file that it extends, if that could be read. */
     public Optional<EmbeddingFile> parent() {
         return Optional.ofNullable(parent);

@@ -1,7 +1,10 @@
 package org.chiral.cli.internal.commands;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chiral.Language;
 import org.chiral.Report;
 import org.chiral.Source;
@@ -28,6 +31,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  chiral verify",
             "  chiral verify examples/polymorphism",
+            "  chiral verify examples/embeddings/rtl.emb",
             "  chiral verify --embedding cbn --count 500 --seed 7"
         })
 public final class VerifyCommand extends CheckingCommand {
@@ -48,8 +52,12 @@ public final class VerifyCommand extends CheckingCommand {
             description = "The seed of the first random program; the others count up from it.")
     private long seed = 1;
 
+    /** Those that have been introduced, by name. */
+    private final Map<String, Embedding> met = new LinkedHashMap<>();
+
     @Override
     public Exit run(Console console) {
+        discipline.add(inputs.takeEquations());
         Configuration configuration = embeddings(console);
         if (count < 0 || size < 0 || size > PureTerms.LARGEST) {
             throw new Failure("--count cannot be negative, and --size runs from 0 to " + PureTerms.LARGEST);
@@ -60,15 +68,36 @@ public final class VerifyCommand extends CheckingCommand {
         Verifier verifier = new Verifier(
                 embeddings,
                 configuration.settings().target() == Target.LNL ? List.of(Target.LNL) : List.of(Target.values()));
+        for (Embedding embedding : embeddings) {
+            if (verifier.sections().stream().noneMatch(verifier.covered(embedding)::covers)) {
+                throw new Failure("`" + embedding.name() + "` has no equations for System LNL");
+            }
+        }
+        introduce(console, verifier, embeddings);
         Exit exit = inputs.isEmpty()
                 ? report(console, generated(console, verifier))
                 : inputs.each(
-                        console, input -> file(console, input.under(configuration, console), verifier, input.read()));
-        new VerifyText(style(console), console.out()).summarise(verifier, embeddings, exit == Exit.OK);
+                        console,
+                        input ->
+                                file(console, input.under(configuration, console), verifier, embeddings, input.read()));
+        new VerifyText(style(console), console.out()).summarise(verifier, List.copyOf(met.values()), exit == Exit.OK);
         return exit;
     }
 
-    private Exit file(Console console, Configuration configuration, Verifier verifier, Source source) {
+    private void introduce(Console console, Verifier verifier, List<Embedding> embeddings) {
+        for (Embedding embedding : embeddings) {
+            if (met.putIfAbsent(embedding.name(), embedding) == null) {
+                new VerifyText(style(console), console.out()).introduce(verifier, embedding);
+            }
+        }
+    }
+
+    private Exit file(
+            Console console,
+            Configuration configuration,
+            Verifier verifier,
+            List<Embedding> embeddings,
+            Source source) {
         if (source.language() == Language.SYSL) {
             console.complain(source.name() + " is a core program, and is left out");
             return Exit.OK;
@@ -78,12 +107,19 @@ public final class VerifyCommand extends CheckingCommand {
             DiagnosticPrinter.printAll(report, style(console), console.out());
             return Exit.of(report);
         }
+        // The program may name an embedding that lies beside it.
+        List<Embedding> under = Stream.concat(
+                        embeddings.stream(), Disciplines.embeddingsIn(report.disciplines()).stream())
+                .distinct()
+                .toList();
+        introduce(console, verifier, under);
         return report(
                 console,
                 verifier.file(
                         configuration.settings().infer()
                                 ? configuration.annotate(source).source()
-                                : source));
+                                : source,
+                        under));
     }
 
     private Optional<Counterexample> generated(Console console, Verifier verifier) {

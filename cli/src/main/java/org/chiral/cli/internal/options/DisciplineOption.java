@@ -40,6 +40,11 @@ public final class DisciplineOption {
         return choose("embedding", console, base, style);
     }
 
+    /** As if each had followed the flag. */
+    public void add(List<String> more) {
+        names.addAll(more);
+    }
+
     /** The files of equations that were named. */
     public List<Path> files(Console console) {
         return names.stream()
@@ -48,7 +53,7 @@ public final class DisciplineOption {
                 .toList();
     }
 
-    private static boolean isFile(String name) {
+    static boolean isFile(String name) {
         return Language.ofFile(name).orElse(null) == Language.EMB;
     }
 

@@ -67,6 +67,13 @@ public final class InputOptions {
                 : Optional.empty();
     }
 
+    /** Takes away the arguments that name files of equations. */
+    public List<String> takeEquations() {
+        List<String> taken = files.stream().filter(DisciplineOption::isFile).toList();
+        files.removeAll(taken);
+        return taken;
+    }
+
     /** Answers a call that names no program, before any output has begun. */
     public void requireAny() {
         if (isEmpty()) {

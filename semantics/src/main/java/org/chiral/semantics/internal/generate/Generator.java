@@ -1,7 +1,9 @@
 package org.chiral.semantics.internal.generate;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.chiral.Language;
 import org.chiral.Source;
@@ -12,6 +14,7 @@ import org.chiral.surface.Former;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
+import org.chiral.surface.internal.Form;
 
 /** Writes well-typed programs in which every term has a declared type, so that no embedding lacks an annotation. */
 public final class Generator {
@@ -30,20 +33,38 @@ public final class Generator {
 
     private final Random random;
     private final Language language;
+    private final Set<Form> forms;
     private int names;
 
-    private Generator(Random random, Language language) {
+    private Generator(Random random, Language language, Set<Form> forms) {
+        this.forms = forms;
         this.random = random;
         this.language = language;
     }
 
     /** Up to two definitions, and an {@code eval}. */
     public static Source program(Random random, Language language) {
-        Generator generator = new Generator(random, language);
+        return program(random, language, EnumSet.allOf(Form.class));
+    }
+
+    /** A {@code .lam} program in forms that {@link #suffice}. Without ascription, it may lack annotations. */
+    public static Source program(Random random, Set<Form> forms) {
+        return program(random, Language.LAM, forms);
+    }
+
+    /** Whether some type without parts has a term. */
+    public static boolean suffice(Set<Form> forms) {
+        return forms.contains(Form.NUMERAL)
+                || forms.contains(Form.UNIT)
+                || forms.containsAll(List.of(Form.TRUE, Form.FALSE));
+    }
+
+    private static Source program(Random random, Language language, Set<Form> forms) {
+        Generator generator = new Generator(random, language, forms);
         Scope scope = new Scope(List.of(), List.of(), List.of());
         StringBuilder text = new StringBuilder();
         for (int i = random.nextInt(3); i > 0; i--) {
-            boolean recursive = random.nextInt(4) == 0;
+            boolean recursive = random.nextInt(4) == 0 && generator.countsDown();
             Var defined = generator.fresh(
                     recursive ? SurfaceType.of(Former.FUNCTION, SurfaceType.INT, SurfaceType.INT) : generator.type(2));
             text.append(
@@ -74,7 +95,31 @@ public final class Generator {
         return language == Language.LLAM;
     }
 
+    private boolean has(Form... needed) {
+        return forms.containsAll(List.of(needed));
+    }
+
+    private boolean countsDown() {
+        return has(Form.LET_REC, Form.LAMBDA, Form.APPLICATION, Form.IF, Form.TEST, Form.ARITHMETIC, Form.NUMERAL);
+    }
+
+    /** A type whose terms can be written. */
     private SurfaceType type(int depth) {
+        SurfaceType type = anyType(depth);
+        return switch (type.former()) {
+                    case INT -> has(Form.NUMERAL);
+                    case UNIT -> has(Form.UNIT);
+                    case SUM -> type == SurfaceType.BOOL ? has(Form.TRUE, Form.FALSE) : has(Form.LEFT, Form.RIGHT);
+                    case PRODUCT -> has(Form.PAIR);
+                    case FORALL -> has(Form.TYPE_LAMBDA, Form.LAMBDA);
+                    case FUNCTION -> has(Form.LAMBDA);
+                    default -> true;
+                }
+                ? type
+                : type(depth);
+    }
+
+    private SurfaceType anyType(int depth) {
         int choice = random.nextInt(depth == 0 ? 4 : isLinear() ? 9 : 8);
         if (choice == 7 && !isLinear()) {
             Symbol a = new Symbol("a" + names++, Span.NONE);
@@ -128,7 +173,9 @@ public final class Generator {
         List<Scope> halves = split(scope);
         return switch (type.former()) {
             case INT ->
-                random.nextInt(3) == 0 ? "(print " + random.nextInt(10) + ")" : String.valueOf(random.nextInt(10));
+                random.nextInt(3) == 0 && has(Form.PRINT)
+                        ? "(print " + random.nextInt(10) + ")"
+                        : String.valueOf(random.nextInt(10));
             case UNIT -> "()";
             case PRODUCT ->
                 ascribed(
@@ -162,7 +209,10 @@ public final class Generator {
     private String compute(SurfaceType type, Scope scope, int depth) {
         List<Scope> halves = split(scope);
         int choice = random.nextInt(9);
-        if (choice < 4 && (type == SurfaceType.INT || type == SurfaceType.BOOL)) {
+        if (choice < 4
+                && (type == SurfaceType.INT
+                        ? has(Form.ARITHMETIC)
+                        : type == SurfaceType.BOOL && has(Form.TEST, Form.NUMERAL))) {
             String operator = pick(type == SurfaceType.INT ? List.of(" + ", " - ", " * ") : List.of(" == ", " < "));
             return "(" + term(SurfaceType.INT, halves.get(0), depth) + operator
                     + term(SurfaceType.INT, halves.get(1), depth) + ")";
@@ -170,7 +220,7 @@ public final class Generator {
         if (choice == 4 && isLinear()) {
             return "(let !(_ : Void -o Int) = (!(\\v. absurd v) : !(Void -o Int)) in " + term(type, scope, depth) + ")";
         }
-        if (choice == 4) {
+        if (choice == 4 && has(Form.LETCC, Form.THROW)) {
             Var k = fresh(type);
             return ascribed(
                     "letcc " + k.name + " in "
@@ -180,9 +230,10 @@ public final class Generator {
         if (choice >= 6 && !scope.labels.isEmpty()) {
             Var k = pick(scope.labels);
             String jump = "throw " + k.name + " " + term(k.type, scope, depth);
-            return ascribed(choice == 6 ? "absurd (" + jump + " : Void)" : jump, type);
+            return ascribed(
+                    choice == 6 && has(Form.ABSURD) ? "absurd " + ascribed(jump, SurfaceType.VOID) : jump, type);
         }
-        if (choice == 5 && !isLinear() && random.nextBoolean()) {
+        if (choice == 5 && !isLinear() && random.nextBoolean() && countsDown()) {
             Var f = fresh(SurfaceType.of(Former.FUNCTION, SurfaceType.INT, SurfaceType.INT));
             return "(let rec " + countdown(f, scope, depth) + " in " + term(type, scope.withFree(f), depth) + ")";
         }
@@ -194,10 +245,16 @@ public final class Generator {
     private String consume(String term, SurfaceType own, SurfaceType type, Scope scope, int depth) {
         List<Scope> halves = split(scope);
         int side = random.nextInt(2);
-        boolean projects =
-                own.former() == Former.WITH || (own.former() == Former.PRODUCT && !isLinear() && random.nextBoolean());
+        boolean projects = own.former() == Former.WITH
+                || (own.former() == Former.PRODUCT
+                        && !isLinear()
+                        && random.nextBoolean()
+                        && has(Form.FIRST, Form.SECOND));
         if (projects) {
             return let("(" + (side == 0 ? "fst " : "snd ") + term + ")", own.part(side), type, scope, depth);
+        }
+        if (!eliminates(own)) {
+            return let(term, own, type, scope, depth);
         }
         List<Var> parts = own.parts().stream().map(this::fresh).toList();
         return switch (own.former()) {
@@ -231,7 +288,7 @@ public final class Generator {
             case SUM -> {
                 // Past the depth, both branches are one text, so that many linear variables do not take exponential
                 // time.
-                if (own == SurfaceType.BOOL && depth <= 0) {
+                if (own == SurfaceType.BOOL && depth <= 0 && has(Form.LET_UNIT, Form.UNIT, Form.ASCRIPTION)) {
                     yield "(let () = (if " + term + " then () else () : Unit) in " + term(type, scope, depth) + ")";
                 }
                 yield ascribed(
@@ -248,11 +305,31 @@ public final class Generator {
         };
     }
 
+    private boolean eliminates(SurfaceType type) {
+        return switch (type.former()) {
+            case UNIT -> has(Form.LET_UNIT);
+            case SUM -> has(type == SurfaceType.BOOL ? Form.IF : Form.CASE);
+            case PRODUCT -> has(Form.LET_PAIR);
+            case FORALL -> has(Form.TYPE_APPLICATION);
+            case FUNCTION -> has(Form.APPLICATION);
+            default -> true;
+        };
+    }
+
     private String let(String bound, SurfaceType own, SurfaceType type, Scope scope, int depth) {
         if (same(own, type) && scope.linear.isEmpty() && random.nextBoolean()) {
             return bound;
         }
         Var x = fresh(own);
+        if (!has(Form.LET)) {
+            return has(Form.LAMBDA, Form.APPLICATION)
+                    ? "("
+                            + ascribed(
+                                    "\\(" + binder(x) + "). " + term(type, bind(scope, x), depth),
+                                    SurfaceType.of(Former.FUNCTION, own, type))
+                            + " " + bound + ")"
+                    : term(type, scope, depth);
+        }
         return "(let " + (random.nextBoolean() ? x.name : binder(x)) + " = " + bound + " in "
                 + term(type, bind(scope, x), depth) + ")";
     }
@@ -286,7 +363,7 @@ public final class Generator {
     }
 
     private String ascribed(String term, SurfaceType type) {
-        return "(" + term + " : " + text(type) + ")";
+        return "(" + term + (has(Form.ASCRIPTION) ? " : " + text(type) : "") + ")";
     }
 
     private String text(SurfaceType type) {

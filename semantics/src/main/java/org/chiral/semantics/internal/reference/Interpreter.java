@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import org.chiral.Language;
 import org.chiral.core.Operator;
 import org.chiral.core.Side;
-import org.chiral.embedding.Strategy;
+import org.chiral.internal.equations.EvaluationOrder;
 import org.chiral.semantics.internal.machine.Table;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
@@ -21,7 +21,7 @@ import org.chiral.surface.Term;
 import org.chiral.surface.internal.Form;
 import org.chiral.surface.internal.Parts;
 
-/** The direct interpreters, by value and by name, in continuation-passing style. They need a deep stack. */
+/** The direct interpreter for each order of evaluation, in continuation-passing style. It needs a deep stack. */
 public final class Interpreter {
     /** A value, what was printed on the way, and how many terms were visited. */
     public record Answer(String value, List<BigInteger> printed, int steps) {}
@@ -66,15 +66,15 @@ public final class Interpreter {
     private static final int INTEGER_BITS = 10_000;
     private static final Val UNIT = new Tuple(List.of(), false);
 
-    private final boolean byName;
+    private final EvaluationOrder order;
     private final Language language;
     private final Function<Term.Variable, Symbol> definitionOf;
     private final List<BigInteger> printed = new ArrayList<>();
     private int steps;
 
-    Interpreter(Strategy strategy, Language language, Function<Term.Variable, Symbol> definitionOf) {
+    Interpreter(EvaluationOrder order, Language language, Function<Term.Variable, Symbol> definitionOf) {
         this.definitionOf = definitionOf;
-        this.byName = strategy == Strategy.BY_NAME;
+        this.order = order;
         this.language = language;
     }
 
@@ -95,9 +95,11 @@ public final class Interpreter {
         }
     }
 
-    /** The whole difference between the two: whether an argument is evaluated before it is passed. */
+    /** The difference between value and name: whether an argument is evaluated before it is passed. */
     private String delay(Term term, Scope scope, Function<Thunk, String> then) {
-        return byName ? then.apply(suspend(term, scope)) : eval(term, scope, value -> then.apply(ready(value)));
+        return order == EvaluationOrder.BY_NAME
+                ? then.apply(suspend(term, scope))
+                : eval(term, scope, value -> then.apply(ready(value)));
     }
 
     private Thunk suspend(Term term, Scope scope) {
@@ -155,7 +157,7 @@ public final class Interpreter {
             case SECOND, LAZY_SECOND -> part(suspend(it.subterm(0), scope), 1).run(then);
             case LET_PAIR, LET_BANG -> {
                 Thunk whole = suspend(it.subterm(0), scope);
-                yield byName && language == Language.LAM
+                yield order == EvaluationOrder.BY_NAME && language == Language.LAM
                         ? eval(it.subterm(1), scope.with(it, List.of(part(whole, 0), part(whole, 1))), then)
                         : whole.run(value -> eval(it.subterm(1), scope.with(it, ((Tuple) value).parts), then));
             }
@@ -200,7 +202,9 @@ public final class Interpreter {
 
     /** Two parts of an application, a pair or an operation, one after the other. */
     private <A, B> String both(Computation<A> left, Computation<B> right, BiFunction<A, B, String> then) {
-        return left.run(first -> right.run(second -> then.apply(first, second)));
+        return order == EvaluationOrder.RIGHT_TO_LEFT
+                ? right.run(second -> left.run(first -> then.apply(first, second)))
+                : left.run(first -> right.run(second -> then.apply(first, second)));
     }
 
     private static Val operate(Operator operator, BigInteger left, BigInteger right) {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.chiral.Language;
-import org.chiral.embedding.Strategy;
+import org.chiral.internal.equations.EvaluationOrder;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
@@ -69,7 +69,7 @@ public final class Reference {
     }
 
     /** Runs a well-typed {@code eval} that needs no assumption. Empty if it runs too long. */
-    public Optional<Interpreter.Answer> run(int eval, SurfaceType type, Strategy strategy) {
+    public Optional<Interpreter.Answer> run(int eval, SurfaceType type, EvaluationOrder order) {
         SortedSet<Integer> needed = new TreeSet<>();
         Deque<Integer> pending = new ArrayDeque<>(uses.get(eval));
         while (!pending.isEmpty()) {
@@ -79,7 +79,7 @@ public final class Reference {
             }
         }
         return new Interpreter(
-                        strategy,
+                        order,
                         language,
                         use -> definition(Objects.requireNonNull(definitions.get(use)))
                                 .name())

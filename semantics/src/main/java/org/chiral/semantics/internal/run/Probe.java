@@ -113,7 +113,7 @@ final class Probe extends Instance {
 
     private Node use(int binder, String text, SurfaceType type) {
         Name name = names.computeIfAbsent(binder, unused -> Name.generated(text, AT));
-        if (!probes.has(Form.VARIABLE)) {
+        if (!probes.rewritesVariables()) {
             return probes.polarity().of(new Expression.Variable(AT, name), new Pattern.Variable(AT, name));
         }
         Probe variable = probes.apply(Form.VARIABLE, List.of(type));

@@ -17,6 +17,7 @@ import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Type;
+import org.chiral.embedding.internal.Equation;
 import org.chiral.embedding.internal.EquationSet;
 import org.chiral.internal.embed.CoreTypes;
 import org.chiral.surface.Former;
@@ -217,6 +218,11 @@ final class Probes {
         return equations.types().keySet().stream()
                 .filter(former -> equations.type(former, parts).is(head))
                 .toList();
+    }
+
+    boolean rewritesVariables() {
+        Equation variable = equations.terms().get(Form.VARIABLE);
+        return variable != null && !variable.right().isName();
     }
 
     boolean has(Form... forms) {

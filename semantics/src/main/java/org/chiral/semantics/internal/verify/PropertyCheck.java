@@ -22,6 +22,7 @@ import org.chiral.internal.driver.Linker;
 import org.chiral.internal.driver.Pass;
 import org.chiral.internal.driver.Settings;
 import org.chiral.internal.embed.Translation;
+import org.chiral.internal.equations.EvaluationOrder;
 import org.chiral.internal.judge.Entry;
 import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.read.Document;
@@ -49,12 +50,25 @@ final class PropertyCheck {
     private final Target target;
     private final Reference reference;
     private int runs;
+    private boolean supported = true;
 
     PropertyCheck(Document<Item> document, Reference reference, Embedding embedding, Target target) {
         this.document = document;
         this.embedding = embedding;
         this.target = target;
         this.reference = reference;
+    }
+
+    static Pass pass(Document<Item> document, Embedding embedding, Target target) {
+        return new Driver()
+                .analyse(document, List.of(embedding), new Settings(target, false))
+                .passes()
+                .get(0);
+    }
+
+    /** Whether the embedding had a translation for every item. */
+    boolean wasSupported() {
+        return supported;
     }
 
     /** How many runs were compared with the interpreter's. */
@@ -65,10 +79,7 @@ final class PropertyCheck {
     /** The first breach. A program that is known to be well typed and annotated must be accepted outright. */
     Optional<Breach> breach(boolean annotated) {
         try {
-            Pass pass = new Driver()
-                    .analyse(document, List.of(embedding), new Settings(target, false))
-                    .passes()
-                    .get(0);
+            Pass pass = pass(document, embedding, target);
             Linker linker = new Linker(pass);
             boolean sound = true;
             for (int i = 0; i < pass.entries().size() && sound; i++) {
@@ -77,6 +88,7 @@ final class PropertyCheck {
                 if (outcome == null) {
                     continue;
                 }
+                supported &= outcome.verdict() != Verdict.UNSUPPORTED;
                 Translation translation = pass.translate(entry);
                 Breach breach = typing(i, outcome, translation, annotated);
                 // An item that only the core accepts has no meaning on the surface, and neither has what may use it.
@@ -152,11 +164,10 @@ final class PropertyCheck {
             return null;
         }
         Interpreter.Answer expected =
-                reference.run(index, type, embedding.strategy()).orElse(null);
+                reference.run(index, type, EvaluationOrder.of(embedding)).orElse(null);
         if (expected == null) {
             return null;
         }
-        runs++;
         List<String> illTyped = new ArrayList<>();
         AtomicInteger steps = new AtomicInteger();
         Execution found = new Runner(linker, (expected.steps() + 10L) * STEPS_PER_TERM).run(entry, (rule, command) -> {
@@ -171,6 +182,11 @@ final class PropertyCheck {
         if (!illTyped.isEmpty()) {
             return new Breach(Property.PRESERVES, illTyped.get(0));
         }
+        // What the embedding cannot take apart cannot be compared.
+        if (found.summary().contains(Execution.UNREADABLE)) {
+            return null;
+        }
+        runs++;
         return found.summary().equals(expected.value()) && found.printed().equals(expected.printed())
                 ? null
                 : new Breach(
@@ -182,7 +198,8 @@ final class PropertyCheck {
     /** By name, only its type says how to run a part of the result. */
     private boolean isReadable(SurfaceType type) {
         return switch (type.former()) {
-            case UNCONSTRAINED, ATOM -> embedding.strategy() == Strategy.BY_VALUE;
+            case UNCONSTRAINED, ATOM ->
+                embedding.strategy() == Strategy.BY_VALUE && EvaluationOrder.of(embedding) != EvaluationOrder.BY_NAME;
             case PRODUCT, SUM ->
                 type.size() < NODES_CHECKED && type.parts().stream().allMatch(this::isReadable);
             default -> true;
