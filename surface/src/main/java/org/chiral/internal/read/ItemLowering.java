@@ -1,5 +1,7 @@
 package org.chiral.internal.read;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.chiral.Language;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Letters;
@@ -9,8 +11,13 @@ import org.chiral.dsl.internal.messages.ItemStarts;
 import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.dsl.internal.parser.Parse;
 import org.chiral.dsl.lambda.Assumption;
+import org.chiral.dsl.lambda.CodataItem;
+import org.chiral.dsl.lambda.ConstructorDeclaration;
+import org.chiral.dsl.lambda.DataItem;
 import org.chiral.dsl.lambda.Definition;
 import org.chiral.dsl.lambda.Evaluation;
+import org.chiral.dsl.lambda.FieldDeclaration;
+import org.chiral.dsl.lambda.FunctionDefinition;
 import org.chiral.dsl.lambda.Header;
 import org.chiral.dsl.lambda.TypeItem;
 import org.chiral.surface.Item;
@@ -41,6 +48,15 @@ final class ItemLowering implements Lowering<Item> {
                     definition.isRecursive(),
                     types.optional(definition.getSignature()),
                     new TermLowering(parsed, types).doSwitch(definition.getBody()));
+        } else if (model instanceof FunctionDefinition function) {
+            Clause clause = new TermLowering(parsed, types)
+                    .clause(function.getParameters(), function.getResult(), function.getBody());
+            return new Item.Definition(
+                    span,
+                    types.symbol(function.getBinder()),
+                    function.isRecursive(),
+                    clause.signature(),
+                    clause.function());
         } else if (model instanceof Evaluation evaluation) {
             return new Item.Eval(span, new TermLowering(parsed, types).doSwitch(evaluation.getBody()));
         } else if (model instanceof Assumption assumption) {
@@ -49,13 +65,33 @@ final class ItemLowering implements Lowering<Item> {
             Symbol name = types.symbol(type.getBinder());
             return type.getBody() == null
                     ? new Item.Opaque(span, name)
-                    : new Item.Alias(
-                            span,
-                            name,
-                            type.getParameters().stream().map(types::symbol).toList(),
-                            types.doSwitch(type.getBody()));
+                    : new Item.Alias(span, name, types.symbols(type.getParameters()), types.doSwitch(type.getBody()));
+        } else if (model instanceof DataItem data) {
+            List<Item.Data.Member> members = new ArrayList<>();
+            for (ConstructorDeclaration constructor : data.getConstructors()) {
+                members.add(new Item.Data.Member(
+                        types.symbol(constructor.getBinder()), types.all(constructor.getFields())));
+            }
+            return new Item.Data(
+                    span,
+                    false,
+                    types.symbol(data.getBinder()),
+                    types.symbols(data.getParameters()),
+                    List.copyOf(members));
+        } else if (model instanceof CodataItem codata) {
+            List<Item.Data.Member> members = new ArrayList<>();
+            for (FieldDeclaration field : codata.getFields()) {
+                members.add(new Item.Data.Member(
+                        types.symbol(field.getBinder()), List.of(types.doSwitch(field.getType()))));
+            }
+            return new Item.Data(
+                    span,
+                    true,
+                    types.symbol(codata.getBinder()),
+                    types.symbols(codata.getParameters()),
+                    List.copyOf(members));
         }
-        return new Item.Header(span, ((Header) model).getEmbedding());
+        return model instanceof Header header ? new Item.Header(span, header.getEmbedding()) : new Item.Infer(span);
     }
 
     /** Keeps the name and the signature, if they can be read, so that later items are not blamed for this one. */
@@ -68,7 +104,7 @@ final class ItemLowering implements Lowering<Item> {
                 ? ItemStarts.intended(text.substring(0, scanner.end()))
                 : first;
         Item.Broken.Kind kind = switch (keyword) {
-            case TYPE -> Item.Broken.Kind.TYPE;
+            case TYPE, DATA, CODATA -> Item.Broken.Kind.TYPE;
             case DEF, ASSUME, NAME -> Item.Broken.Kind.VALUE;
             case EVAL -> Item.Broken.Kind.EVAL;
             default -> Item.Broken.Kind.OTHER;
@@ -91,8 +127,8 @@ final class ItemLowering implements Lowering<Item> {
             next = scanner.nextVisible();
         }
         Parse.Model model = new ItemParser(dialect).model(passage.text().substring(0, scanner.start()) + "= \\x. x");
-        return model != null && model.item() instanceof Definition definition
-                ? new TypeLowering(new ParsedItem(passage, model)).optional(definition.getSignature())
+        return model != null && lower(new ParsedItem(passage, model)) instanceof Item.Definition definition
+                ? definition.signature()
                 : null;
     }
 }

@@ -24,13 +24,22 @@ public final class SurfaceReader {
         List<Finding> misplaced = new ArrayList<>();
         List<Item> items = document.items();
         for (int i = 1; i < items.size(); i++) {
-            if (items.get(i) instanceof Item.Header header) {
-                String message = items.get(0) instanceof Item.Header
-                        ? "a file has only one `embedding` line"
-                        : "the `embedding` line must come first in the file";
-                misplaced.add(Finding.error(Code.SYNTAX, header.span(), message));
+            Item item = items.get(i);
+            if (!isHeader(item)) {
+                continue;
+            }
+            String line = item instanceof Item.Header ? "`embedding` line" : "`infer` line";
+            if (item.getClass() == items.get(0).getClass()
+                    || (i > 1 && item.getClass() == items.get(1).getClass())) {
+                misplaced.add(Finding.error(Code.SYNTAX, item.span(), "a file has only one " + line));
+            } else if (i > 1 || !isHeader(items.get(0))) {
+                misplaced.add(Finding.error(Code.SYNTAX, item.span(), "the " + line + " must come first in the file"));
             }
         }
         return misplaced.isEmpty() ? document : document.with(misplaced);
+    }
+
+    private static boolean isHeader(Item item) {
+        return item instanceof Item.Header || item instanceof Item.Infer;
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.chiral.dsl.lambda.BangType;
 import org.chiral.dsl.lambda.BoolType;
+import org.chiral.dsl.lambda.CodataItem;
+import org.chiral.dsl.lambda.DataItem;
 import org.chiral.dsl.lambda.ForallType;
 import org.chiral.dsl.lambda.FunctionType;
 import org.chiral.dsl.lambda.GroupType;
@@ -32,15 +34,35 @@ final class TypeLowering extends LambdaSwitch<TypeExpr> {
     private final ParsedItem item;
     private final Map<EObject, Symbol> symbols = new IdentityHashMap<>(4);
 
+    private final @Nullable TypeName declared;
+
     TypeLowering(ParsedItem item) {
         this.item = item;
+        this.declared = item.model() instanceof DataItem data
+                ? data.getBinder()
+                : item.model() instanceof CodataItem codata ? codata.getBinder() : null;
     }
 
     Symbol symbol(EObject binder) {
         return symbols.computeIfAbsent(
                 binder,
-                name -> new Symbol(
-                        name instanceof Name value ? value.getName() : ((TypeName) name).getName(), item.span(name)));
+                name -> new Symbol(name instanceof Name value ? value.getName() : item.name(name), item.span(name)));
+    }
+
+    List<Symbol> symbols(List<TypeName> binders) {
+        List<Symbol> all = new ArrayList<>(binders.size());
+        for (TypeName binder : binders) {
+            all.add(symbol(binder));
+        }
+        return List.copyOf(all);
+    }
+
+    List<TypeExpr> all(List<LamType> types) {
+        List<TypeExpr> all = new ArrayList<>(types.size());
+        for (LamType type : types) {
+            all.add(doSwitch(type));
+        }
+        return List.copyOf(all);
     }
 
     @Nullable
@@ -50,13 +72,11 @@ final class TypeLowering extends LambdaSwitch<TypeExpr> {
 
     @Override
     public TypeExpr caseNamedType(NamedType type) {
-        List<TypeExpr> arguments = new ArrayList<>();
-        for (LamType argument : type.getArguments()) {
-            arguments.add(doSwitch(argument));
-        }
-        Symbol symbol = type.getTarget() == null ? null : symbol(type.getTarget());
+        // A declaration's uses of its own name are looked up as those of later items are.
+        boolean global = type.getTarget() == null || type.getTarget() == declared;
+        Symbol symbol = global ? null : symbol(type.getTarget());
         return new TypeExpr.Named(
-                item.span(type), symbol == null ? item.name(type) : symbol.name(), symbol, List.copyOf(arguments));
+                item.span(type), symbol == null ? item.name(type) : symbol.name(), symbol, all(type.getArguments()));
     }
 
     @Override

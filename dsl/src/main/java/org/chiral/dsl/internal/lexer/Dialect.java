@@ -33,6 +33,9 @@ public enum Dialect {
     /** Whether a word is a keyword wherever it stands, so that it cannot be a name. */
     public boolean reserves(String word) {
         Lexeme lexeme = Vocabulary.of(this).word(word);
-        return lexeme != Lexeme.NAME && !lexeme.startsData() && Vocabulary.follower(this, lexeme) == 0;
+        return lexeme != Lexeme.NAME
+                && lexeme != Lexeme.INFER
+                && !lexeme.startsData()
+                && Vocabulary.follower(this, lexeme) == 0;
     }
 }

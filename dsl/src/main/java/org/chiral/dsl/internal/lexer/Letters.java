@@ -34,6 +34,14 @@ public final class Letters {
         return Character.isLetter(c) && !isLambda(c);
     }
 
+    /** Whether the name at an offset starts with a capital, as that of a constructor does. */
+    public static boolean isCapitalised(String text, int offset) {
+        char first = text.charAt(offset);
+        return first < 0x80
+                ? first >= 'A' && first <= 'Z'
+                : Character.isUpperCase(text.codePointAt(offset)) || Character.isTitleCase(first);
+    }
+
     static boolean continuesName(int c) {
         if (c < 0x80) {
             return startsName(c) || isDigit(c) || c == '\'';

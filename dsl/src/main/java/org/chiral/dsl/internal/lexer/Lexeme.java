@@ -15,6 +15,7 @@ public enum Lexeme {
     STRAY("RULE_ANY_OTHER"),
 
     EMBEDDING("embedding"),
+    INFER("infer"),
     TYPE("type"),
     DATA("data"),
     CODATA("codata"),
@@ -177,7 +178,7 @@ public enum Lexeme {
     /** Whether it can be the last token of a term or a type. */
     public boolean endsPhrase() {
         return switch (this) {
-            case NAME, NUMBER, STRING, UNSUPPORTED, TRUE, FALSE, INT, BOOL, UNIT, VOID -> true;
+            case NAME, NUMBER, STRING, INFER, UNSUPPORTED, TRUE, FALSE, INT, BOOL, UNIT, VOID -> true;
             case CLOSE, CLOSE_SQUARE, CLOSE_BRACE, CLOSE_ANGLE, GREATER_THAN -> true;
             case TENSOR_UNIT, ZERO, ONE, TOP, BOT, COTOP, HOLE, COHOLE -> true;
             default -> false;

@@ -19,6 +19,11 @@ public final class Scanner {
     private final TypeTracker types = new TypeTracker();
     private Vocabulary vocabulary;
     private Lexeme previous = Lexeme.END;
+    private Lexeme item = Lexeme.END;
+
+    /** Whether a name is being defined, and its {@code =} is still to come. */
+    private boolean inHead;
+
     private int start;
     private int end;
 
@@ -61,6 +66,12 @@ public final class Scanner {
 
     private Lexeme visible(Lexeme lexeme) {
         previous = lexeme;
+        item = lexeme.startsItem() ? lexeme : item;
+        inHead = switch (lexeme) {
+            case DEF, LET, TYPE, DATA, CODATA, OPEN_BRACE, SEMICOLON -> true;
+            case EQUALS, FAT_ARROW, CLOSE_BRACE -> false;
+            default -> inHead && !lexeme.startsItem();
+        };
         types.pass(lexeme);
         if (dialect == Dialect.EMB) {
             changeSides(lexeme);
@@ -204,6 +215,10 @@ public final class Scanner {
                 : Vocabulary.mayStartKeyword(text.charAt(start))
                         ? vocabulary.word(Letters.normalise(text.substring(start, end)))
                         : Lexeme.NAME;
+        if (word == Lexeme.INFER) {
+            boolean afterHeader = item == Lexeme.EMBEDDING && previous == Lexeme.NAME;
+            return previous == Lexeme.END || previous == Lexeme.INFER || afterHeader ? word : Lexeme.NAME;
+        }
         if (word.startsData()) {
             return declarationFollows() ? word : Lexeme.NAME;
         }
@@ -220,8 +235,7 @@ public final class Scanner {
 
     /** Whether an item can end before this word, and after it come names, in System L with signs, and then {@code =}. */
     private boolean declarationFollows() {
-        boolean afterSign = inCore() && (previous == Lexeme.PLUS || previous == Lexeme.MINUS);
-        if (previous != Lexeme.END && !previous.endsPhrase() && !afterSign) {
+        if (!itemCanEnd() && !isSetApart()) {
             return false;
         }
         int wordEnd = end;
@@ -235,6 +249,26 @@ public final class Scanner {
         return found;
     }
 
+    private boolean itemCanEnd() {
+        boolean afterSign = inCore() && (previous == Lexeme.PLUS || previous == Lexeme.MINUS);
+        return previous == Lexeme.END || afterSign || (previous.endsPhrase() && (inCore() || !inHead));
+    }
+
+    /**
+     * Whether the word starts its line, before a capital. Then it ends an opaque {@code type T}, though it might be a
+     * parameter of T, and an item that is unfinished. In a signature it stays the name of a type.
+     */
+    private boolean isSetApart() {
+        if (inCore() || previous == Lexeme.TYPE || (inHead && inType() && item != Lexeme.TYPE)) {
+            return false;
+        }
+        int wordEnd = end;
+        passHidden();
+        boolean capital = end < length && Letters.isCapitalised(text, end);
+        end = wordEnd;
+        return capital && Letters.isLineEnd(text.charAt(start - 1));
+    }
+
     /** Passes over spaces and comments, and then over a name if one comes next. */
     private boolean takeName() {
         passHidden();
@@ -243,7 +277,7 @@ public final class Scanner {
         }
         int last = nameEnd(text, end);
         Lexeme word = vocabulary.word(Letters.normalise(text.substring(end, last)));
-        boolean name = word == Lexeme.NAME || Vocabulary.follower(dialect, word) != 0;
+        boolean name = word == Lexeme.NAME || word == Lexeme.INFER || Vocabulary.follower(dialect, word) != 0;
         end = name ? last : end;
         return name;
     }

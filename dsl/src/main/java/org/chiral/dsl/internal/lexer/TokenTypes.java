@@ -10,8 +10,11 @@ import org.antlr.runtime.TokenSource;
 
 /** The numbers that one generated parser gives to the lexemes. A keyword that its grammar lacks is a stray token. */
 public final class TokenTypes {
-    private final Dialect dialect;
+    final Dialect dialect;
     private final int[] types = new int[Lexeme.values().length];
+    private final int capitalised;
+    private final int specialLet;
+    private final int specialCase;
 
     /** From the parser's {@code tokenNames}, in which a keyword is a quoted Java literal. */
     public TokenTypes(Dialect dialect, String[] tokenNames) {
@@ -21,6 +24,9 @@ public final class TokenTypes {
             int type = Math.max(names.indexOf(lexeme.spelling()), names.indexOf(quoted(lexeme.spelling())));
             types[lexeme.ordinal()] = type >= 0 ? type : names.indexOf(Lexeme.STRAY.spelling());
         }
+        this.capitalised = dialect.isCore() ? types[Lexeme.NAME.ordinal()] : names.indexOf("RULE_CAPITALISED");
+        this.specialLet = names.indexOf(quoted(SpecialCases.marked(Lexeme.LET)));
+        this.specialCase = names.indexOf(quoted(SpecialCases.marked(Lexeme.CASE)));
     }
 
     private static String quoted(String keyword) {
@@ -30,20 +36,34 @@ public final class TokenTypes {
                 : "'\\u" + Integer.toHexString(keyword.charAt(0)).toUpperCase(Locale.ROOT) + "'";
     }
 
-    public int of(Lexeme lexeme) {
+    int ofName(boolean hasCapital) {
+        return hasCapital ? capitalised : of(Lexeme.NAME);
+    }
+
+    int ofSpecialCase(Lexeme keyword) {
+        return keyword == Lexeme.LET ? specialLet : specialCase;
+    }
+
+    int of(Lexeme lexeme) {
         return types[lexeme.ordinal()];
     }
 
     /** The tokens of a text, with its spaces and comments. */
     TokenSource source(CharStream input) {
-        Scanner scanner = new Scanner(dialect, input.size() == 0 ? "" : input.substring(0, input.size() - 1));
+        String text = input.size() == 0 ? "" : input.substring(0, input.size() - 1);
+        TokenTable visible = new TokenTable(this, text);
+        Scanner scanner = new Scanner(dialect, text);
         return new TokenSource() {
+            private int seen;
+
             @Override
             public Token nextToken() {
                 Lexeme lexeme = scanner.next();
-                return lexeme == Lexeme.END
-                        ? Token.EOF_TOKEN
-                        : new CommonToken(input, of(lexeme), Token.DEFAULT_CHANNEL, scanner.start(), scanner.end() - 1);
+                if (lexeme == Lexeme.END) {
+                    return Token.EOF_TOKEN;
+                }
+                int type = lexeme.isHidden() ? of(lexeme) : visible.type(seen++);
+                return new CommonToken(input, type, Token.DEFAULT_CHANNEL, scanner.start(), scanner.end() - 1);
             }
 
             @Override

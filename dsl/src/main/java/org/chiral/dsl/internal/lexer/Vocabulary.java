@@ -14,16 +14,17 @@ final class Vocabulary {
     record Spelling(String text, Lexeme lexeme) {}
 
     private static final String SIGNS = "( ) [ ] { } < > , ; . : :: | = => + - * & ! type forall";
+    private static final String OPERATORS = " / % <= >= != && ||";
     private static final String SHARED = SIGNS + " in Int fst snd inl inr print";
     private static final String LAMBDA = SHARED + " embedding assume def eval == -> -o \\ /\\ Bool Unit Void let rec"
-            + " letcc throw if then else case of true false absurd";
+            + " letcc throw if then else case of true false absurd infer data codata" + OPERATORS;
     private static final String SYSTEM_L = SHARED + " ⟨ ⟩ <= I Top Bot CoTop _+ _- par ~ not ?"
             + " exists down up Down Up mu+ mu- mu~+ mu~- match comatch fix pack inst add sub mul eq less"
             + " div mod leq greater geq neq split";
     private static final String JUDGEMENTS = " scoping fragment check synth command out data codata";
     private static final String EQUATIONS =
             " embedding extends evaluates for term ~> needs this because where unsupported";
-    private static final String WORDS = SIGNS + EQUATIONS + " == -> -o \\ /\\ / % <= >= != && || …";
+    private static final String WORDS = SIGNS + EQUATIONS + OPERATORS + " == -> -o \\ /\\ …";
 
     private static final int SLOTS = 256;
     private static final Map<Dialect, Vocabulary> ALL = new EnumMap<>(Dialect.class);
@@ -97,6 +98,8 @@ final class Vocabulary {
             spell(Lexeme.LESS_EQUALS, "≤");
             spell(Lexeme.GREATER_EQUALS, "≥");
             spell(Lexeme.NOT_EQUALS, "≠");
+            spell(Lexeme.DOUBLE_AMPERSAND, "∧");
+            spell(Lexeme.DOUBLE_BAR, "∨");
         }
         for (char c = 0; c < alone.length; c++) {
             for (Spelling symbol : symbols(c)) {

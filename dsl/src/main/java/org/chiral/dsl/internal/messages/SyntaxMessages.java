@@ -142,6 +142,10 @@ public final class SyntaxMessages {
         if (!withOpeners) {
             signs.removeAll(List.of("(", "["));
         }
+        if (!stop.dialect().isCore() && stop.accepts("+", "2")) {
+            // These would only go on with the term.
+            signs.removeAll(List.of(".", "{", ">"));
+        }
         List<String> quoted = signs.stream().map(sign -> "`" + sign + "`").toList();
         int last = quoted.size() - 1;
         return last < 1

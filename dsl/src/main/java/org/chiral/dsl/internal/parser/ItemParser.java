@@ -55,7 +55,7 @@ public final class ItemParser {
 
     /** Whether some item starts with these tokens. */
     public boolean starts(String text) {
-        Tokens tokens = new Tokens(dialect, wiring.tokens(), text);
+        Tokens tokens = new Tokens(wiring.tokens(), text);
         return taken(text) >= tokens.size();
     }
 
@@ -90,7 +90,7 @@ public final class ItemParser {
     }
 
     private Parse.Model run(String item, Extents extents) {
-        Tokens tokens = new Tokens(dialect, wiring.tokens(), item);
+        Tokens tokens = new Tokens(wiring.tokens(), item);
         AbstractInternalAntlrParser parser = wiring.parsers().apply(tokens);
         parser.setNodeModelBuilder(extents);
         parser.setSemanticModelBuilder(models);

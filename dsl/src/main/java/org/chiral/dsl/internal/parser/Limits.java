@@ -18,6 +18,8 @@ public final class Limits {
     /** No term has been read at this level of precedence. */
     private static final int NONE = -1;
 
+    private static final int LOOSEST = 5;
+
     /** What stands between an opener and its closer. */
     private static final class Frame {
         private final @Nullable Frame outer;
@@ -25,10 +27,18 @@ public final class Limits {
         private final int bracketsOutside;
         private final int formsOutside;
 
-        /** The height of the current application, product, sum and comparison. */
-        private final int[] chains = {NONE, NONE, NONE, NONE};
+        /** The height of the current application, product, sum, comparison, conjunction and disjunction. */
+        private final int[] chains = {NONE, NONE, NONE, NONE, NONE, NONE};
 
         private int forms;
+
+        /** The forms that reach to its end, or to the next {@code ;}: a definition's parameters, and a tuple's pairs. */
+        private int lasting;
+
+        /** How many atoms have come before an {@code =}: a name, and then its parameters. */
+        private int head;
+
+        private int commas;
         private int height;
         private boolean parameters;
 
@@ -47,6 +57,7 @@ public final class Limits {
     private Frame frame = new Frame(null, Lexeme.END, 0, 0);
     private int frames;
     private int bangs;
+    private boolean inType;
     private Lexeme previous = Lexeme.END;
     private int tokenStart;
     private int tokenEnd;
@@ -105,6 +116,7 @@ public final class Limits {
     }
 
     private void passSurface(Lexeme lexeme, boolean inType) {
+        this.inType = inType;
         bangs = lexeme == Lexeme.BANG ? bangs + 1 : 0;
         if (lexeme == frame.closer) {
             close();
@@ -129,9 +141,20 @@ public final class Limits {
                     fold(lexeme == Lexeme.STAR ? 1 : 2);
                 }
             }
-            case DOUBLE_EQUALS, LESS_THAN -> fold(3);
+            case SLASH, PERCENT -> fold(1);
+            case DOUBLE_EQUALS, NOT_EQUALS, LESS_THAN, LESS_EQUALS, GREATER_THAN, GREATER_EQUALS -> fold(3);
+            case DOUBLE_AMPERSAND -> fold(4);
+            case DOUBLE_BAR -> fold(LOOSEST);
+            case DOT, REC -> {}
             case BANG -> demand(bangs, "this chain of `!` is");
-            case COMMA, SEMICOLON, COLON, EQUALS, THEN, FAT_ARROW -> endPhrase();
+            case COLON, THEN, FAT_ARROW, BAR -> endPhrase();
+            // The first comma makes the pair that the brackets count for.
+            case COMMA -> last(frame.commas++ == 0 ? 0 : 1);
+            case EQUALS -> last(Math.max(0, frame.head - 1));
+            case SEMICOLON -> {
+                frame.head = 0;
+                last(-frame.lasting);
+            }
             default -> {
                 if (!lexeme.startsItem()) {
                     operand(0);
@@ -205,12 +228,20 @@ public final class Limits {
         demand(++frame.forms, "this chain of forms is");
     }
 
+    /** Ends a phrase, and opens forms that outlast the next. */
+    private void last(int forms) {
+        frame.lasting += forms;
+        endPhrase();
+        demand(frame.forms, "this chain of forms is");
+    }
+
     private void rightOperator() {
         endChains();
         form();
     }
 
     private void operand(int height) {
+        frame.head += inType ? 0 : 1;
         if (frame.parameters) {
             form();
         } else {
@@ -241,14 +272,14 @@ public final class Limits {
     }
 
     private void endChains() {
-        fold(3);
-        frame.height = Math.max(frame.height, frame.chains[3]);
-        frame.chains[3] = NONE;
+        fold(LOOSEST);
+        frame.height = Math.max(frame.height, frame.chains[LOOSEST]);
+        frame.chains[LOOSEST] = NONE;
     }
 
     private void endPhrase() {
         endChains();
-        frame.forms = frame.formsOutside;
+        frame.forms = frame.formsOutside + frame.lasting;
         frame.parameters = false;
     }
 

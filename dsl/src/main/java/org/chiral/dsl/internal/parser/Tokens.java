@@ -1,39 +1,25 @@
 package org.chiral.dsl.internal.parser;
 
 import java.util.AbstractList;
-import java.util.Arrays;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.NoViableAltException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
-import org.chiral.dsl.internal.lexer.Dialect;
-import org.chiral.dsl.internal.lexer.Lexeme;
-import org.chiral.dsl.internal.lexer.Scanner;
+import org.chiral.dsl.internal.lexer.TokenTable;
 import org.chiral.dsl.internal.lexer.TokenTypes;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 
 /** The visible tokens of an item, as the parser's input. They are kept as numbers, and made when it asks for one. */
 final class Tokens extends XtextTokenStream {
     private final String text;
-
-    /** For each token its type, its start and its end. */
-    private int[] table = new int[3 * 64];
-
-    private int count;
+    private final TokenTable table;
+    private final int count;
     private int furthest;
 
-    Tokens(Dialect dialect, TokenTypes types, String text) {
+    Tokens(TokenTypes types, String text) {
         this.text = text;
-        Scanner scanner = new Scanner(dialect, text);
-        for (Lexeme next = scanner.nextVisible(); next != Lexeme.END; next = scanner.nextVisible()) {
-            if (3 * count == table.length) {
-                table = Arrays.copyOf(table, 2 * table.length);
-            }
-            table[3 * count] = types.of(next);
-            table[3 * count + 1] = scanner.start();
-            table[3 * count + 2] = scanner.end();
-            count++;
-        }
+        this.table = new TokenTable(types, text);
+        this.count = table.size();
         p = 0;
         tokens = new AbstractList<Token>() {
             @Override
@@ -57,7 +43,7 @@ final class Tokens extends XtextTokenStream {
     public int LA(int ahead) {
         int index = p + ahead - 1;
         furthest = Math.max(furthest, index);
-        return index < count ? table[3 * index] : Token.EOF;
+        return index < count ? table.type(index) : Token.EOF;
     }
 
     @Override
@@ -79,10 +65,10 @@ final class Tokens extends XtextTokenStream {
     @SuppressWarnings("serial")
     private final class Lazy extends CommonToken {
         Lazy(int position) {
-            super(table[3 * position]);
+            super(table.type(position));
             index = position;
-            start = table[3 * position + 1];
-            stop = table[3 * position + 2] - 1;
+            start = table.start(position);
+            stop = table.end(position) - 1;
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.chiral.dsl.internal.scoping;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -13,23 +14,25 @@ public interface Bindings {
     /** The binders that an item leaves in scope for the items after it; none if it is not an item. */
     List<? extends EObject> declared(EObject item);
 
-    /** Whether an item belongs to a run, in which a name that is otherwise unbound may refer to a later item. */
-    default boolean joinsRun(EObject item) {
-        return false;
-    }
+    /**
+     * If an item belongs to a run, the class of the binders that the run sees ahead. In a run, a name that is otherwise
+     * unbound may refer to a later item.
+     */
+    @Nullable
+    EClass run(EObject item);
 
     /** The binder of such an item that the earlier items of its run can see, if it has one. */
-    default @Nullable EObject seenAhead(EObject item) {
-        return null;
-    }
+    @Nullable
+    EObject seenAhead(EObject item);
 
     /** What is seen ahead in the run that starts at an index, in order. Empty if no run starts there. */
     default List<@Nullable EObject> ahead(List<EObject> items, int start) {
-        if (!joinsRun(items.get(start)) || (start > 0 && joinsRun(items.get(start - 1)))) {
+        EClass run = run(items.get(start));
+        if (run == null || (start > 0 && run(items.get(start - 1)) == run)) {
             return List.of();
         }
         List<@Nullable EObject> binders = new ArrayList<>();
-        for (int i = start; i < items.size() && joinsRun(items.get(i)); i++) {
+        for (int i = start; i < items.size() && run(items.get(i)) == run; i++) {
             binders.add(seenAhead(items.get(i)));
         }
         return binders;

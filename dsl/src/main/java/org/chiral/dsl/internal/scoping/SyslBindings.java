@@ -16,12 +16,14 @@ import org.chiral.dsl.sysl.NestedShape;
 import org.chiral.dsl.sysl.PairShape;
 import org.chiral.dsl.sysl.QuantifiedType;
 import org.chiral.dsl.sysl.SyslCommand;
+import org.chiral.dsl.sysl.SyslPackage;
 import org.chiral.dsl.sysl.SyslTerm;
 import org.chiral.dsl.sysl.SyslType;
 import org.chiral.dsl.sysl.TagEntry;
 import org.chiral.dsl.sysl.TypeItem;
 import org.chiral.dsl.sysl.TypeName;
 import org.chiral.dsl.sysl.WitnessShape;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -83,8 +85,8 @@ public final class SyslBindings implements Bindings {
     }
 
     @Override
-    public boolean joinsRun(EObject item) {
-        return item instanceof TypeItem || item instanceof DataItem;
+    public @Nullable EClass run(EObject item) {
+        return item instanceof TypeItem || item instanceof DataItem ? SyslPackage.eINSTANCE.getTypeName() : null;
     }
 
     @Override

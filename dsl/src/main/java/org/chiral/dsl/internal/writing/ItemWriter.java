@@ -87,7 +87,7 @@ final class ItemWriter {
         for (Step step : steps) {
             if (badValue == null && step instanceof Step.Value value && !isToken(value)) {
                 String kind = switch (value.rule().getName()) {
-                    case "ID" -> "a name";
+                    case "ID", "CAPITALISED" -> "a name";
                     case "STRING" -> "a string";
                     default -> "a number";
                 };
@@ -185,8 +185,10 @@ final class ItemWriter {
 
     private boolean isToken(Step.Value value) {
         Scanner scanner = new Scanner(dialect, value.text());
+        Lexeme lexeme = scanner.next();
+        String kind = lexeme == Lexeme.NAME || lexeme == Lexeme.INFER ? "RULE_ID" : lexeme.spelling();
         return !(value.rule() instanceof TerminalRule)
-                || (scanner.next().spelling().equals("RULE_" + value.rule().getName())
+                || (kind.equals("RULE_" + value.rule().getName().replace("CAPITALISED", "ID"))
                         && scanner.end() == value.text().length()
                         && (Strings.isQuote(value.text().charAt(0))
                                 || Letters.normalise(value.text()).equals(value.text())));

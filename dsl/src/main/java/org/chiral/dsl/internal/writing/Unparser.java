@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.chiral.dsl.internal.lexer.Letters;
+import org.chiral.dsl.internal.lexer.SpecialCases;
 import org.chiral.dsl.internal.lexer.Strings;
 import org.chiral.dsl.internal.scoping.UnboundProxy;
 import org.eclipse.emf.common.util.Enumerator;
@@ -52,14 +54,32 @@ final class Unparser {
 
     private record Bracketing(EClass content, Place place) {}
 
+    /** What a search matches: the brackets round an object, its own tokens, or those and the places of its parts. */
+    private enum Reach {
+        BRACKETS,
+        OBJECT,
+        PARTS
+    }
+
     private final Grammar grammar;
     private final Map<String, AbstractRule> rules = new HashMap<>();
+
+    /** A language inherits rules that it never calls. */
+    private final Set<AbstractRule> used = new HashSet<>();
+
     private final Map<AbstractElement, Set<String>> greed = new HashMap<>();
     private final Map<Bracketing, Boolean> bracketable = new HashMap<>();
 
     Unparser(Grammar grammar) {
         this.grammar = grammar;
         GrammarUtil.allRules(grammar).forEach(rule -> rules.putIfAbsent(rule.getName(), rule));
+        reach(grammar.getRules().get(0));
+    }
+
+    private void reach(AbstractRule rule) {
+        if (used.add(rule)) {
+            GrammarUtil.containedRuleCalls(rule).forEach(call -> reach(called(call)));
+        }
     }
 
     boolean isProgram(EObject object) {
@@ -69,7 +89,8 @@ final class Unparser {
     /** The place of an object that is written by itself: the first rule that can read it. */
     Optional<Place> placeFor(EObject object) {
         return GrammarUtil.allParserRules(grammar).stream()
-                .filter(rule -> rule.getType().getClassifier().isInstance(object))
+                .filter(rule ->
+                        used.contains(rule) && rule.getType().getClassifier().isInstance(object))
                 .map(rule -> new Place(start(rule), ""))
                 .filter(place -> steps(object, place) != null)
                 .findFirst();
@@ -85,14 +106,14 @@ final class Unparser {
     /** Null if the object cannot stand there as it is. */
     @Nullable
     List<Step> steps(EObject object, Place place) {
-        return new Match(object, object.eClass(), place, false).steps();
+        return new Match(object, object.eClass(), place, Reach.PARTS).steps();
     }
 
     /** The object in brackets; null if they cannot stand there. */
     @Nullable
     List<Step> bracketed(EObject object, Place place) {
         EClass group = ModelFeatures.groupFor(object.eClass());
-        return group == null ? null : new Match(object, group, place, true).steps();
+        return group == null ? null : new Match(object, group, place, Reach.BRACKETS).steps();
     }
 
     /** Only a part that cannot be bracketed is looked into, so the cost of an object does not grow with its depth. */
@@ -133,14 +154,14 @@ final class Unparser {
         private final EObject object;
         private final EClass type;
         private final Place place;
-        private final boolean group;
+        private final Reach reach;
         private final int[] unused;
 
-        Match(EObject object, EClass type, Place place, boolean group) {
+        Match(EObject object, EClass type, Place place, Reach reach) {
             this.object = object;
             this.type = type;
             this.place = place;
-            this.group = group;
+            this.reach = reach;
             this.unused = new int[type.getFeatureCount()];
             Arrays.setAll(unused, id -> values(type.getEStructuralFeature(id)).size());
         }
@@ -156,7 +177,7 @@ final class Unparser {
         }
 
         private List<?> values(EStructuralFeature feature) {
-            return group ? List.of(object) : ModelFeatures.values(object, feature);
+            return reach == Reach.BRACKETS ? List.of(object) : ModelFeatures.values(object, feature);
         }
 
         private String next(@Nullable Steps after) {
@@ -182,7 +203,8 @@ final class Unparser {
         private @Nullable Steps once(
                 AbstractElement element, @Nullable Rest before, @Nullable Steps after, @Nullable EClassifier made) {
             if (element instanceof Keyword keyword) {
-                return match(before, new Steps(new Step.Keyword(keyword.getValue()), after), made);
+                return match(
+                        before, new Steps(new Step.Keyword(SpecialCases.written(keyword.getValue())), after), made);
             } else if (element instanceof org.eclipse.xtext.Group sequence) {
                 Rest rest = before;
                 for (AbstractElement member : sequence.getElements()) {
@@ -247,10 +269,10 @@ final class Unparser {
 
         private @Nullable Step step(AbstractElement terminal, EStructuralFeature feature, String next) {
             if (terminal instanceof Keyword keyword) {
-                return new Step.Keyword(keyword.getValue());
+                return new Step.Keyword(SpecialCases.written(keyword.getValue()));
             } else if (terminal instanceof CrossReference name) {
                 return feature instanceof EReference reference
-                        ? new Step.Value(UnboundProxy.nameAt(object, reference), called((RuleCall) name.getTerminal()))
+                        ? value(UnboundProxy.nameAt(object, reference), called((RuleCall) name.getTerminal()))
                         : null;
             }
             AbstractRule rule = called((RuleCall) terminal);
@@ -264,7 +286,14 @@ final class Unparser {
                         .orElse(null);
             }
             String text = last(feature).toString();
-            return new Step.Value(rule.getName().equals("STRING") ? Strings.written(text) : text, rule);
+            return value(rule.getName().equals("STRING") ? Strings.written(text) : text, rule);
+        }
+
+        /** Where a grammar has two kinds of name, each rule reads only its own. */
+        private @Nullable Step value(String text, AbstractRule rule) {
+            boolean capital = !text.isEmpty() && Letters.isCapitalised(text, 0);
+            AbstractRule other = rules.get(capital ? "ID" : "CAPITALISED");
+            return rule == other && rules.containsKey("CAPITALISED") ? null : new Step.Value(text, rule);
         }
 
         /** The last value of a feature that is not yet used. */
@@ -278,7 +307,15 @@ final class Unparser {
             unused[id]--;
             Steps steps = match(before, new Steps(step, after), made);
             unused[id]++;
-            return steps == null || (!group && step instanceof Step.Part part && !fits(part)) ? null : steps;
+            return steps == null || (step instanceof Step.Part part && !allows(part)) ? null : steps;
+        }
+
+        private boolean allows(Step.Part part) {
+            return switch (reach) {
+                case BRACKETS -> new Match(object, object.eClass(), part.place(), Reach.OBJECT).steps() != null;
+                case OBJECT -> true;
+                case PARTS -> fits(part);
+            };
         }
     }
 }

@@ -10,6 +10,13 @@ import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.dsl.internal.scoping.OnePass;
 import org.chiral.dsl.internal.scoping.UnboundProxy;
+import org.chiral.dsl.lambda.CodataItem;
+import org.chiral.dsl.lambda.ConstructorPattern;
+import org.chiral.dsl.lambda.DataItem;
+import org.chiral.dsl.lambda.InferHeader;
+import org.chiral.dsl.lambda.LamItem;
+import org.chiral.dsl.lambda.Program;
+import org.chiral.dsl.lambda.TypeName;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -49,7 +56,23 @@ final class RandomModels {
             try {
                 EObject program =
                         Objects.requireNonNull(walk(grammar.getRules().get(0).getAlternatives(), null, 0));
-                link(dialect, program, (user, reference) -> name());
+                if (program instanceof Program lambda) {
+                    // Further down, the word would be a name.
+                    lambda.getItems()
+                            .removeIf(item -> item instanceof InferHeader
+                                    && lambda.getItems().indexOf(item) > 0);
+                    // After `type T`, the line `data d = K` would be read as its parameters.
+                    for (LamItem item : lambda.getItems()) {
+                        if ((item instanceof DataItem || item instanceof CodataItem)
+                                && item.eContents().get(0) instanceof TypeName type) {
+                            type.setName(capitalised());
+                        }
+                    }
+                }
+                link(
+                        dialect,
+                        program,
+                        (user, reference) -> user instanceof ConstructorPattern ? capitalised() : name());
                 return program;
             } catch (TooDeep e) {
                 // The next try will be another.
@@ -68,6 +91,10 @@ final class RandomModels {
 
     private String name() {
         return NAMES.get(random.nextInt(NAMES.size()));
+    }
+
+    private String capitalised() {
+        return random.nextBoolean() ? "K" : "Δ₁";
     }
 
     private @Nullable EObject walk(AbstractElement element, @Nullable EObject start, int depth) {
@@ -129,7 +156,14 @@ final class RandomModels {
     private AbstractElement choose(List<AbstractElement> alternatives, int depth) {
         Optional<AbstractElement> leaf = alternatives.stream()
                 .filter(element -> element instanceof RuleCall call
-                        ? List.of("Spine", "Atom", "Variable", "AppliedType")
+                        ? List.of(
+                                        "Spine",
+                                        "Atom",
+                                        "Observed",
+                                        "Variable",
+                                        "AppliedType",
+                                        "Multiplication",
+                                        "NamePattern")
                                 .contains(call.getRule().getName())
                         : !EcoreUtil2.eAllOfType(element, CrossReference.class).isEmpty())
                 .findFirst();
@@ -147,6 +181,7 @@ final class RandomModels {
         }
         return switch (rule.getName()) {
             case "ID" -> name();
+            case "CAPITALISED" -> capitalised();
             case "Hyphenated" -> "by-" + name();
             case "NUMBER" -> String.valueOf(random.nextInt(3));
             case "Numeral" -> String.valueOf(random.nextInt(5) - 2);

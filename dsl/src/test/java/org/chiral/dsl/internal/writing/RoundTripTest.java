@@ -81,14 +81,16 @@ class RoundTripTest {
     void renamingEveryBinderChangesOnlyTheNames(Path file) throws IOException {
         String text = Files.readString(file);
         EObject program = Models.load(file.getFileName().toString(), text);
+        boolean hasBinder = false;
         for (EObject object : EcoreUtil2.eAllContentsAsList(program)) {
             EStructuralFeature name = object.eClass().getEStructuralFeature("name");
             if (name != null && object.eIsSet(name)) {
                 object.eSet(name, object.eGet(name) + "ж");
+                hasBinder = true;
             }
         }
         String saved = Models.save(program);
-        assertThat(saved).contains("ж");
+        assertThat(saved.contains("ж")).isEqualTo(hasBinder);
         assertThat(saved.replace("ж", "")).isEqualTo(text);
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.dsl.internal.lexer.Scanner;
+import org.chiral.dsl.internal.lexer.SpecialCases;
 import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.ide.internal.names.LazilyParsedItems;
 import org.eclipse.xtext.GrammarUtil;
@@ -42,6 +43,7 @@ record ExpectedTokens(SortedSet<String> keywords, boolean variable, boolean type
                         Languages.service(dialect, IGrammarAccess.class).getGrammar())
                 .stream()
                 .filter(word -> Character.isLetter(word.charAt(0)))
+                .map(SpecialCases::written)
                 .filter(word -> Stream.of("", "(", "[")
                         .map(bracket -> start + " " + word + bracket)
                         .filter(text -> lexemeAt(dialect, text, start.length() + 1) != Lexeme.NAME)

@@ -65,7 +65,8 @@ public final class Renaming {
 
     private boolean isName(String word) {
         Scanner scanner = new Scanner(dialect, word);
-        return scanner.next() == Lexeme.NAME && scanner.end() == word.length();
+        Lexeme lexeme = scanner.next();
+        return (lexeme == Lexeme.NAME || lexeme == Lexeme.INFER) && scanner.end() == word.length();
     }
 
     private Optional<String> captured(
