@@ -14,6 +14,10 @@ public final class Workers {
 
     /** Each thread asks for a job of its own. */
     public static <T> void each(List<T> elements, boolean parallel, Supplier<Consumer<T>> jobs) {
+        if (!DeepStack.hasThreads()) {
+            elements.forEach(jobs.get());
+            return;
+        }
         AtomicInteger next = new AtomicInteger();
         Supplier<Boolean> share = () -> {
             try {

@@ -12,9 +12,14 @@ public final class DeepStack {
 
     private DeepStack() {}
 
+    /** False in a browser, whose build replaces each call of this method, and drops the code that it guards. */
+    public static boolean hasThreads() {
+        return true;
+    }
+
     /** Does the work on this thread if it is a deep one, and otherwise waits for a new one to do it. */
     public static <T> T call(Supplier<T> work) {
-        if (Thread.currentThread() instanceof Deep) {
+        if (!hasThreads() || Thread.currentThread() instanceof Deep) {
             return work.get();
         }
         FutureTask<T> task = new FutureTask<>(work::get);

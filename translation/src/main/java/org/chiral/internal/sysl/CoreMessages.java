@@ -124,7 +124,9 @@ public final class CoreMessages {
 
     /** The holes in the type of a form are its parts, which could be anything. */
     public String show(Type type) {
-        return rewording.apply(printer.type(type, TYPE_LENGTH)).replaceAll("(?<![\\p{L}\\p{N}_'])_[+-]", "_");
+        return rewording
+                .apply(printer.type(type, TYPE_LENGTH))
+                .replaceAll("(?<![\\p{L}\\p{Nd}\\p{Nl}\\p{No}_'])_[+-]", "_");
     }
 
     private static String quote(Name name) {

@@ -21,7 +21,7 @@ public final class LexicalScopeProvider implements IScopeProvider {
     private final Bindings bindings;
 
     @Inject
-    LexicalScopeProvider(Bindings bindings) {
+    public LexicalScopeProvider(Bindings bindings) {
         this.bindings = bindings;
     }
 

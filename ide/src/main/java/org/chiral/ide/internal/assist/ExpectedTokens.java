@@ -13,7 +13,6 @@ import org.chiral.dsl.internal.lexer.SpecialCases;
 import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.ide.internal.names.LazilyParsedItems;
 import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.IGrammarAccess;
 
 /**
  * What the grammar allows after the start of an item. Each word is tried on the parser: Xtext's content-assist parser
@@ -39,9 +38,7 @@ record ExpectedTokens(SortedSet<String> keywords, boolean variable, boolean type
 
     /** The words that are keywords after the start, and make a text that fits. Some are keywords only before a bracket. */
     private static SortedSet<String> keywords(Dialect dialect, String start, Predicate<String> fits) {
-        return GrammarUtil.getAllKeywords(
-                        Languages.service(dialect, IGrammarAccess.class).getGrammar())
-                .stream()
+        return GrammarUtil.getAllKeywords(new ItemParser(dialect).grammar()).stream()
                 .filter(word -> Character.isLetter(word.charAt(0)))
                 .map(SpecialCases::written)
                 .filter(word -> Stream.of("", "(", "[")

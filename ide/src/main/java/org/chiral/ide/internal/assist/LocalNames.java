@@ -5,10 +5,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.parser.ItemParser;
+import org.chiral.dsl.internal.scoping.LexicalScopeProvider;
 import org.chiral.ide.internal.names.LazilyParsedItems;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.xtext.scoping.IScopeProvider;
 
 /** The names that an item binds at the cursor. A stand-in is put there, and Xtext's scope provider asked about it. */
 final class LocalNames {
@@ -31,7 +32,7 @@ final class LocalNames {
                     if (!reference.isContainment()
                             && LazilyParsedItems.isOfType(reference) == type
                             && model.extents().start(node) == before.length() + 1) {
-                        Languages.service(dialect, IScopeProvider.class)
+                        new LexicalScopeProvider(new ItemParser(dialect).bindings())
                                 .getScope(node, reference)
                                 .getAllElements()
                                 .forEach(binder -> names.add(binder.getName().toString()));

@@ -14,13 +14,20 @@ import org.chiral.ide.internal.api.Cancellation;
 /** Answers a question on a deep stack. The driver and the machine stop when their thread is interrupted. */
 final class CancellableWork {
     private static final long POLL_MILLIS = 10;
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(DeepStack::newThread);
+
+    /** Made at its first use, which never comes where there are no threads. */
+    private static final class Pool {
+        static final ExecutorService THREADS = Executors.newCachedThreadPool(DeepStack::newThread);
+    }
 
     private CancellableWork() {}
 
     static <T> T run(Cancellation cancellation, Supplier<T> question) {
         cancellation.throwIfRequested();
-        Future<T> task = THREADS.submit(question::get);
+        if (!DeepStack.hasThreads()) {
+            return question.get();
+        }
+        Future<T> task = Pool.THREADS.submit(question::get);
         try {
             while (true) {
                 try {
