@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.chiral.ide.internal.api.EditorServices;
+import org.chiral.ide.internal.api.EmbeddingFolder;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Fix;
 import org.chiral.ide.internal.api.OpenDocument;
@@ -83,6 +84,21 @@ class ProblemsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "def identity = \\¦x. x",
+                "embedding cbn\r\ndef add = \\¦x y. x + y\r\neval add 1 2",
+                "embedding cbv\ndef twice = \\f x. ¦f (f x)",
+                "assume point\neval fst ¦point + (\\n. n) (snd point)"
+            })
+    void theFirstFixMendsTheWholeItemUnderEveryEmbeddingInForce(String text) {
+        Marked file = Marked.lam(text);
+        assertThat(file.fixes()).extracting(fix -> file.after(fix.edits())).doesNotHaveDuplicates();
+        assertThat(Marked.lam(file.after(file.fixes().get(0).edits())).problems())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"by value", "by name"})
     void annotatingTheFileSatisfiesItsEmbedding(String title) {
         Marked file = Marked.lam("def id = \\x. x -- kept\r\neval (id 1, id true)");
@@ -110,11 +126,15 @@ class ProblemsTest {
     @Test
     void aSavedFileMayBeInAnyEncodingOrNotText() {
         EditorServices services = EditorServices.load();
-        assertThat(services.check("a.lam", "eval x".getBytes(StandardCharsets.UTF_16), NEVER)
+        assertThat(services.check("a.lam", "eval x".getBytes(StandardCharsets.UTF_16), EmbeddingFolder.NONE, NEVER)
                         .problems())
                 .extracting(Problem::extent)
                 .containsExactly(new Extent(5, 6));
-        assertThat(services.check("a.lam", new byte[] {0x7F, 'E', 'L', 'F', 2, 1, 1, 0, 0, 0, 0}, NEVER)
+        assertThat(services.check(
+                                "a.lam",
+                                new byte[] {0x7F, 'E', 'L', 'F', 2, 1, 1, 0, 0, 0, 0},
+                                EmbeddingFolder.NONE,
+                                NEVER)
                         .problems())
                 .extracting(Problem::code)
                 .containsExactly("encoding");

@@ -37,6 +37,7 @@ class SurvivalTest {
             strings = {
                 "../examples/polymorphism/lists.lam",
                 "../conformance/linear.llam",
+                "../examples/embeddings/uncurried.emb",
                 "../conformance/core-unicode.sysl"
             })
     void prefixesOfTheOtherLanguages(Path file) throws IOException {
@@ -89,7 +90,7 @@ class SurvivalTest {
                 .isEmpty();
     }
 
-    private static void askEverything(Snapshot snapshot, int pointer, int cursor) {
+    static void askEverything(Snapshot snapshot, int pointer, int cursor) {
         Extent whole = new Extent(0, snapshot.text().length());
         List<Extent> extents = new ArrayList<>();
         List<Edit> edits = new ArrayList<>();
@@ -105,6 +106,7 @@ class SurvivalTest {
         snapshot.completions(cursor, NEVER).forEach(proposal -> edits.add(proposal.edit()));
         snapshot.outline(NEVER).forEach(item -> extents.addAll(List.of(item.extent(), item.nameExtent())));
         snapshot.definition(pointer, NEVER).ifPresent(extents::add);
+        snapshot.embeddingAt(pointer).ifPresent(named -> extents.add(named.extent()));
         extents.addAll(snapshot.references(pointer, NEVER));
         for (Rewrite rewrite : List.of(snapshot.rename(pointer, "fresh", NEVER), snapshot.format(NEVER))) {
             if (rewrite instanceof Rewrite.Edits made) {

@@ -15,6 +15,7 @@ import org.chiral.internal.equations.EquationEmbedding;
 import org.chiral.internal.equations.NeighbouringFiles;
 import org.chiral.internal.read.Document;
 import org.chiral.surface.Item;
+import org.chiral.surface.Span;
 
 /**
  * The disciplines that a file can be checked under: the two embeddings, any that a user adds, and the paper's own.
@@ -126,13 +127,14 @@ public record Disciplines(List<Embedding> embeddings, List<Discipline> chosen, N
 
     /** The embedding that a file names, if there is one of that name or a file for it. */
     public Optional<Discipline> own(Document<Item> document) {
-        Item.Header header = header(document).orElse(null);
-        if (header == null) {
-            return Optional.empty();
-        }
-        Optional<Discipline> known = find(header.embedding());
+        return header(document).flatMap(header -> embedding(header.embedding(), header.span()));
+    }
+
+    /** The embedding of a name, which may be a file's. If that file is at fault, the finding stands at the span. */
+    public Optional<Discipline> embedding(String name, Span at) {
+        Optional<Discipline> known = find(name);
         return known.isPresent()
                 ? known.filter(Embedding.class::isInstance)
-                : FaultyEquations.orEmbedding(header, beside);
+                : FaultyEquations.orEmbedding(name, at, beside);
     }
 }

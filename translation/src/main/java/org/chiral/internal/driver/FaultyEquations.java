@@ -10,7 +10,7 @@ import org.chiral.UnreadableSourceException;
 import org.chiral.internal.Finding;
 import org.chiral.internal.equations.EmbeddingFile;
 import org.chiral.internal.equations.NeighbouringFiles;
-import org.chiral.surface.Item;
+import org.chiral.surface.Span;
 
 /** What a program's {@code embedding NAME} gets when {@code NAME.emb} cannot be used. Nothing is checked under it. */
 public record FaultyEquations(String name, Finding fault) implements Discipline {
@@ -20,8 +20,7 @@ public record FaultyEquations(String name, Finding fault) implements Discipline 
     }
 
     /** Empty if there is no such file. */
-    static Optional<Discipline> orEmbedding(Item.Header header, NeighbouringFiles beside) {
-        String name = header.embedding();
+    static Optional<Discipline> orEmbedding(String name, Span at, NeighbouringFiles beside) {
         String quoted = "`" + name + ".emb`";
         Finding fault;
         try {
@@ -35,13 +34,12 @@ public record FaultyEquations(String name, Finding fault) implements Discipline 
                 return Optional.of(file.embedding().orElseThrow());
             }
             fault = first == null
-                    ? Finding.error(Code.UNBOUND, header.span(), quoted + " calls its embedding `" + file.name() + "`")
+                    ? Finding.error(Code.UNBOUND, at, quoted + " calls its embedding `" + file.name() + "`")
                             .noting("give the file and its `embedding` line the same name")
-                    : Finding.error(Code.BLOCKED, header.span(), quoted + " has an error, so nothing is checked")
+                    : Finding.error(Code.BLOCKED, at, quoted + " has an error, so nothing is checked")
                             .noting("on its line " + first.range().line() + ": " + first.message());
         } catch (IOException | UnreadableSourceException e) {
-            fault = Finding.error(Code.BLOCKED, header.span(), quoted + " cannot be read")
-                    .noting(String.valueOf(e.getMessage()));
+            fault = Finding.error(Code.BLOCKED, at, quoted + " cannot be read").noting(String.valueOf(e.getMessage()));
         }
         return Optional.of(new FaultyEquations(name, fault));
     }

@@ -52,11 +52,8 @@ public final class IdeCommand extends Subcommand {
     private static Path openable(String name, Path file) {
         try {
             Path real = file.toRealPath();
-            if (!Files.isDirectory(real)
-                    && Language.ofFile(real.toString())
-                            .filter(language -> language != Language.EMB)
-                            .isEmpty()) {
-                throw new Failure(name + ": this is neither a folder nor a .lam, .llam or .sysl file");
+            if (!Files.isDirectory(real) && Language.ofFile(real.toString()).isEmpty()) {
+                throw new Failure(name + ": this is neither a folder nor a .lam, .llam, .sysl or .emb file");
             }
             return real;
         } catch (IOException e) {

@@ -15,7 +15,7 @@ public interface Snapshot {
 
     List<Problem> problems(Cancellation cancellation);
 
-    /** The fixes for the problems that touch an extent, the most specific first. */
+    /** The fixes for the problems that touch an extent, the one that mends a whole item first, then the most specific. */
     List<Fix> fixes(Extent extent, Cancellation cancellation);
 
     /** The fixes that belong to no one problem: annotate the file for an embedding, set its embedding. */
@@ -34,6 +34,9 @@ public interface Snapshot {
     /** The binder of the name at an offset. */
     Optional<Extent> definition(int offset, Cancellation cancellation);
 
+    /** The embedding whose name is at an offset, if there is one of that name. */
+    Optional<NamedEmbedding> embeddingAt(int offset);
+
     /** The binder and every use of the name at an offset, in order; empty if no name is there. */
     List<Extent> references(int offset, Cancellation cancellation);
 
@@ -41,8 +44,13 @@ public interface Snapshot {
 
     Rewrite format(Cancellation cancellation);
 
-    /** What each embedding makes of the item at an offset. */
-    Optional<Comparison> compare(int offset, Cancellation cancellation);
+    /** What some embeddings, by name, make of the item at an offset. With none, or an unknown one, it is as below. */
+    Optional<Comparison> compare(int offset, List<String> embeddings, Cancellation cancellation);
+
+    /** By value and by name; or the file's own equations, and the built-in embedding that evaluates most like them. */
+    default Optional<Comparison> compare(int offset, Cancellation cancellation) {
+        return compare(offset, List.of(), cancellation);
+    }
 
     /** The derivations of the item at an offset, one for each discipline; empty between items. */
     List<DerivationTree> derivations(int offset, Cancellation cancellation);

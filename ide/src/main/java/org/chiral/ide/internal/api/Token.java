@@ -8,6 +8,7 @@ public record Token(Extent extent, Kind kind) {
         OPERATOR,
         TYPE,
         NUMBER,
-        COMMENT
+        COMMENT,
+        STRING
     }
 }

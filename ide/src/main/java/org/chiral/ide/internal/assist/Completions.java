@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Letters;
 import org.chiral.dsl.internal.lexer.Lexeme;
@@ -14,6 +15,7 @@ import org.chiral.dsl.internal.parser.Cutter;
 import org.chiral.ide.internal.api.Completion;
 import org.chiral.ide.internal.api.Edit;
 import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.names.EquationNames;
 import org.chiral.ide.internal.names.LazilyParsedItems;
 import org.chiral.ide.internal.names.Occurrence;
 import org.chiral.ide.internal.text.Words;
@@ -26,6 +28,7 @@ public final class Completions {
     private final Dialect dialect;
     private final String text;
     private final int offset;
+    private final Supplier<List<String>> embeddings;
     private final IntFunction<String> types;
     private final LazilyParsedItems items;
     private final List<Completion> proposals = new ArrayList<>();
@@ -35,7 +38,9 @@ public final class Completions {
     private boolean inComment;
 
     /** The function gives the type of the item whose name starts at an offset. */
-    public Completions(Dialect dialect, String text, int offset, IntFunction<String> types) {
+    public Completions(
+            Dialect dialect, String text, int offset, Supplier<List<String>> embeddings, IntFunction<String> types) {
+        this.embeddings = embeddings;
         this.dialect = dialect;
         this.text = text;
         this.offset = offset;
@@ -123,6 +128,13 @@ public final class Completions {
                 add(local, "", kind);
             }
         }
+        if (dialect == Dialect.EMB) {
+            new EquationNames(text, item)
+                    .given().stream()
+                            .filter(name ->
+                                    name.type() == type && name.name().startsWith(prefix) && seen.add(name.name()))
+                            .forEach(name -> add(name.name(), "", kind));
+        }
         for (int i = index - 1; i >= 0 && seen.size() < MOST_NAMES; i--) {
             items.declared(items.pieces().get(i))
                     .filter(name -> name.type() == type && name.name().startsWith(prefix) && seen.add(name.name()))
@@ -134,8 +146,11 @@ public final class Completions {
     /** The words of a header, which the grammars leave open. */
     private Optional<List<String>> settings(String before) {
         String header = before.strip();
+        if (dialect == Dialect.EMB) {
+            return EquationPhrases.after(before, embeddings);
+        }
         if (dialect != Dialect.SYSL) {
-            return header.equals("embedding") ? Optional.of(List.of("cbv", "cbn")) : Optional.empty();
+            return header.equals("embedding") ? Optional.of(embeddings.get()) : Optional.empty();
         }
         if (header.startsWith("scoping") && header.endsWith(",")) {
             return Optional.of(List.of("split-branches", "strict-promotion"));

@@ -18,7 +18,7 @@ final class LocalNames {
     /** The innermost first. Empty if the item cannot be made to parse, with its own end or with one made up. */
     static Optional<List<String>> between(Dialect dialect, String before, String after, boolean type) {
         return scope(dialect, before, after, type)
-                .or(() -> dialect == Dialect.SYSL
+                .or(() -> dialect.isCore()
                         ? Optional.empty()
                         : scope(dialect, before, " x" + ClosingText.of(dialect, before), type));
     }

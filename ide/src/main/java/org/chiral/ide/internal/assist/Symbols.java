@@ -14,7 +14,7 @@ final class Symbols {
     private static final String LLAM = "lambda λ \\; multimap ⊸ -o; lollipop ⊸ -o";
     private static final String SYSL =
             "mu+ μ⁺ mu+; mu- μ⁻ mu-; mutilde+ μ̃⁺ mu~+; mutilde- μ̃⁻ mu~-; langle ⟨ <; rangle ⟩ >;"
-                    + " downarrow ↓ down; uparrow ↑ up; Downarrow ⇓ Down; Uparrow ⇑ Up; parr ⅋ par; times × &; neg ¬ not;"
+                    + " Leftarrow ⇐ <=; downarrow ↓ down; uparrow ↑ up; Downarrow ⇓ Down; Uparrow ⇑ Up; parr ⅋ par; times × &; neg ¬ not;"
                     + " top ⊤ Top; bot ⊥ Bot; exists ∃ exists; iotaL ιL inl; iotaR ιR inr; piL πL fst; piR πR snd";
 
     /** Letters for names. */
@@ -27,7 +27,8 @@ final class Symbols {
         String own = switch (dialect) {
             case LAM -> LAM;
             case LLAM -> LLAM;
-            case SYSL, EMB -> SYSL;
+            case SYSL -> SYSL;
+            case EMB -> SYSL + "; mapsto ↦ ~>; lambda λ \\; Lambda Λ /\\; to → ->";
         };
         return Stream.of(String.join("; ", own, SHARED, GREEK).split("; "))
                 .map(entry -> entry.split(" "))

@@ -178,19 +178,21 @@ public final class CoreProgram implements Program {
     }
 
     @Override
-    public Optional<Comparison> compare(int offset) {
+    public Optional<Comparison> compare(int offset, List<String> embeddings) {
         return at(offset)
                 .map(checked -> new Comparison(
                         checked.name(),
                         placement.extent(checked.span()),
                         List.of(CoreViews.column(
                                 TITLE,
+                                TITLE,
                                 checked.verdict().id(),
                                 typeOf(checked),
                                 checked.judgement().subject(),
                                 List.of(),
                                 placement)),
-                        ""));
+                        "",
+                        List.of()));
     }
 
     @Override

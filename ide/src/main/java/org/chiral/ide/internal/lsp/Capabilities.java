@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.RenameCapabilities;
@@ -20,6 +21,7 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.SymbolKindCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
@@ -27,6 +29,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 final class Capabilities {
     private final Optional<TextDocumentClientCapabilities> client;
     private final boolean appliesEdits;
+    private final boolean refreshesHints;
 
     Capabilities(InitializeParams params) {
         this.client = Optional.ofNullable(params.getCapabilities()).map(ClientCapabilities::getTextDocument);
@@ -34,11 +37,20 @@ final class Capabilities {
                 .map(ClientCapabilities::getWorkspace)
                 .map(WorkspaceClientCapabilities::getApplyEdit)
                 .orElse(false);
+        this.refreshesHints = Optional.ofNullable(params.getCapabilities())
+                .map(ClientCapabilities::getWorkspace)
+                .map(WorkspaceClientCapabilities::getInlayHint)
+                .map(InlayHintWorkspaceCapabilities::getRefreshSupport)
+                .orElse(false);
     }
 
     ServerCapabilities server() {
         ServerCapabilities server = new ServerCapabilities();
-        server.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+        TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+        sync.setOpenClose(true);
+        sync.setChange(TextDocumentSyncKind.Incremental);
+        sync.setSave(true);
+        server.setTextDocumentSync(sync);
         server.setHoverProvider(true);
         server.setCompletionProvider(new CompletionOptions(false, List.of("\\")));
         server.setDefinitionProvider(true);
@@ -68,6 +80,10 @@ final class Capabilities {
                         .findFirst())
                 .filter(MarkupKind.MARKDOWN::equals)
                 .isPresent();
+    }
+
+    boolean refreshesHints() {
+        return refreshesHints;
     }
 
     boolean showsRelatedInformation() {

@@ -83,6 +83,13 @@ final class ChiralServer extends DocumentServer {
         return LspAnswers.diagnostic(file, problem, capabilities);
     }
 
+    @Override
+    void rechecked() {
+        if (capabilities.refreshesHints()) {
+            client().refreshInlayHints();
+        }
+    }
+
     @JsonRequest("textDocument/hover")
     CompletableFuture<org.eclipse.lsp4j.Hover> hover(HoverParams params) {
         return ask(
@@ -106,9 +113,13 @@ final class ChiralServer extends DocumentServer {
             DefinitionParams params) {
         return ask(
                 params.getTextDocument(),
-                (file, cancellation) -> Either.forLeft(
-                        file.snapshot().definition(offset(file, params), cancellation).map(file::location).stream()
-                                .toList()));
+                (file, cancellation) -> Either.forLeft(file
+                        .snapshot()
+                        .definition(offset(file, params), cancellation)
+                        .map(file::location)
+                        .or(() -> file.equationsAt(offset(file, params)))
+                        .stream()
+                        .toList()));
     }
 
     @JsonRequest("textDocument/references")

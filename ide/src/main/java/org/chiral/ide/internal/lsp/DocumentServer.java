@@ -3,18 +3,27 @@ package org.chiral.ide.internal.lsp;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chiral.Language;
 import org.chiral.ide.internal.api.Cancellation;
+import org.chiral.ide.internal.api.DiskFolder;
 import org.chiral.ide.internal.api.EditorServices;
+import org.chiral.ide.internal.api.EmbeddingFolder;
 import org.chiral.ide.internal.api.Problem;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -26,8 +35,8 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The open files. Edits are made in the order in which they arrive, and checks run beside them, each on one version. No
- * file refers to another, so an edit makes stale only the work on its own file.
+ * The open files. Edits are made in the order in which they arrive, and checks run beside them, each on one version. An
+ * edit makes stale only the work on its own file. Saved equations have the files beside them checked again.
  */
 abstract class DocumentServer {
     private final EditorServices services = EditorServices.load();
@@ -54,10 +63,43 @@ abstract class DocumentServer {
         TextDocumentItem item = params.getTextDocument();
         // A buffer that was never saved has a language and no extension.
         String name = Language.ofFile(item.getUri()).isPresent() ? item.getUri() : "." + item.getLanguageId();
-        if (Language.ofFile(name).filter(language -> language != Language.EMB).isPresent()) {
-            put(new OpenFile(item.getUri(), item.getVersion(), services.open(name), item.getText()));
+        if (Language.ofFile(name).isPresent()) {
+            Optional<DiskFolder> folder = OpenFile.folderOf(item.getUri());
+            put(new OpenFile(
+                    item.getUri(),
+                    item.getVersion(),
+                    services.open(name, folder.isPresent() ? folder.get() : EmbeddingFolder.NONE),
+                    item.getText()));
         }
     }
+
+    @JsonNotification("textDocument/didSave")
+    void didSave(DidSaveTextDocumentParams params) {
+        changedOnDisk(Stream.of(params.getTextDocument().getUri()));
+    }
+
+    @JsonNotification("workspace/didChangeWatchedFiles")
+    void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+        changedOnDisk(params.getChanges().stream().map(FileEvent::getUri));
+    }
+
+    private void changedOnDisk(Stream<String> uris) {
+        Set<DiskFolder> folders = uris.filter(DiskFolder::isEquations)
+                .flatMap(uri -> OpenFile.folderOf(uri).stream())
+                .collect(Collectors.toSet());
+        List<OpenFile> beside = files.values().stream()
+                .filter(file ->
+                        OpenFile.folderOf(file.uri()).filter(folders::contains).isPresent())
+                .toList();
+        beside.forEach(file -> put(new OpenFile(
+                file.uri(), file.version(), file.document(), file.snapshot().text())));
+        if (!beside.isEmpty()) {
+            rechecked();
+        }
+    }
+
+    /** Some answers have changed, though no open text has. */
+    abstract void rechecked();
 
     @JsonNotification("textDocument/didChange")
     void didChange(DidChangeTextDocumentParams params) {

@@ -94,13 +94,13 @@ final class LspAnswers {
                 file.positions().range(hover.extent()));
     }
 
-    /** The fence is longer than any run of backticks in the code, so a user's comment cannot close it. */
+    /** A heading may hold an embedding's title, so it is escaped. The fence is longer than any run of backticks in the code. */
     private static String markdown(Hover.Section section) {
         String fence = "```";
         while (section.code().contains(fence)) {
             fence += "`";
         }
-        String heading = "**" + section.heading() + "**";
+        String heading = "**" + section.heading().strip().replaceAll("[\\\\`*_\\[\\]<>&~$:@.]", "\\\\$0") + "**";
         return section.code().isEmpty() ? heading : String.join("\n", heading, fence, section.code(), fence);
     }
 

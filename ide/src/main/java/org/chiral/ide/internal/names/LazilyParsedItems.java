@@ -44,6 +44,9 @@ public final class LazilyParsedItems {
 
     /** What an item leaves in scope for those after it. It need not parse. */
     public Optional<Occurrence> declared(Cutter.Piece piece) {
+        if (dialect == Dialect.EMB) {
+            return Optional.empty();
+        }
         Scanner scanner = new Scanner(dialect, text, piece.start());
         Lexeme keyword = scanner.nextVisible();
         if (keyword != Lexeme.TYPE && keyword != Lexeme.DEF && keyword != Lexeme.ASSUME) {
@@ -65,7 +68,7 @@ public final class LazilyParsedItems {
         List<Occurrence> names = new ArrayList<>();
         Words words = new Words(dialect, text, piece.start());
         while (words.end() < piece.end()) {
-            if (words.next() == Lexeme.NAME && !words.inHeader()) {
+            if (words.next() == Lexeme.NAME && !words.inHeader() && !words.isFormKeyword()) {
                 names.add(new Occurrence(new Extent(words.start(), words.end()), words.name(), words.inType(), null));
             }
         }
@@ -78,7 +81,7 @@ public final class LazilyParsedItems {
             List<Occurrence> names = new ArrayList<>();
             model.item().eAllContents().forEachRemaining(node -> collect(model, piece.start(), node, names));
             names.sort(Comparator.comparingInt(name -> name.extent().start()));
-            return names;
+            return dialect == Dialect.EMB ? new EquationNames(text, piece).with(names) : names;
         });
     }
 

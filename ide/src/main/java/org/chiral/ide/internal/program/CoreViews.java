@@ -32,14 +32,20 @@ public final class CoreViews {
 
     /** A column of the Compare view, with each core node linked to its source. */
     public static <I> Comparison.Column column(
-            String title, String verdict, String type, Node core, List<Comparison.Site> sites, Placement<I> placement) {
+            String name,
+            String title,
+            String verdict,
+            String type,
+            Node core,
+            List<Comparison.Site> sites,
+            Placement<I> placement) {
         Printed printed = new CorePrinter(Notation.PAPER).node(core, WIDTH, IN_VIEW);
         List<Comparison.Link> links = printed.stretches().stream()
                 .flatMap(stretch -> source(stretch.node().origin(), placement)
                         .map(source -> new Comparison.Link(new Extent(stretch.start(), stretch.end()), source))
                         .stream())
                 .toList();
-        return new Comparison.Column(title, verdict, type, printed.text(), links, sites);
+        return new Comparison.Column(name, title, verdict, type, printed.text(), links, sites);
     }
 
     public static <I> DerivationTree derivation(

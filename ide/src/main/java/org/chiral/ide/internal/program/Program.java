@@ -30,7 +30,7 @@ public interface Program {
 
     List<OutlineItem> outline();
 
-    Optional<Comparison> compare(int offset);
+    Optional<Comparison> compare(int offset, List<String> embeddings);
 
     List<DerivationTree> derivations(int offset);
 

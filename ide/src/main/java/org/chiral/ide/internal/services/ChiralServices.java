@@ -8,25 +8,28 @@ import org.chiral.Source;
 import org.chiral.UnreadableSourceException;
 import org.chiral.ide.internal.api.Cancellation;
 import org.chiral.ide.internal.api.EditorServices;
+import org.chiral.ide.internal.api.EmbeddingFolder;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.OpenDocument;
 import org.chiral.ide.internal.api.Problem;
+import org.chiral.ide.internal.program.KnownEmbeddings;
 import org.chiral.ide.internal.program.Program;
 
-/** The editor services of the three languages. */
+/** The editor services of the four languages. */
 public final class ChiralServices implements EditorServices {
     @Override
-    public OpenDocument open(String fileName) {
+    public OpenDocument open(String fileName, EmbeddingFolder beside) {
         Language language = language(fileName);
-        Function<Source, Program> reader = FileVersion.reader(language);
-        return text -> new FileVersion(new Source(fileName, language, text), reader);
+        KnownEmbeddings known = new KnownEmbeddings(beside);
+        Function<Source, Program> reader = FileVersion.reader(language, known);
+        return text -> new FileVersion(new Source(fileName, language, text), known, reader);
     }
 
     @Override
-    public SavedFile check(String fileName, byte[] content, Cancellation cancellation) {
+    public SavedFile check(String fileName, byte[] content, EmbeddingFolder beside, Cancellation cancellation) {
         try {
             String text = Source.decode(fileName, language(fileName), content).text();
-            return new SavedFile(text, open(fileName).at(text).problems(cancellation));
+            return new SavedFile(text, open(fileName, beside).at(text).problems(cancellation));
         } catch (UnreadableSourceException e) {
             Diagnostic fault = e.diagnostic();
             Problem problem = new Problem(
@@ -42,7 +45,7 @@ public final class ChiralServices implements EditorServices {
 
     private static Language language(String fileName) {
         return Language.ofFile(fileName)
-                .filter(language -> language != Language.EMB)
-                .orElseThrow(() -> new IllegalArgumentException(fileName + " is not a .lam, .llam or .sysl file"));
+                .orElseThrow(
+                        () -> new IllegalArgumentException(fileName + " is not a .lam, .llam, .sysl or .emb file"));
     }
 }

@@ -18,6 +18,7 @@ import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Fix;
 import org.chiral.ide.internal.api.Hint;
 import org.chiral.ide.internal.api.Hover;
+import org.chiral.ide.internal.api.NamedEmbedding;
 import org.chiral.ide.internal.api.OutlineItem;
 import org.chiral.ide.internal.api.Problem;
 import org.chiral.ide.internal.api.Rewrite;
@@ -25,8 +26,10 @@ import org.chiral.ide.internal.api.Snapshot;
 import org.chiral.ide.internal.api.Token;
 import org.chiral.ide.internal.assist.Completions;
 import org.chiral.ide.internal.core.CoreProgram;
+import org.chiral.ide.internal.equations.EquationProgram;
 import org.chiral.ide.internal.names.Navigation;
 import org.chiral.ide.internal.names.Renaming;
+import org.chiral.ide.internal.program.KnownEmbeddings;
 import org.chiral.ide.internal.program.Program;
 import org.chiral.ide.internal.surface.SurfaceProgram;
 import org.chiral.ide.internal.text.Highlighting;
@@ -37,18 +40,24 @@ import org.jspecify.annotations.Nullable;
 final class FileVersion implements Snapshot {
     private final Source source;
     private final Dialect dialect;
+    private final KnownEmbeddings known;
     private final Function<Source, Program> reader;
     private @Nullable Program program;
 
-    FileVersion(Source source, Function<Source, Program> reader) {
+    FileVersion(Source source, KnownEmbeddings known, Function<Source, Program> reader) {
         this.source = source;
         this.dialect = ItemReader.dialect(source.language());
+        this.known = known;
         this.reader = reader;
     }
 
     /** A new reader for the versions of one file. */
-    static Function<Source, Program> reader(Language language) {
-        return language == Language.SYSL ? CoreProgram::new : SurfaceProgram.reader();
+    static Function<Source, Program> reader(Language language, KnownEmbeddings known) {
+        return switch (language) {
+            case LAM, LLAM -> SurfaceProgram.reader(known);
+            case SYSL -> CoreProgram::new;
+            case EMB -> source -> new EquationProgram(source, known);
+        };
     }
 
     private synchronized Program program() {
@@ -108,7 +117,12 @@ final class FileVersion implements Snapshot {
     public List<Completion> completions(int offset, Cancellation cancellation) {
         return CancellableWork.run(
                 cancellation,
-                () -> new Completions(dialect, text(), offset, binder -> alone(checked -> checked.typeAt(binder)))
+                () -> new Completions(
+                                dialect,
+                                text(),
+                                offset,
+                                known::names,
+                                binder -> alone(checked -> checked.typeAt(binder)))
                         .all());
     }
 
@@ -120,6 +134,11 @@ final class FileVersion implements Snapshot {
     @Override
     public Optional<Extent> definition(int offset, Cancellation cancellation) {
         return CancellableWork.run(cancellation, () -> new Navigation(dialect, text()).definition(offset));
+    }
+
+    @Override
+    public Optional<NamedEmbedding> embeddingAt(int offset) {
+        return known.at(dialect, text(), offset);
     }
 
     @Override
@@ -143,8 +162,8 @@ final class FileVersion implements Snapshot {
     }
 
     @Override
-    public Optional<Comparison> compare(int offset, Cancellation cancellation) {
-        return ask(cancellation, checked -> checked.compare(offset));
+    public Optional<Comparison> compare(int offset, List<String> embeddings, Cancellation cancellation) {
+        return ask(cancellation, checked -> checked.compare(offset, embeddings));
     }
 
     @Override
@@ -156,6 +175,7 @@ final class FileVersion implements Snapshot {
     public List<Evaluation> run(Cancellation cancellation) {
         // A run may be long, so it has a program of its own and holds up no other question.
         return CancellableWork.run(
-                cancellation, () -> reader(source.language()).apply(source).run());
+                cancellation,
+                () -> reader(source.language(), known).apply(source).run());
     }
 }

@@ -5,12 +5,15 @@ import java.util.List;
 import org.chiral.Discipline;
 import org.chiral.Language;
 import org.chiral.ide.internal.program.Excerpts;
+import org.chiral.ide.internal.program.KnownEmbeddings;
 import org.chiral.ide.internal.program.Placement;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
 import org.chiral.internal.driver.Pass;
 import org.chiral.internal.driver.Settings;
+import org.chiral.internal.equations.EquationEmbedding;
+import org.chiral.internal.equations.EvaluationOrder;
 import org.chiral.internal.judge.Entry;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.types.TypePrinter;
@@ -20,15 +23,18 @@ import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a file. An embedding that the file does not name is checked only if a question compares the two. */
+/** One version of a file. An embedding that the file does not name is checked only if a question compares it. */
 final class CheckedFile {
     private final Driver driver;
+    private final KnownEmbeddings known;
     private final Document<Item> document;
     private final Placement<Item> placement;
+    private @Nullable List<? extends Discipline> inForce;
     private @Nullable Analysis own;
     private @Nullable Analysis both;
 
-    CheckedFile(Driver driver, Document<Item> document) {
+    CheckedFile(Driver driver, KnownEmbeddings known, Document<Item> document) {
+        this.known = known;
         this.driver = driver;
         this.document = document;
         this.placement = new Placement<>(document, Item::span);
@@ -46,20 +52,43 @@ final class CheckedFile {
         return document.source().language();
     }
 
-    /** Under the file's own embedding, or under both if it names none. */
+    KnownEmbeddings known() {
+        return known;
+    }
+
+    /** The file's own embedding, or both built-in ones if it names none. */
+    List<? extends Discipline> inForce() {
+        if (inForce == null) {
+            inForce = known.disciplines().defaultFor(document);
+        }
+        return inForce;
+    }
+
+    /** Under the embeddings in force. It has no passes if the file's equations have an error. */
     Analysis own() {
         if (own == null) {
-            List<? extends Discipline> named = Disciplines.BUILT_IN.defaultFor(document);
-            own = named.size() == 1 ? driver.analyse(document, named, Settings.DEFAULT) : both();
+            own = inForce().size() == 1 ? under(inForce()) : both();
         }
         return own;
     }
 
+    /** By value and by name; or under the file's own equations, and the built-in embedding that evaluates most like them. */
     Analysis both() {
         if (both == null) {
-            both = driver.analyse(document, Disciplines.BUILT_IN.embeddings(), Settings.DEFAULT);
+            both = under(
+                    inForce().get(0) instanceof EquationEmbedding equations
+                            ? List.of(
+                                    equations,
+                                    EvaluationOrder.of(equations) == EvaluationOrder.BY_NAME
+                                            ? Disciplines.BY_NAME
+                                            : Disciplines.BY_VALUE)
+                            : Disciplines.BUILT_IN.embeddings());
         }
         return both;
+    }
+
+    Analysis under(List<? extends Discipline> disciplines) {
+        return driver.analyse(document, disciplines, Settings.DEFAULT);
     }
 
     /** What each of an analysis's embeddings makes of an item; nothing unless it is a {@code def} or an {@code eval}. */
@@ -76,7 +105,8 @@ final class CheckedFile {
 
     /** With the user's aliases, as it reads at a place, and cut at a number of characters. */
     String print(SurfaceType type, Span at, int limit) {
-        return TypePrinter.print(type, language(), own().shownNames(at), true, limit);
+        Analysis names = own().passes().isEmpty() ? both() : own();
+        return TypePrinter.print(type, language(), names.shownNames(at), true, limit);
     }
 
     /** The type of the value that an item defines or assumes, or the meaning of an alias; empty if none is known. */

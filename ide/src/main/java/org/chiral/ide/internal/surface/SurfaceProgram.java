@@ -14,6 +14,7 @@ import org.chiral.ide.internal.api.Hint;
 import org.chiral.ide.internal.api.Hover;
 import org.chiral.ide.internal.api.OutlineItem;
 import org.chiral.ide.internal.api.Problem;
+import org.chiral.ide.internal.program.KnownEmbeddings;
 import org.chiral.ide.internal.program.Program;
 import org.chiral.internal.Finding;
 import org.chiral.internal.driver.Driver;
@@ -31,11 +32,11 @@ public final class SurfaceProgram implements Program {
     }
 
     /** Reads successive versions of one file, and keeps what an edit leaves alone. */
-    public static Function<Source, Program> reader() {
+    public static Function<Source, Program> reader(KnownEmbeddings known) {
         Driver driver = new Driver();
         Hints hints = new Hints();
         AnnotationFixes annotations = new AnnotationFixes();
-        return source -> new SurfaceProgram(new CheckedFile(driver, driver.read(source)), hints, annotations);
+        return source -> new SurfaceProgram(new CheckedFile(driver, known, driver.read(source)), hints, annotations);
     }
 
     @Override
@@ -50,7 +51,10 @@ public final class SurfaceProgram implements Program {
                 .boxed()
                 .flatMap(item -> CheckedFile.judged(checked.own(), item).stream())
                 .flatMap(judged -> judged.outcome().findings().stream());
-        return checked.placement().fixes(Stream.concat(checked.own().findings().stream(), ofItems), extent);
+        return annotations.wholeItemFirst(
+                checked,
+                extent,
+                checked.placement().fixes(Stream.concat(checked.own().findings().stream(), ofItems), extent));
     }
 
     @Override
@@ -80,8 +84,8 @@ public final class SurfaceProgram implements Program {
     }
 
     @Override
-    public Optional<Comparison> compare(int offset) {
-        return checked.placement().itemAt(offset).flatMap(item -> Comparisons.of(checked, item));
+    public Optional<Comparison> compare(int offset, List<String> embeddings) {
+        return checked.placement().itemAt(offset).flatMap(item -> Comparisons.of(checked, item, embeddings));
     }
 
     @Override

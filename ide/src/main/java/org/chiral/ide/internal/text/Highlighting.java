@@ -32,7 +32,11 @@ public final class Highlighting {
     private static Token.@Nullable Kind kind(Lexeme lexeme, Words words) {
         return switch (lexeme) {
             case LINE_COMMENT, BLOCK_COMMENT, OPEN_COMMENT -> Token.Kind.COMMENT;
-            case NAME -> words.inHeader() ? Token.Kind.KEYWORD : words.inType() ? Token.Kind.TYPE : null;
+            case STRING -> Token.Kind.STRING;
+            case NAME ->
+                words.inHeader()
+                        ? Token.Kind.KEYWORD
+                        : words.inType() ? Token.Kind.TYPE : words.isFormKeyword() ? Token.Kind.KEYWORD : null;
             case NUMBER, ZERO, ONE -> words.inType() ? Token.Kind.TYPE : Token.Kind.NUMBER;
             case INT, BOOL, UNIT, VOID, TENSOR_UNIT, TOP, BOT, COTOP, HOLE, COHOLE -> Token.Kind.TYPE;
             case LAMBDA, BIG_LAMBDA, MU_PLUS, MU_MINUS, MU_TILDE_PLUS, MU_TILDE_MINUS -> Token.Kind.KEYWORD;

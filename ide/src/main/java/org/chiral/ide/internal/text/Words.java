@@ -4,9 +4,18 @@ import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Letters;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.dsl.internal.lexer.Scanner;
+import org.chiral.internal.equations.FormWords;
 
 /** The tokens of a text, with what the tokens before tell about each: whether a name there is that of a type. */
 public final class Words {
+    /** A part of an equation. In the other languages every token is on the left. */
+    public enum Side {
+        LEFT,
+        RIGHT,
+        NEEDS,
+        WHERE
+    }
+
     private static final int OUTSIDE = Integer.MAX_VALUE;
 
     private final Dialect dialect;
@@ -14,6 +23,7 @@ public final class Words {
     private final Scanner scanner;
     private Lexeme item = Lexeme.END;
     private Lexeme previous = Lexeme.END;
+    private Side side = Side.LEFT;
     private boolean typeParameters;
     private int brackets;
     private int bracketsAtType = OUTSIDE;
@@ -29,12 +39,13 @@ public final class Words {
         Lexeme lexeme = scanner.next();
         if (lexeme.startsItem()) {
             item = lexeme;
+            side = Side.LEFT;
             brackets = 0;
             bracketsAtType = OUTSIDE;
         }
         if (!lexeme.isHidden()) {
             typeParameters = lexeme == Lexeme.BIG_LAMBDA || (typeParameters && lexeme == Lexeme.NAME);
-            if (dialect == Dialect.SYSL) {
+            if (dialect.isCore()) {
                 passCore(lexeme);
             }
             previous = lexeme;
@@ -47,6 +58,10 @@ public final class Words {
             case OPEN, OPEN_SQUARE -> brackets++;
             case CLOSE, CLOSE_SQUARE -> bracketsAtType = --brackets < bracketsAtType ? OUTSIDE : bracketsAtType;
             case COMMA, EQUALS -> bracketsAtType = OUTSIDE;
+            case MAPS_TO, NEEDS, WHERE -> {
+                side = lexeme == Lexeme.MAPS_TO ? Side.RIGHT : lexeme == Lexeme.NEEDS ? Side.NEEDS : Side.WHERE;
+                bracketsAtType = OUTSIDE;
+            }
             default -> {}
         }
         if (lexeme == Lexeme.COLON
@@ -70,13 +85,27 @@ public final class Words {
     }
 
     public boolean inType() {
-        return dialect == Dialect.SYSL
-                ? item == Lexeme.TYPE || bracketsAtType != OUTSIDE
+        return dialect == Dialect.SYSL || side != Side.LEFT
+                ? item == Lexeme.TYPE || side == Side.WHERE || bracketsAtType != OUTSIDE
                 : typeParameters || scanner.inType();
     }
 
-    /** Whether the item is an {@code embedding}, {@code scoping} or {@code fragment} line. */
+    public Side side() {
+        return side;
+    }
+
+    /** Whether the current name is a keyword of a form, as {@code fst} is on the left of an equation. */
+    public boolean isFormKeyword() {
+        return dialect == Dialect.EMB && (side == Side.LEFT || side == Side.NEEDS) && !FormWords.isName(name());
+    }
+
+    /** Whether the item is a setting, such as an {@code embedding} line. */
     public boolean inHeader() {
-        return item == Lexeme.EMBEDDING || item == Lexeme.SCOPING || item == Lexeme.FRAGMENT;
+        return item == Lexeme.EMBEDDING
+                || item == Lexeme.SCOPING
+                || item == Lexeme.FRAGMENT
+                || item == Lexeme.EXTENDS
+                || item == Lexeme.EVALUATES
+                || item == Lexeme.FOR;
     }
 }

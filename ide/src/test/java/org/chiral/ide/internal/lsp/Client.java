@@ -3,6 +3,7 @@ package org.chiral.ide.internal.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -94,7 +95,11 @@ final class Client implements LanguageClient, AutoCloseable {
     }
 
     TextDocumentIdentifier open(String name, String text) {
-        String uri = "file:///my%20work/" + name;
+        return open(URI.create("file:///my%20work/" + name), text);
+    }
+
+    TextDocumentIdentifier open(URI file, String text) {
+        String uri = file.toString();
         documents().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "", 1, text)));
         return new TextDocumentIdentifier(uri);
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.chiral.ide.internal.lsp.Client.await;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -13,9 +15,13 @@ import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FileChangeType;
+import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
@@ -33,6 +39,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -81,6 +88,40 @@ class RequestsTest {
                     assertThat(diagnostic.getRange().getEnd().getLine()).isZero();
                     assertThat(diagnostic.getRange().getEnd().getCharacter()).isBetween(1, text.length());
                 });
+    }
+
+    @Test
+    void savingEquationsChecksTheProgramsBesideThemAgain(@TempDir Path temporary) throws Exception {
+        Path folder = Files.createDirectory(temporary.resolve("my work"));
+        Path mine = Files.writeString(folder.resolve("mine.emb"), "embedding mine \"[a](b)\" extends cbv");
+        TextDocumentIdentifier program =
+                client.open(folder.resolve("a.lam").toUri(), "embedding mine\ndef origin = (0, true)");
+        assertThat(client.diagnostics(program, 1)).hasSize(1);
+        assertThat(await(client.documents().definition(new DefinitionParams(program, new Position(0, 11))))
+                        .getLeft())
+                .extracting(Location::getUri)
+                .containsExactly(mine.toUri().toString());
+        assertThat(await(client.documents().hover(new HoverParams(program, new Position(1, 5))))
+                        .getContents()
+                        .getRight()
+                        .getValue())
+                .startsWith("**\\[a\\](b), ");
+
+        Files.writeString(mine, "embedding mine extends cbn");
+        client.documents()
+                .didSave(new DidSaveTextDocumentParams(
+                        new TextDocumentIdentifier(mine.toUri().toString())));
+        assertThat(client.diagnostics(program, 1)).isEmpty();
+
+        Files.delete(mine);
+        client.server
+                .getWorkspaceService()
+                .didChangeWatchedFiles(new DidChangeWatchedFilesParams(
+                        List.of(new FileEvent(mine.toUri().toString(), FileChangeType.Deleted))));
+        assertThat(client.diagnostics(program, 1))
+                .anyMatch(problem -> problem.getRange().getStart().getLine() == 0);
+        assertThat(client.diagnostics(client.open("a.emb", "embedding a extends nowhere"), 1))
+                .hasSize(1);
     }
 
     @Test

@@ -38,7 +38,7 @@ public enum Palette {
             case OPERATOR -> OPERATOR;
             case TYPE -> TYPE;
             case NUMBER -> NUMBER;
-            case COMMENT -> COMMENT;
+            case COMMENT, STRING -> COMMENT;
         };
     }
 

@@ -6,6 +6,7 @@ import org.chiral.eclipse.internal.document.LiveDocument;
 import org.chiral.eclipse.internal.document.Plugin;
 import org.chiral.ide.internal.api.Cancellation;
 import org.chiral.ide.internal.api.EditorServices;
+import org.chiral.ide.internal.api.EmbeddingFolder;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Problem;
 import org.eclipse.core.resources.IFile;
@@ -58,7 +59,7 @@ public final class SavedFiles {
     }
 
     static EditorServices.SavedFile check(IFile file, Cancellation cancellation) throws CoreException {
-        return Plugin.services().check(file.getName(), file.readNBytes(MOST_BYTES), cancellation);
+        return Plugin.services().check(file.getName(), file.readNBytes(MOST_BYTES), EmbeddingFolder.NONE, cancellation);
     }
 
     /** The programs in a project or a folder, at any depth. */

@@ -1,0 +1,106 @@
+package org.chiral.ide.internal.equations;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chiral.Source;
+import org.chiral.ide.internal.api.Comparison;
+import org.chiral.ide.internal.api.DerivationTree;
+import org.chiral.ide.internal.api.Evaluation;
+import org.chiral.ide.internal.api.Extent;
+import org.chiral.ide.internal.api.Fix;
+import org.chiral.ide.internal.api.Hint;
+import org.chiral.ide.internal.api.Hover;
+import org.chiral.ide.internal.api.OutlineItem;
+import org.chiral.ide.internal.api.Problem;
+import org.chiral.ide.internal.program.KnownEmbeddings;
+import org.chiral.ide.internal.program.Placement;
+import org.chiral.ide.internal.program.Program;
+import org.chiral.internal.Finding;
+import org.chiral.internal.equations.EmbeddingFile;
+import org.chiral.internal.equations.WrittenEquation;
+import org.chiral.internal.read.ParsedItem;
+import org.chiral.surface.Span;
+
+/** One version of an {@code .emb} file. It has no terms to compare, derive or run. */
+public final class EquationProgram implements Program {
+    private final EmbeddingFile file;
+    private final Placement<Optional<ParsedItem>> placement;
+
+    /** Each version is read and checked whole. */
+    public EquationProgram(Source source, KnownEmbeddings known) {
+        this.file = EmbeddingFile.read(source, known);
+        this.placement = new Placement<>(
+                file.document(),
+                item -> item.map(parsed -> parsed.span(parsed.model())).orElse(Span.NONE));
+    }
+
+    private Stream<Finding> findings() {
+        return Stream.concat(
+                file.findings().stream(), file.lines().stream().flatMap(line -> file.findings(line).stream()));
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return findings()
+                .map(placement::problem)
+                .sorted(Comparator.comparingInt(problem -> problem.extent().start()))
+                .toList();
+    }
+
+    @Override
+    public List<Fix> fixes(Extent extent) {
+        return placement.fixes(findings(), extent);
+    }
+
+    @Override
+    public List<Fix> fileFixes() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Hover> hover(int offset) {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Hint> hints(Extent extent) {
+        return List.of();
+    }
+
+    @Override
+    public String typeAt(int offset) {
+        return "";
+    }
+
+    @Override
+    public List<OutlineItem> outline() {
+        return file.lines().stream()
+                .flatMap(line -> Stream.ofNullable(line.equation())
+                        .map(equation -> new OutlineItem(
+                                line.label(),
+                                "",
+                                equation instanceof WrittenEquation.OfType
+                                        ? OutlineItem.Kind.TYPE
+                                        : OutlineItem.Kind.DEFINITION,
+                                placement.extent(line.span()),
+                                placement.extent(equation.left()))))
+                .toList();
+    }
+
+    @Override
+    public Optional<Comparison> compare(int offset, List<String> embeddings) {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<DerivationTree> derivations(int offset) {
+        return List.of();
+    }
+
+    @Override
+    public List<Evaluation> run() {
+        return List.of();
+    }
+}
