@@ -70,6 +70,13 @@ class CompletionTest {
         assertThat(Marked.lam("eval l¦").completions(KEYWORD)).containsExactly("let", "letcc");
         assertThat(Marked.llam("eval l¦").completions(KEYWORD)).containsExactly("lazy", "let");
         assertThat(Marked.lam("embedding c¦").completions(KEYWORD)).containsExactly("cbv", "cbn");
+        assertThat(Marked.sysl("type A+\ncod¦").completions(KEYWORD)).containsExactly("codata");
+        assertThat(Marked.sysl("data L = { Nil : I; Cons : L }\nsynth s = match { ¦")
+                        .completions(NAME))
+                .containsExactly("Nil", "Cons");
+        assertThat(Marked.sysl("data L = { Nil : I; Cons : L }\ncheck c (in Now) : L = Cons N¦")
+                        .completions(NAME))
+                .containsExactly("Now", "Nil");
         assertThat(Marked.sysl("synth s = co¦").completions(KEYWORD)).containsExactly("comatch");
     }
 

@@ -29,6 +29,20 @@ class NamesTest {
     }
 
     @Test
+    void tagsAreApartFromTypesAndVariables() {
+        String file = "data K = { K : K }\nsynth s (out k : K) = match { K K => <%sK K | k> }";
+        assertThat(Marked.sysl(file.formatted("¦")).renamed("L"))
+                .isEqualTo("data K = { L : K }\nsynth s (out k : K) = match { L K => <L K | k> }");
+    }
+
+    @Test
+    void aDeclaredTypeIsSeenAheadInItsRunOnly() {
+        String file = "type T = %1$s\ncheck c : I = ()\ndata Odd = { O : %2$s }\ndata %3$s = { E : Odd + %4$s }";
+        assertThat(Marked.sysl(file.formatted("Even", "¦Even", "Even", "Even")).references())
+                .isEqualTo(file.formatted("Even", "«Even»", "«Even»", "«Even»"));
+    }
+
+    @Test
     void aComatchBindsAfterItsCommand() {
         assertThat(Marked.sysl("synth s (in f : Bot) = comatch { <¦k | f> => [k, r] }")
                         .references())

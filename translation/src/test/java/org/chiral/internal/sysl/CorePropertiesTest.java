@@ -2,15 +2,20 @@ package org.chiral.internal.sysl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.chiral.Language;
 import org.chiral.Source;
+import org.chiral.core.Atom;
 import org.chiral.core.Checker;
+import org.chiral.core.Declared;
 import org.chiral.core.Judgement;
 import org.chiral.core.Polarity;
 import org.chiral.core.Scoping;
 import org.chiral.core.Type;
+import org.chiral.core.TypeDefinition;
 import org.chiral.core.Typing;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
@@ -23,6 +28,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class CorePropertiesTest {
     private static final int SEEDS = 1_000;
 
+    private final Map<TypeDefinition, TypeDefinition> duals = new IdentityHashMap<>();
+
     @Test
     void dualisingKeepsTheVerdictAndDualisesTheTypes() {
         int accepted = 0;
@@ -34,7 +41,7 @@ class CorePropertiesTest {
                 if (typing.accepted()) {
                     accepted++;
                     assertThat(printed(types(dual)))
-                            .isEqualTo(printed(types(typing).map(CorePropertiesTest::dual)));
+                            .isEqualTo(printed(types(typing).map(this::dual)));
                 }
             }
         }
@@ -84,10 +91,22 @@ class CorePropertiesTest {
                 .toList();
     }
 
-    private static Type dual(Type type) {
+    private Type dual(Type type) {
+        if (type instanceof Declared declared) {
+            // Only its name is printed.
+            List<Type> arguments = type.parts().stream().map(this::dual).toList();
+            List<Atom> parameters = arguments.stream()
+                    .map(argument -> new Atom("p", argument.polarity()))
+                    .toList();
+            return duals.computeIfAbsent(
+                            declared.definition(),
+                            own -> new TypeDefinition(
+                                    own.name(), type.polarity().opposite(), parameters, List.of()))
+                    .apply(arguments);
+        }
         return Type.of(
                 type.connective(),
                 type.polarity().opposite(),
-                type.parts().stream().map(CorePropertiesTest::dual).toArray(Type[]::new));
+                type.parts().stream().map(this::dual).toArray(Type[]::new));
     }
 }

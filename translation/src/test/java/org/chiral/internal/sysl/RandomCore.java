@@ -4,6 +4,7 @@ import static org.chiral.core.Origin.NONE;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,9 @@ import org.chiral.core.Name;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Side;
+import org.chiral.core.Tag;
 import org.chiral.core.Type;
+import org.chiral.core.TypeDefinition;
 
 /** Seeded core judgements. The seed fixes the term; the polarity parameter gives that term or its dual. */
 final class RandomCore {
@@ -32,12 +35,31 @@ final class RandomCore {
 
     private final Deque<Atom> variables = new ArrayDeque<>();
 
+    /** With an odd seed, a data type and a codata type, which may mention each other. */
+    private final List<TypeDefinition> definitions = new ArrayList<>();
+
+    private List<Atom> parameters = List.of();
+
     /** Whether to use quantifiers, and to match names soon after they are bound. */
     private boolean rich;
 
     private RandomCore(long seed, Polarity plus) {
         this.random = new Random(seed * 7919);
         this.plus = plus;
+        for (Polarity polarity : seed % 2 == 0 ? List.<Polarity>of() : List.of(plus, plus.opposite())) {
+            List<Atom> atoms = Stream.generate(() -> new Atom("p", polarity()))
+                    .limit(random.nextInt(3))
+                    .toList();
+            List<String> tags = List.of("K", "L", "M").subList(0, random.nextInt(4));
+            definitions.add(new TypeDefinition("D" + definitions.size(), polarity, atoms, tags));
+        }
+        for (TypeDefinition definition : definitions) {
+            parameters = definition.parameters();
+            definition.define(definition.tags().stream()
+                    .map(tag -> type(definition.polarity(), 2))
+                    .toList());
+        }
+        parameters = List.of();
     }
 
     /** Well sorted and well polarised, and typable or not as chance has it. */
@@ -71,6 +93,14 @@ final class RandomCore {
         if (!variables.isEmpty() && variables.element().polarity() == polarity) {
             return variables.element();
         }
+        for (Atom parameter : parameters) {
+            if (parameter.polarity() == polarity && random.nextInt(3) == 0) {
+                return parameter;
+            }
+        }
+        if (declares(depth)) {
+            return definition(polarity).over(argument -> type(argument, depth - 1));
+        }
         Connective head = List.of(
                         Connective.UNIT,
                         Connective.UNIT,
@@ -88,6 +118,26 @@ final class RandomCore {
                 Stream.generate(() -> type(head.partPolarity(polarity), depth - 1))
                         .limit(head.arity())
                         .toArray(Type[]::new));
+    }
+
+    private boolean declares(int depth) {
+        return depth > 0 && !definitions.isEmpty() && random.nextInt(3) == 0;
+    }
+
+    private TypeDefinition definition(Polarity polarity) {
+        return definitions.get(polarity == plus ? 0 : 1);
+    }
+
+    private Pattern cases(TypeDefinition definition, int depth) {
+        List<Type> arguments = definition.isPlain() && random.nextInt(4) > 0
+                ? List.of()
+                : definition.over(argument -> type(argument, 1)).parts();
+        List<Pattern.Case> branches = new ArrayList<>();
+        for (Tag tag : definition.tags()) {
+            branches.add(new Pattern.Case(tag, bind(definition.polarity(), false).name, under(1, depth)));
+        }
+        Collections.shuffle(branches, random);
+        return new Pattern.Cases(NONE, definition, arguments, branches);
     }
 
     private Bound bind(Polarity polarity, boolean checked) {
@@ -140,6 +190,10 @@ final class RandomCore {
         if (name.isPresent()) {
             return new Expression.Variable(NONE, name.get());
         }
+        if (declares(depth) && !definition(polarity).tags().isEmpty()) {
+            List<Tag> tags = definition(polarity).tags();
+            return new Expression.Tagged(NONE, tags.get(random.nextInt(tags.size())), expression(polarity, depth - 1));
+        }
         return switch (depth <= 0 ? 0 : random.nextInt(7)) {
             case 0 -> new Expression.Unit(NONE, polarity);
             case 1 -> new Expression.Mu(NONE, polarity, bind(polarity, true).name, under(1, depth));
@@ -158,6 +212,9 @@ final class RandomCore {
         Optional<Name> name = depth <= 0 || random.nextBoolean() ? variable(polarity, true) : Optional.empty();
         if (name.isPresent()) {
             return new Pattern.Variable(NONE, name.get());
+        }
+        if (declares(depth)) {
+            return cases(definition(polarity), depth);
         }
         Polarity other = polarity.opposite();
         return switch (depth <= 0 ? 0 : random.nextInt(rich ? 11 : 8)) {

@@ -67,6 +67,10 @@ class RulesTest {
             ∀-cointro # check it (out c) : forall a-. a = inst [N] c # forall a-. a, c : N
             ∃-match # synth it (out k : Top) = match { pack [a+] x => <x | match { down (f :: not a) => <() | k> }> } # exists a+. down not a
             ∀-comatch # synth it (in v) = comatch { <b | comatch { <v | match { }> => up (k :: a) }> => inst [a+] b } # forall a+. up a, v : 0
+            data-intro # check it (in x) : List A = Cons (x, Nil ()) # List A, x : A
+            codata-cointro # check it (out a) : Stream N = tail head a # Stream N, a : N
+            data-match # synth it (in y, out k : A) = match { Nil () => <y | k>; Cons (x, xs) => <x | k> } # List A, y : A
+            codata-comatch # synth it (in f : N, in s : Stream N) = comatch { tail b <= <b | s>; head a <= <a | f> } # Stream N
             literal # check it : Int = 42 # Int
             primitive # command it (in n, out k : I + I) = less(n, 2 | k) # n : Int
             fix # synth it = fix (f :: N). f # N
@@ -123,6 +127,10 @@ class RulesTest {
             ∀-cointro # check it (out c) : forall a-. a = inst [A] c # polarity
             ∃-match # synth it (in y) = match { pack [a+] x => <x | match { down (f :: not a) => <not y | f> }> } # escape
             ∀-comatch # synth it (in v) = comatch { <b | comatch { <v | k> => up (k :: a) }> => inst [a+] b } # escape
+            data-intro # check it : List A = Cons ((), Nil ()) # mismatch
+            codata-cointro # check it (out a) : N = head a # mismatch
+            data-match # synth it (out k : A, out j : A * List B) = match { Nil x => <x | k>; Cons p => <p | j> } # mismatch mismatch
+            codata-comatch # synth it (in f : N, in s : Stream M) = comatch { head a <= <a | f>; tail b <= <b | s> } # mismatch
             literal # check it : I = 42 # mismatch
             primitive # command it (out k : I) = add(1, 2 | k) # mismatch
             fix # synth it (in g : M) = fix (f :: N). g # mismatch
@@ -174,7 +182,9 @@ class RulesTest {
     }
 
     private static Result check(String header, String judgement) {
-        String text = header + "\ntype A+ type B+ type N- type M-\n" + judgement;
+        String text = header + "\ntype A+ type B+ type N- type M-\n"
+                + "data List a+ = { Nil : I; Cons : a * List a } codata Stream n- = { head : n; tail : Stream n }\n"
+                + judgement;
         return Programs.result(new Chiral().check(new Source("rule.sysl", Language.SYSL, text)), "it");
     }
 }

@@ -25,6 +25,7 @@ import org.chiral.Translated;
 import org.chiral.Verdict;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
+import org.chiral.dsl.internal.scoping.Bindings;
 import org.chiral.dsl.sysl.SynthJudgement;
 import org.chiral.dsl.sysl.SyslPackage;
 import org.chiral.dsl.sysl.SyslProgram;
@@ -142,6 +143,34 @@ class TranslateTest {
                 .noneMatch(EObject::eIsProxy)
                 .extracting(target -> target.eClass().getName())
                 .contains("Name", "TypeName");
+    }
+
+    @Test
+    void theXmiLinksTagsAndTypesThatComeLater() throws IOException {
+        ByteArrayOutputStream xmi = new ByteArrayOutputStream();
+        Xmi writer = new Xmi(text -> xmi.writeBytes(text.getBytes(StandardCharsets.UTF_8)));
+        writer.add("data Odd = { Odd : Even } data Even = { Z : I; S : Odd }");
+        writer.add("synth s (out k : Even) = match { Odd x => <S Odd x | k> }");
+        writer.finish();
+
+        ResourceSet models = new ResourceSetImpl();
+        models.getPackageRegistry().put(SyslPackage.eNS_URI, SyslPackage.eINSTANCE);
+        List<String> targets = new ArrayList<>();
+        load(models, "core.xmi", xmi)
+                .eAllContents()
+                .forEachRemaining(object -> object.eCrossReferences()
+                        .forEach(target ->
+                                targets.add(target.eContainer().eClass().getName() + " " + Bindings.name(target))));
+        assertThat(targets)
+                .containsExactly(
+                        "DataItem Even",
+                        "DataItem Odd",
+                        "DataItem Even",
+                        "TagEntry Odd",
+                        "Entry k",
+                        "TagEntry S",
+                        "TagEntry Odd",
+                        "TagShape x");
     }
 
     /** Users keep XMI files, so this one is never written again: the metamodel has to go on reading it. */

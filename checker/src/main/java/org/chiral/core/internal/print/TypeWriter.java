@@ -25,6 +25,9 @@ public final class TypeWriter {
     /** Under a quantifier, the parts that mention its variable have no name, so a closed type may still be vast. */
     private static final int LONGEST_ALIAS = 1 << 16;
 
+    /** A declaration is cut only when it is longer than a file may be. */
+    private static final int LONGEST_ITEM = 16 << 20;
+
     private static final int WIDTH = 100;
 
     /** How many nodes a type prints as, and the type variables that are free in it. */
@@ -113,8 +116,11 @@ public final class TypeWriter {
         StringBuilder head = new StringBuilder(definition.polarity().of("data ", "codata ")).append(name(definition));
         definition.parameters().forEach(parameter -> head.append(' ').append(binder(parameter)));
         List<String> entries = new ArrayList<>();
+        int room = LONGEST_ITEM;
         for (Tag tag : definition.tags()) {
-            entries.add(tag(tag) + " : " + print(tag.payload(), LONGEST_ALIAS));
+            String payload = print(tag.payload(), Math.max(room, 1));
+            room -= payload.length();
+            entries.add(tag(tag) + " : " + payload);
         }
         String line = head + (entries.isEmpty() ? " = { }" : " = { " + String.join("; ", entries) + " }");
         return line.length() <= WIDTH ? line : head + " = {\n  " + String.join(";\n  ", entries) + " }";

@@ -49,6 +49,10 @@ class FormatterTest {
             SYSL # synth s=match{down(f::not A)=>< [ ]|f >}     # synth s = match { down (f :: not A) => <[] | f> }
             SYSL # synth s=match{↓ (f∷¬ A)⇒⟨ [ ]|f ⟩}           # synth s = match { ↓(f ∷ ¬A) ⇒ ⟨[] | f⟩ }
             SYSL # type T = forall mu +. Bot                    # type T = forall mu +. Bot
+            SYSL # data L a +={Nil:I;Cons:a*L(a*a)} # data L a+ = { Nil : I; Cons : a * L (a * a) }
+            SYSL # synth s=match[L Int]{Nil()=>div (1,2|k);Cons p=><Cons(p)|k>} # synth s = match [L Int] { Nil () => div(1, 2 | k); Cons p => <Cons (p) | k> }
+            EMB # term case t~>mu+ a.<t|match{K x=><u|a>;...}> # term case t ~> mu+ a. <t | match { K x => <u | a>; ... }>
+            EMB # type data D = K F | … ~> up D where K=down F # type data D = K F | … ~> up D where K = down F
             SYSL # synth s=comatch{[not(x,( )),inst[a +]b]<=<b|f>} # synth s = comatch { [not (x, ()), inst [a+] b] <= <b | f> }
             EMB  # embedding my - cbv"a  title"                 # embedding my-cbv "a  title"
             EMB  # evaluates by value ,right                    # evaluates by value, right

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Letters;
 import org.chiral.dsl.internal.lexer.Lexeme;
@@ -17,6 +19,7 @@ import org.chiral.ide.internal.api.Edit;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.names.EquationNames;
 import org.chiral.ide.internal.names.LazilyParsedItems;
+import org.chiral.ide.internal.names.Namespace;
 import org.chiral.ide.internal.names.Occurrence;
 import org.chiral.ide.internal.text.Words;
 
@@ -58,11 +61,8 @@ public final class Completions {
                 index < 0 ? new Cutter.Piece(start, start) : items.pieces().get(index);
         String before = text.substring(item.start(), start);
         ExpectedTokens expected = ExpectedTokens.after(dialect, before, inType);
-        if (expected.variable()) {
-            names(index, item, false);
-        }
-        if (expected.type()) {
-            names(index, item, true);
+        for (Namespace namespace : expected.names()) {
+            names(index, item, namespace);
         }
         for (String word : settings(before).orElseGet(() -> List.copyOf(expected.keywords()))) {
             if (word.startsWith(text.substring(start, offset))) {
@@ -111,12 +111,14 @@ public final class Completions {
         return true;
     }
 
-    private void names(int index, Cutter.Piece item, boolean type) {
+    private void names(int index, Cutter.Piece item, Namespace namespace) {
+        boolean type = namespace == Namespace.TYPE;
         String after = text.substring(Math.min(end, item.end()), item.end());
         // Failing all else, every name in the item might be bound there.
-        List<String> locals = LocalNames.between(dialect, text.substring(item.start(), start), after, type)
+        List<String> locals = LocalNames.between(dialect, text.substring(item.start(), start), after, namespace)
                 .orElseGet(() -> items.words(item).stream()
-                        .filter(word -> word.type() == type && word.extent().start() != start)
+                        .filter(word ->
+                                word.namespace() == namespace && word.extent().start() != start)
                         .skip(type ? 0 : 1)
                         .map(Occurrence::name)
                         .toList());
@@ -131,16 +133,20 @@ public final class Completions {
         if (dialect == Dialect.EMB) {
             new EquationNames(text, item)
                     .given().stream()
-                            .filter(name ->
-                                    name.type() == type && name.name().startsWith(prefix) && seen.add(name.name()))
+                            .filter(name -> name.namespace() == namespace
+                                    && name.name().startsWith(prefix)
+                                    && seen.add(name.name()))
                             .forEach(name -> add(name.name(), "", kind));
         }
-        for (int i = index - 1; i >= 0 && seen.size() < MOST_NAMES; i--) {
-            items.declared(items.pieces().get(i))
-                    .filter(name -> name.type() == type && name.name().startsWith(prefix) && seen.add(name.name()))
-                    .ifPresent(
-                            name -> add(name.name(), types.apply(name.extent().start()), kind));
-        }
+        Stream.concat(
+                        IntStream.iterate(index - 1, i -> i >= 0, i -> i - 1)
+                                .boxed()
+                                .flatMap(i -> items.declared(items.pieces().get(i)).stream()),
+                        items.ahead(index).stream())
+                .filter(name -> name.namespace() == namespace && name.name().startsWith(prefix))
+                .takeWhile(name -> seen.size() < MOST_NAMES)
+                .filter(name -> seen.add(name.name()))
+                .forEach(name -> add(name.name(), types.apply(name.extent().start()), kind));
     }
 
     /** The words of a header, which the grammars leave open. */

@@ -1,6 +1,7 @@
 package org.chiral.ide.internal.assist;
 
-import java.util.Optional;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -11,14 +12,14 @@ import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.dsl.internal.lexer.Scanner;
 import org.chiral.dsl.internal.lexer.SpecialCases;
 import org.chiral.dsl.internal.parser.ItemParser;
-import org.chiral.ide.internal.names.LazilyParsedItems;
+import org.chiral.ide.internal.names.Namespace;
 import org.eclipse.xtext.GrammarUtil;
 
 /**
  * What the grammar allows after the start of an item. Each word is tried on the parser: Xtext's content-assist parser
  * would answer in one call, but takes exponential time on nested types.
  */
-record ExpectedTokens(SortedSet<String> keywords, boolean variable, boolean type) {
+record ExpectedTokens(SortedSet<String> keywords, Set<Namespace> names) {
     /** The start is parsed once for each keyword, so a longer one gets them all. */
     private static final int LONGEST = 10_000;
 
@@ -26,22 +27,28 @@ record ExpectedTokens(SortedSet<String> keywords, boolean variable, boolean type
     static ExpectedTokens after(Dialect dialect, String start, boolean inType) {
         ItemParser parser = new ItemParser(dialect);
         if (start.length() > LONGEST || !parser.starts(start)) {
-            return new ExpectedTokens(keywords(dialect, "", text -> true), !inType, inType);
+            return new ExpectedTokens(
+                    keywords(dialect, "", text -> true), Set.of(inType ? Namespace.TYPE : Namespace.VALUE));
         }
         SortedSet<String> keywords = keywords(dialect, start, parser::starts);
         if (parser.model(start) != null) {
             keywords.addAll(keywords(dialect, "", parser::starts));
         }
-        Optional<Boolean> refersToType = parser.referenceAfter(start).map(LazilyParsedItems::isOfType);
-        return new ExpectedTokens(keywords, refersToType.equals(Optional.of(false)), refersToType.orElse(false));
+        // A name that something follows may be a tag.
+        Set<Namespace> names = EnumSet.noneOf(Namespace.class);
+        parser.referenceAfter(start).map(Namespace::of).ifPresent(names::add);
+        if (dialect == Dialect.SYSL && names.contains(Namespace.VALUE)) {
+            names.add(Namespace.TAG);
+        }
+        return new ExpectedTokens(keywords, names);
     }
 
-    /** The words that are keywords after the start, and make a text that fits. Some are keywords only before a bracket. */
+    /** The words that are keywords after the start, and make a text that fits. Some are keywords only before more. */
     private static SortedSet<String> keywords(Dialect dialect, String start, Predicate<String> fits) {
         return GrammarUtil.getAllKeywords(new ItemParser(dialect).grammar()).stream()
                 .filter(word -> Character.isLetter(word.charAt(0)))
                 .map(SpecialCases::written)
-                .filter(word -> Stream.of("", "(", "[")
+                .filter(word -> Stream.of("", "(", "[", " x")
                         .map(bracket -> start + " " + word + bracket)
                         .filter(text -> lexemeAt(dialect, text, start.length() + 1) != Lexeme.NAME)
                         .findFirst()

@@ -8,6 +8,7 @@ import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.dsl.internal.scoping.LexicalScopeProvider;
 import org.chiral.ide.internal.names.LazilyParsedItems;
+import org.chiral.ide.internal.names.Namespace;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 
@@ -16,21 +17,21 @@ final class LocalNames {
     private LocalNames() {}
 
     /** The innermost first. Empty if the item cannot be made to parse, with its own end or with one made up. */
-    static Optional<List<String>> between(Dialect dialect, String before, String after, boolean type) {
-        return scope(dialect, before, after, type)
+    static Optional<List<String>> between(Dialect dialect, String before, String after, Namespace namespace) {
+        return scope(dialect, before, after, namespace)
                 .or(() -> dialect.isCore()
                         ? Optional.empty()
-                        : scope(dialect, before, " x" + ClosingText.of(dialect, before), type));
+                        : scope(dialect, before, " x" + ClosingText.of(dialect, before), namespace));
     }
 
-    private static Optional<List<String>> scope(Dialect dialect, String before, String after, boolean type) {
+    private static Optional<List<String>> scope(Dialect dialect, String before, String after, Namespace namespace) {
         return LazilyParsedItems.parse(dialect, before + " x " + after).map(model -> {
             List<String> names = new ArrayList<>();
             for (Iterator<EObject> nodes = model.item().eAllContents(); nodes.hasNext(); ) {
                 EObject node = nodes.next();
                 for (EReference reference : node.eClass().getEAllReferences()) {
                     if (!reference.isContainment()
-                            && LazilyParsedItems.isOfType(reference) == type
+                            && Namespace.of(reference) == namespace
                             && model.extents().start(node) == before.length() + 1) {
                         new LexicalScopeProvider(new ItemParser(dialect).bindings())
                                 .getScope(node, reference)

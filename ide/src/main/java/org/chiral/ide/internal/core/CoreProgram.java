@@ -3,6 +3,7 @@ package org.chiral.ide.internal.core;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chiral.Source;
 import org.chiral.Verdict;
@@ -16,6 +17,7 @@ import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Scanner;
+import org.chiral.dsl.sysl.DataItem;
 import org.chiral.dsl.sysl.TypeItem;
 import org.chiral.embedding.Place;
 import org.chiral.ide.internal.api.Comparison;
@@ -146,20 +148,26 @@ public final class CoreProgram implements Program {
 
     @Override
     public List<OutlineItem> outline() {
-        Stream<OutlineItem> types = file.document().items().stream()
-                .flatMap(Optional::stream)
-                .flatMap(item -> item.model() instanceof TypeItem type
-                        ? Stream.of(entry(
-                                type.getBinder().getName(),
-                                meaning(item, type),
-                                OutlineItem.Kind.TYPE,
-                                item.span(type)))
-                        : Stream.empty());
+        Stream<OutlineItem> types =
+                file.document().items().stream().flatMap(Optional::stream).flatMap(this::declaredType);
         Stream<OutlineItem> judgements = file.judgements().stream()
                 .map(checked -> entry(checked.name(), typeOf(checked), OutlineItem.Kind.JUDGEMENT, checked.span()));
         return Stream.concat(types, judgements)
                 .sorted(Comparator.comparingInt(item -> item.extent().start()))
                 .toList();
+    }
+
+    private Stream<OutlineItem> declaredType(ParsedItem item) {
+        Span span = item.span(item.model());
+        if (item.model() instanceof DataItem data) {
+            String tags = data.getTags().stream()
+                    .map(tag -> tag.getBinder().getName())
+                    .collect(Collectors.joining(" | "));
+            return Stream.of(entry(data.getBinder().getName(), Excerpts.line(tags), OutlineItem.Kind.TYPE, span));
+        }
+        return item.model() instanceof TypeItem type
+                ? Stream.of(entry(type.getBinder().getName(), meaning(item, type), OutlineItem.Kind.TYPE, span))
+                : Stream.empty();
     }
 
     private static String meaning(ParsedItem item, TypeItem type) {

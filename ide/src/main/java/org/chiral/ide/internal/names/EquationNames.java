@@ -44,14 +44,18 @@ public final class EquationNames {
             if (lexeme == Lexeme.COLON_EQUALS && last != null) {
                 replaced.add(last);
             } else if (lexeme == Lexeme.NAME && !words.isFormKeyword()) {
-                last = new Occurrence(new Extent(words.start(), words.end()), words.name(), words.inType(), null);
+                last = new Occurrence(
+                        new Extent(words.start(), words.end()),
+                        words.name(),
+                        words.inType() ? Namespace.TYPE : Namespace.VALUE,
+                        null);
                 take(last, words.side(), previous);
             }
             previous = lexeme;
         }
         List<String> variables = FormWords.variables(left);
         outer.stream()
-                .filter(name -> !name.type() && variables.contains(name.name()))
+                .filter(name -> name.namespace() == Namespace.VALUE && variables.contains(name.name()))
                 .forEach(name -> binders.add(name.key()));
     }
 
@@ -59,7 +63,7 @@ public final class EquationNames {
         if (side == Words.Side.RIGHT) {
             return;
         }
-        boolean subject = previous == Lexeme.WHERE || (side == Words.Side.NEEDS && !name.type());
+        boolean subject = previous == Lexeme.WHERE || (side == Words.Side.NEEDS && name.namespace() == Namespace.VALUE);
         if (!subject) {
             given.putIfAbsent(name.key(), name.extent());
         }

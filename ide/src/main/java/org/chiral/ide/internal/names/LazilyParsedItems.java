@@ -43,24 +43,51 @@ public final class LazilyParsedItems {
     }
 
     /** What an item leaves in scope for those after it. It need not parse. */
-    public Optional<Occurrence> declared(Cutter.Piece piece) {
+    public List<Occurrence> declared(Cutter.Piece piece) {
         if (dialect == Dialect.EMB) {
-            return Optional.empty();
+            return List.of();
         }
         Scanner scanner = new Scanner(dialect, text, piece.start());
         Lexeme keyword = scanner.nextVisible();
-        if (keyword != Lexeme.TYPE && keyword != Lexeme.DEF && keyword != Lexeme.ASSUME) {
-            return Optional.empty();
+        boolean type = keyword == Lexeme.TYPE || keyword.startsData();
+        if (!type && keyword != Lexeme.DEF && keyword != Lexeme.ASSUME) {
+            return List.of();
         }
         Lexeme next = scanner.nextVisible();
         if ((next == Lexeme.REC ? scanner.nextVisible() : next) != Lexeme.NAME) {
-            return Optional.empty();
+            return List.of();
         }
+        List<Occurrence> binders = new ArrayList<>(List.of(binder(scanner, type ? Namespace.TYPE : Namespace.VALUE)));
+        Lexeme previous = Lexeme.NAME;
+        while (keyword.startsData() && scanner.end() < piece.end()) {
+            next = scanner.nextVisible();
+            if (next == Lexeme.NAME && (previous == Lexeme.OPEN_BRACE || previous == Lexeme.SEMICOLON)) {
+                binders.add(binder(scanner, Namespace.TAG));
+            }
+            previous = next;
+        }
+        binders.removeIf(binder -> binder.name().equals("_"));
+        return binders;
+    }
+
+    private Occurrence binder(Scanner scanner, Namespace namespace) {
         Extent extent = new Extent(scanner.start(), scanner.end());
-        String name = Letters.normalise(text.substring(extent.start(), extent.end()));
-        return name.equals("_")
-                ? Optional.empty()
-                : Optional.of(new Occurrence(extent, name, keyword == Lexeme.TYPE, extent));
+        return new Occurrence(
+                extent, Letters.normalise(text.substring(extent.start(), extent.end())), namespace, extent);
+    }
+
+    /** The declared types that an item can name before they come: those later in its run of type items. */
+    public List<Occurrence> ahead(int index) {
+        List<Occurrence> types = new ArrayList<>();
+        for (int i = index; i >= 0 && i < pieces.size(); i++) {
+            Lexeme keyword = new Scanner(dialect, text, pieces.get(i).start()).nextVisible();
+            if (keyword.startsData()) {
+                declared(pieces.get(i)).stream().limit(1).forEach(types::add);
+            } else if (keyword != Lexeme.TYPE || dialect != Dialect.SYSL) {
+                break;
+            }
+        }
+        return types;
     }
 
     /** The names among an item's tokens, none of them bound. */
@@ -69,7 +96,8 @@ public final class LazilyParsedItems {
         Words words = new Words(dialect, text, piece.start());
         while (words.end() < piece.end()) {
             if (words.next() == Lexeme.NAME && !words.inHeader() && !words.isFormKeyword()) {
-                names.add(new Occurrence(new Extent(words.start(), words.end()), words.name(), words.inType(), null));
+                Namespace namespace = words.inType() ? Namespace.TYPE : Namespace.VALUE;
+                names.add(new Occurrence(new Extent(words.start(), words.end()), words.name(), namespace, null));
             }
         }
         return names;
@@ -92,22 +120,16 @@ public final class LazilyParsedItems {
     }
 
     private static void collect(Parse.Model model, int base, EObject node, List<Occurrence> names) {
-        String kind = node.eClass().getName();
-        if (kind.equals("Name") || kind.equals("TypeName")) {
+        Namespace.of(node.eClass()).ifPresent(namespace -> {
             Extent extent = extent(model, base, node);
-            names.add(new Occurrence(extent, model.name(node), kind.equals("TypeName"), extent));
-        }
+            names.add(new Occurrence(extent, model.name(node), namespace, extent));
+        });
         for (EReference reference : node.eClass().getEAllReferences()) {
             if (!reference.isContainment()) {
                 Extent binder = node.eGet(reference) instanceof EObject target ? extent(model, base, target) : null;
-                names.add(new Occurrence(extent(model, base, node), model.name(node), isOfType(reference), binder));
+                names.add(new Occurrence(extent(model, base, node), model.name(node), Namespace.of(reference), binder));
             }
         }
-    }
-
-    /** Whether a cross-reference is to a type. Both models call such a binder {@code TypeName}. */
-    public static boolean isOfType(EReference reference) {
-        return reference.getEReferenceType().getName().equals("TypeName");
     }
 
     private static Extent extent(Parse.Model model, int base, EObject node) {

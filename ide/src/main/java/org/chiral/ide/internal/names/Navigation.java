@@ -61,12 +61,20 @@ public final class Navigation {
 
     private @Nullable Extent declaration(Occurrence use, int item) {
         for (int i = item - 1; i >= 0; i--) {
-            Occurrence declared = items.declared(items.pieces().get(i)).orElse(null);
-            if (declared != null && declared.key().equals(use.key())) {
-                return declared.extent();
+            Extent binder = among(items.declared(items.pieces().get(i)), use);
+            if (binder != null) {
+                return binder;
             }
         }
-        return null;
+        return among(items.ahead(item), use);
+    }
+
+    private static @Nullable Extent among(List<Occurrence> binders, Occurrence use) {
+        return binders.stream()
+                .filter(binder -> binder.key().equals(use.key()))
+                .findFirst()
+                .map(Occurrence::extent)
+                .orElse(null);
     }
 
     Resolution resolve(Set<String> names) {
@@ -80,28 +88,31 @@ public final class Navigation {
             for (Occurrence name : linked.orElseGet(() -> unparsed(piece))) {
                 if (names.contains(name.name())) {
                     Occurrence bound = name.binder() == null ? name.boundAt(scope.get(name.key())) : name;
+                    if (bound.binder() == null) {
+                        bound = name.boundAt(among(items.ahead(items.indexAt(piece.start())), name));
+                    }
                     found.occurrences().add(bound);
                     if (linked.isEmpty()) {
                         found.doubtful().add(bound);
                     }
                 }
             }
-            items.declared(piece).ifPresent(name -> scope.put(name.key(), name.extent()));
+            items.declared(piece).forEach(name -> scope.put(name.key(), name.extent()));
         }
         return found;
     }
 
     private List<Occurrence> unparsed(Cutter.Piece piece) {
-        Occurrence declared = items.declared(piece).orElse(null);
+        Map<Extent, Occurrence> declared = new HashMap<>();
+        items.declared(piece).forEach(binder -> declared.put(binder.extent(), binder));
         return items.words(piece).stream()
-                .map(word -> declared != null && declared.extent().equals(word.extent()) ? declared : word)
+                .map(word -> declared.getOrDefault(word.extent(), word))
                 .toList();
     }
 
     /** Whether later items can see a binder. */
     boolean isDeclaration(Extent binder) {
-        return items.declared(items.pieces().get(items.indexAt(binder.start())))
-                .filter(name -> name.extent().equals(binder))
-                .isPresent();
+        return items.declared(items.pieces().get(items.indexAt(binder.start()))).stream()
+                .anyMatch(name -> name.extent().equals(binder));
     }
 }
