@@ -65,7 +65,7 @@ class CompletionTest {
     @Test
     void keywordsAreThoseThatTheGrammarAllows() {
         assertThat(Marked.lam("¦").completions(KEYWORD))
-                .containsExactly("assume", "def", "embedding", "eval", "infer", "type");
+                .containsExactly("assume", "codata", "data", "def", "embedding", "eval", "infer", "type");
         assertThat(Marked.lam("eval if true t¦").completions(KEYWORD)).containsExactly("then", "true");
         assertThat(Marked.lam("eval l¦").completions(KEYWORD)).containsExactly("let", "letcc");
         assertThat(Marked.llam("eval l¦").completions(KEYWORD)).containsExactly("lazy", "let");
