@@ -125,4 +125,18 @@ class CheckTest {
                 .get(0)
                 .getAsJsonObject();
     }
+
+    @Test
+    void aFaultThatBothEmbeddingsFindAtOnePlaceIsReportedOnce() {
+        String out = Call.chiral("check", "-e", "(fst 1 : Int)").out();
+
+        assertThat(out)
+                .containsOnlyOnce("error[")
+                .contains("error[mismatch] by value and by name: ", "= by value, ", "= by name, ")
+                .contains("= by name: `1` has type Int, but the operand of `fst` must be a pair");
+        assertThat(Call.chiral("check", "--format", "json", "-e", "(fst 1 : Int)")
+                        .out()
+                        .split("\"mismatch\""))
+                .hasSize(3);
+    }
 }

@@ -2,6 +2,7 @@ package org.chiral.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CompareTest {
@@ -33,15 +34,20 @@ class CompareTest {
 
     @Test
     void theTourFitsAHundredColumns() {
-        assertThat(Call.chiral("compare", "examples/tour.lam").out().lines())
+        assertThat(Call.chiral("compare", "examples/tour.lam")
+                        .out()
+                        .concat(Call.chiral("compare", "--all", "examples/tour.lam")
+                                .out())
+                        .lines())
                 .allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(100));
     }
 
     @Test
     void asciiAndColourChangeNothingElse() {
-        String coloured = Call.chiral("compare", "--ascii", "--color", "always", "examples/tour.lam")
+        String coloured = Call.chiral("compare", "--all", "--ascii", "--color", "always", "examples/tour.lam")
                 .out();
-        String plain = Call.chiral("compare", "--ascii", "examples/tour.lam").out();
+        String plain =
+                Call.chiral("compare", "--all", "--ascii", "examples/tour.lam").out();
 
         assertThat(plain).isASCII().isNotEqualTo(coloured).isEqualTo(coloured.replaceAll("\u001B\\[[\\d;]+m", ""));
     }
@@ -51,7 +57,38 @@ class CompareTest {
         String out =
                 Call.piping("def pair = (1, 2)\n".repeat(45), "compare", "-").out();
 
-        assertThat(out.lines().filter(line -> line.startsWith("── pair"))).hasSize(40);
-        assertThat(out).contains("5 more items not shown", "write: def pair : Int * Int = (1, 2)");
+        assertThat(out.lines().filter(line -> line.startsWith("pair  By value it needs")))
+                .hasSize(40);
+        assertThat(out).contains("5 more items not shown").doesNotContain("write:");
+    }
+
+    @Test
+    void namedItemsAreChosenInEveryFormat() {
+        for (String format : List.of("text", "json", "html")) {
+            assertThat(Call.chiral("compare", "--format", format, "examples/tour.lam", "origin", "eval1")
+                            .out())
+                    .contains("origin", "eval 1")
+                    .doesNotContain("twice");
+        }
+    }
+
+    @Test
+    void aNameThatIsNeitherAFileNorAnItemIsAWrongCall() {
+        Call call = Call.chiral("compare", "examples/tour.lam", "thrice");
+
+        assertThat(call.exit()).isEqualTo(2);
+        assertThat(call.err()).contains("thrice: no such file, and no item of examples/tour.lam");
+    }
+
+    @Test
+    void theHandoutStartsWithTheVerdictsAndBracketsEachSite() {
+        String page = Call.chiral("compare", "--format", "html", "-e", "def f : Int -> Int = (\\x. x) (\\y. y)")
+                .out();
+        String text = page.replaceAll("<span class=\"open ([\\w-]+)\"[^>]*>", "[$1 ")
+                .replaceAll("<span class=\"close [^>]*>", "]")
+                .replaceAll("<[^>]*>", "");
+
+        assertThat(page).containsSubsequence("<table>", "cocontextual", "href=\"#item0\"", "id=\"item0\"");
+        assertThat(text).contains("(\\[needs-annotation x]1. x)", "= [ok ");
     }
 }

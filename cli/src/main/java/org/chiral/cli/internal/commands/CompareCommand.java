@@ -1,6 +1,7 @@
 package org.chiral.cli.internal.commands;
 
 import java.io.IOException;
+import java.util.List;
 import org.chiral.Code;
 import org.chiral.Language;
 import org.chiral.Report;
@@ -8,12 +9,13 @@ import org.chiral.Source;
 import org.chiral.cli.internal.console.Console;
 import org.chiral.cli.internal.console.Exit;
 import org.chiral.cli.internal.console.Failure;
-import org.chiral.internal.direct.DirectDiscipline;
+import org.chiral.cli.internal.options.NamedItems;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Configuration;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
 import org.chiral.report.internal.html.ComparisonHtml;
+import org.chiral.report.internal.html.LinkedTranslations;
 import org.chiral.report.internal.json.JsonReport;
 import org.chiral.report.internal.text.CompareText;
 import picocli.CommandLine.Command;
@@ -24,9 +26,10 @@ import picocli.CommandLine.Option;
         name = "compare",
         header = "Set every discipline side by side, and say where and why they differ.",
         description =
-                "In the source, ~ marks a site that has its type, ^ a fault or a missing type, - the other party.",
+                "Items that are named after the file are shown with their source: ~ marks a site that has its type, ^ a fault or a missing type, - the other party.",
         footer = {
             "  chiral compare examples/tour.lam",
+            "  chiral compare examples/tour.lam identity",
             "  chiral compare -e '\\f x. f (f x)'",
             "  chiral compare --embedding cbn --embedding examples/embeddings/thunks.emb examples/tour.lam",
             "  chiral compare --infer --all examples/combinators.lam"
@@ -41,14 +44,16 @@ public final class CompareCommand extends CheckingCommand {
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or html.")
     private Format format = Format.TEXT;
 
-    @Option(names = "--all", description = "Show the sites of every item, also where all agree.")
+    @Option(names = "--all", description = "Show the source of every item, with every site.")
     private boolean all;
 
+    private NamedItems items = new NamedItems(List.of());
     private boolean printedAny;
 
     @Override
     public Exit run(Console console) throws IOException {
         Configuration configuration = disciplines(console);
+        items = inputs.takeItems(console);
         return switch (format) {
             case TEXT -> text(console, configuration);
             case JSON -> json(console, configuration);
@@ -63,27 +68,30 @@ public final class CompareCommand extends CheckingCommand {
                 throw new Failure(input.name() + " is a core program, and has no translations to compare");
             }
             Disciplines known = input.under(configuration, console).disciplines();
-            Analysis analysis = Driver.analyse(
-                    source,
-                    document -> known.comparedFor(document).stream()
-                            .filter(column -> !(column instanceof DirectDiscipline))
-                            .toList(),
-                    configuration.settings());
-            ComparisonHtml.write(analysis, console.out());
-            return exit(analysis.report());
+            Analysis analysis = Driver.analyse(source, known::comparedFor, configuration.settings());
+            Report report = items.in(analysis.report());
+            ComparisonHtml.write(new LinkedTranslations(analysis, items::includes), console.out());
+            return exit(report);
         });
     }
 
     private Exit text(Console console, Configuration configuration) {
         return inputs.each(console, input -> {
-            Report report = input.under(configuration, console).compare(input.read());
+            Report report = items.in(input.under(configuration, console).compare(input.read()));
             if (printedAny) {
                 console.out().println();
             }
             printedAny = true;
-            new CompareText(configuration.settings(), all, style(console), console.out()).print(report);
+            new CompareText(configuration.settings(), detail(), style(console), console.out()).print(report);
             return exit(report);
         });
+    }
+
+    private CompareText.Detail detail() {
+        if (all) {
+            return CompareText.Detail.EVERY_SITE;
+        }
+        return items.names().isEmpty() ? CompareText.Detail.SENTENCES : CompareText.Detail.MARKS;
     }
 
     private Exit json(Console console, Configuration configuration) throws IOException {
@@ -92,7 +100,8 @@ public final class CompareCommand extends CheckingCommand {
             return inputs.each(
                     console,
                     input -> {
-                        Report report = input.under(configuration, console).compare(input.read());
+                        Report report =
+                                items.in(input.under(configuration, console).compare(input.read()));
                         json.compare(report);
                         return exit(report);
                     },

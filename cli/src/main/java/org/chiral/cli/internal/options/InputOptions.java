@@ -67,6 +67,19 @@ public final class InputOptions {
                 : Optional.empty();
     }
 
+    /** Takes away the arguments that follow the one program, if all are spelt like items and none is a file. */
+    public NamedItems takeItems(Console console) {
+        List<String> rest = files.subList(Math.min(terms.isEmpty() ? 1 : 0, files.size()), files.size());
+        boolean items = terms.size() <= 1
+                && rest.stream()
+                        .allMatch(name -> name.matches("[^./\\\\-][^./\\\\]*") && Files.notExists(console.path(name)));
+        NamedItems taken = new NamedItems(items ? List.copyOf(rest) : List.of());
+        if (items) {
+            rest.clear();
+        }
+        return taken;
+    }
+
     /** Takes away the arguments that name files of equations. */
     public List<String> takeEquations() {
         List<String> taken = files.stream().filter(DisciplineOption::isFile).toList();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.chiral.Diagnostic;
+import org.chiral.Discipline;
 import org.chiral.Verdict;
 import org.chiral.core.internal.print.Ellipsis;
 
@@ -29,6 +30,23 @@ final class ComparisonSentence {
         return (first + " " + second).strip();
     }
 
+    /** The complaints of the embeddings; if they have none, the types that differ, or else the others' complaints. */
+    static String gist(List<DisciplineAnswer> answers) {
+        List<DisciplineAnswer> rejecting = answers.stream()
+                .filter(answer -> answer.result().verdict() != Verdict.OK)
+                .toList();
+        List<DisciplineAnswer> embeddings =
+                rejecting.stream().filter(DisciplineAnswer::isEmbedding).toList();
+        if (embeddings.isEmpty() && new ItemComparison(answers).typings().size() > 1) {
+            return sentence(
+                    answers.stream()
+                            .filter(answer -> !rejecting.contains(answer))
+                            .toList(),
+                    answer -> isTyped(answer) ? typed(answer) : brief(answer));
+        }
+        return sentence(embeddings.isEmpty() ? rejecting : embeddings, ComparisonSentence::full);
+    }
+
     private static String sentence(List<DisciplineAnswer> answers, Function<DisciplineAnswer, String> predicate) {
         Map<String, List<DisciplineAnswer>> groups = new LinkedHashMap<>();
         for (DisciplineAnswer answer : answers) {
@@ -45,11 +63,19 @@ final class ComparisonSentence {
     }
 
     private static String subject(List<DisciplineAnswer> group) {
-        String titles =
-                English.titles(group.stream().map(DisciplineAnswer::discipline).toList());
-        return group.get(0).isEmbedding()
-                ? titles
-                : "in the " + titles + (group.size() == 1 ? " discipline" : " disciplines");
+        List<String> subjects = new ArrayList<>();
+        List<Discipline> direct = new ArrayList<>();
+        for (DisciplineAnswer answer : group) {
+            if (answer.isEmbedding()) {
+                subjects.add(answer.adverbial());
+            } else {
+                direct.add(answer.discipline());
+            }
+        }
+        if (!direct.isEmpty()) {
+            subjects.add("in the " + English.titles(direct) + (direct.size() == 1 ? " discipline" : " disciplines"));
+        }
+        return English.list(subjects);
     }
 
     private static boolean isTyped(DisciplineAnswer answer) {

@@ -9,6 +9,7 @@ import org.chiral.Diagnostic;
 import org.chiral.Discipline;
 import org.chiral.Range;
 import org.chiral.Result;
+import org.chiral.Site;
 import org.chiral.TypeText;
 import org.chiral.Verdict;
 import org.chiral.embedding.Embedding;
@@ -55,6 +56,31 @@ public record DisciplineAnswer(Discipline discipline, Result result) {
         return result.diagnostics().stream()
                 .filter(diagnostic -> Outcome.verdict(diagnostic.code()) == result.verdict())
                 .toList();
+    }
+
+    /** The verdict in a table: "ok", "needs 2". */
+    public String verdict() {
+        return result.verdict() == Verdict.NEEDS_ANNOTATION
+                ? "needs " + grounds().size()
+                : result.verdict().id();
+    }
+
+    public String sign() {
+        return switch (result.verdict()) {
+            case OK -> "✓";
+            case NEEDS_ANNOTATION -> "?";
+            case ILL_TYPED -> "✗";
+            case BLOCKED, UNSUPPORTED -> "·";
+        };
+    }
+
+    /** How a site came by the type that it has. */
+    public static String provenance(Site site) {
+        if (site.status() != Site.Status.CARRIED) {
+            return site.status() == Site.Status.WRITTEN ? "written" : "inferred";
+        }
+        Range from = site.from().orElse(site.range());
+        return from.equals(site.range()) ? "evident" : "carried from " + from.line() + ":" + from.column();
     }
 
     /** What a missing annotation's message asks for: "the type of the parameter `x`". */

@@ -76,4 +76,9 @@ public record ItemComparison(List<DisciplineAnswer> answers) {
     public String sentence() {
         return ComparisonSentence.on(answers);
     }
+
+    /** One sentence on what a table of verdicts does not show, for an item that is rejected or that they differ on. */
+    public String gist() {
+        return ComparisonSentence.gist(answers);
+    }
 }

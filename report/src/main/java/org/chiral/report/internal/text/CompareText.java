@@ -3,25 +3,28 @@ package org.chiral.report.internal.text;
 import java.io.PrintWriter;
 import java.util.List;
 import org.chiral.Report;
-import org.chiral.Source;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Remedies;
 import org.chiral.internal.driver.Settings;
-import org.chiral.internal.read.Lines;
 import org.chiral.report.internal.compare.English;
 import org.chiral.report.internal.compare.ItemComparison;
 
-/**
- * What {@code compare} prints for a file: the table, then in full each item that is rejected or that they differ on.
- *
- * @param all show every item and every site
- */
-public record CompareText(Settings settings, boolean all, TextStyle style, PrintWriter out) {
-    private static final int MOST_ITEMS = 40;
+/** What {@code compare} prints for a file: the table, and then a sentence on each difference, or each item in full. */
+public record CompareText(Settings settings, Detail detail, TextStyle style, PrintWriter out) {
+    /** How much follows the table. */
+    public enum Detail {
+        /** But a file's only item is shown in full. */
+        SENTENCES,
+        /** The source, with the sites that explain a verdict. */
+        MARKS,
+        EVERY_SITE
+    }
 
-    private static final String LEGEND =
-            "A site is a place where a discipline needs a type. \"needs 2\" counts the sites that lack one.%n"
-                    + "Below, ~ marks a site that has its type, and ^ marks a fault.";
+    private static final int MOST_SENTENCES = 40;
+    private static final int LONGEST_NAME = 24;
+
+    private static final String SITES =
+            "A site is a place where a discipline needs a type. \"needs 2\" counts the sites that lack one.";
 
     public void print(Report report) {
         DiagnosticPrinter faults = new DiagnosticPrinter(report.source(), style, out);
@@ -31,11 +34,13 @@ public record CompareText(Settings settings, boolean all, TextStyle style, Print
         if (!items.isEmpty()) {
             new VerdictTable(report, style, out).print(items);
             out.println();
-            printInFull(
-                    report,
-                    items.stream()
-                            .filter(item -> all || items.size() == 1 || !item.acceptedByAll() || item.differs())
-                            .toList());
+            if (detail == Detail.SENTENCES && items.size() > 1) {
+                printSentences(items.stream()
+                        .filter(item -> !item.acceptedByAll() || item.differs())
+                        .toList());
+            } else {
+                printInFull(report, items);
+            }
         }
         if (items.isEmpty() || report.disciplines().size() == 1) {
             CheckText.summarise(report, style, out);
@@ -47,31 +52,43 @@ public record CompareText(Settings settings, boolean all, TextStyle style, Print
                 + English.count(items.size(), "item"));
     }
 
-    private void printInFull(Report report, List<ItemComparison> items) {
+    private void printSentences(List<ItemComparison> items) {
         if (items.isEmpty()) {
             return;
         }
-        List<ItemComparison> shown = all || items.size() <= MOST_ITEMS ? items : items.subList(0, MOST_ITEMS);
-        Source source = shown == items ? report.source() : upTo(items.get(MOST_ITEMS), report.source());
-        Remedies remedies = new Remedies(Disciplines.of(report.disciplines()), settings, source);
-        ItemComparisonText printer = new ItemComparisonText(report, remedies, all, style, out);
+        List<ItemComparison> shown = items.subList(0, Math.min(MOST_SENTENCES, items.size()));
+        int indent =
+                shown.stream().mapToInt(item -> Cells.width(name(item))).max().orElseThrow() + 2;
+        for (ItemComparison item : shown) {
+            String lead = style.paint(Colour.STRONG, name(item)) + Cells.spaces(indent - Cells.width(name(item)));
+            for (String line : Cells.wrap(style.text(item.gist()), TextStyle.WIDTH - indent)) {
+                out.println(lead + line);
+                lead = Cells.spaces(indent);
+            }
+        }
+        if (items.size() > shown.size()) {
+            out.println(English.count(items.size() - shown.size(), "more item") + " not shown");
+        }
+        out.println();
+        out.println(
+                style.paint(Colour.FAINT, "To see where and why, put an item's name after the file, or pass --all."));
+    }
+
+    private String name(ItemComparison item) {
+        return Cells.cut(style.text(item.item()), LONGEST_NAME, style.ellipsis());
+    }
+
+    private void printInFull(Report report, List<ItemComparison> items) {
+        Remedies remedies = new Remedies(Disciplines.of(report.disciplines()), settings, report.source());
+        ItemComparisonText printer = new ItemComparisonText(report, remedies, detail == Detail.EVERY_SITE, style, out);
         if (report.disciplines().size() > 1) {
-            out.println(style.paint(Colour.FAINT, LEGEND.formatted()));
+            out.println(style.paint(Colour.FAINT, SITES));
+            out.println(style.paint(Colour.FAINT, "Below, ~ marks a site that has its type, and ^ marks a fault."));
             out.println();
         }
-        for (ItemComparison item : shown) {
+        for (ItemComparison item : items) {
             printer.print(item);
             out.println();
         }
-        if (shown != items) {
-            out.println(English.count(items.size() - MOST_ITEMS, "more item") + " not shown; --all shows every one");
-        }
-    }
-
-    /** Remedies are worked out for a whole source, so it is cut before the first item that is not shown. */
-    private static Source upTo(ItemComparison item, Source source) {
-        int end = new Lines(source.text())
-                .offset(item.range().line(), item.range().column());
-        return new Source(source.name(), source.language(), source.text().substring(0, end));
     }
 }

@@ -2,18 +2,15 @@ package org.chiral.report.internal.text;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.chiral.Diagnostic;
-import org.chiral.Discipline;
 import org.chiral.Report;
 import org.chiral.Source;
 import org.chiral.internal.infer.AdvisingJudge;
-import org.chiral.report.internal.compare.DisciplineAnswer;
 import org.chiral.report.internal.compare.English;
 import org.chiral.report.internal.compare.ItemComparison;
+import org.chiral.report.internal.compare.SharedFault;
 import org.jspecify.annotations.Nullable;
 
 /** Prints the diagnostics of one file, each with its source. Past {@link #CAP}, it only counts them. */
@@ -33,28 +30,19 @@ public final class DiagnosticPrinter {
         this.out = out;
     }
 
-    /** The file's own diagnostics, then each item's. One that several disciplines give is printed once. */
+    /** The file's own diagnostics, then each item's. A fault that several disciplines find is printed once. */
     public static void printAll(Report report, TextStyle style, PrintWriter out) {
         DiagnosticPrinter printer = new DiagnosticPrinter(report.source(), style, out);
         for (Diagnostic diagnostic : report.diagnostics()) {
             printer.print(diagnostic, "");
         }
         for (ItemComparison item : ItemComparison.of(report)) {
-            printer.printItem(item.answers());
-        }
-        printer.finish();
-    }
-
-    private void printItem(List<DisciplineAnswer> answers) {
-        Map<Diagnostic, List<Discipline>> givers = new LinkedHashMap<>();
-        for (DisciplineAnswer answer : answers) {
-            for (Diagnostic diagnostic : answer.result().diagnostics()) {
-                givers.computeIfAbsent(diagnostic, unused -> new ArrayList<>()).add(answer.discipline());
+            boolean core = item.answers().get(0).isCore();
+            for (SharedFault fault : SharedFault.in(item)) {
+                printer.print(fault.diagnostic(), core ? "" : English.titles(fault.disciplines()));
             }
         }
-        for (Map.Entry<Diagnostic, List<Discipline>> given : givers.entrySet()) {
-            print(given.getKey(), answers.get(0).isCore() ? "" : English.titles(given.getValue()));
-        }
+        printer.finish();
     }
 
     /** Prints a diagnostic and a blank line. The discipline's title may be empty. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chiral.Code;
 import org.chiral.Diagnostic;
-import org.chiral.Range;
 import org.chiral.Site;
 import org.chiral.TypeText;
 import org.chiral.report.internal.compare.DisciplineAnswer;
@@ -28,7 +27,8 @@ record SiteMarks(List<SourceMark> marks, int omitted) {
         for (Site site : withSites ? answer.result().sites() : List.<Site>of()) {
             if (site.status() != Site.Status.MISSING && count++ < MOST) {
                 String type = site.type().map(TypeText::written).orElse("");
-                String label = Cells.cut(type, LONGEST_TYPE, style.ellipsis()) + ", " + provenance(site);
+                String label =
+                        Cells.cut(type, LONGEST_TYPE, style.ellipsis()) + ", " + DisciplineAnswer.provenance(site);
                 marks.add(new SourceMark(site.range(), '~', Colour.GOOD, label));
             }
         }
@@ -46,13 +46,5 @@ record SiteMarks(List<SourceMark> marks, int omitted) {
         for (Diagnostic.Related related : fault.related()) {
             marks.add(new SourceMark(related.range(), '-', Colour.FRAME, related.message()));
         }
-    }
-
-    private static String provenance(Site site) {
-        if (site.status() != Site.Status.CARRIED) {
-            return site.status() == Site.Status.WRITTEN ? "written" : "inferred";
-        }
-        Range from = site.from().orElse(site.range());
-        return from.equals(site.range()) ? "evident" : "carried from " + from.line() + ":" + from.column();
     }
 }

@@ -102,14 +102,7 @@ final class VerdictTable {
     }
 
     private String verdict(DisciplineAnswer answer) {
-        return switch (answer.result().verdict()) {
-            case OK -> style.symbol("✓ ", "") + "ok";
-            case NEEDS_ANNOTATION ->
-                style.symbol("? ", "") + "needs " + answer.grounds().size();
-            case ILL_TYPED -> style.symbol("✗ ", "") + "ill-typed";
-            case BLOCKED -> style.symbol("· ", "") + "blocked";
-            case UNSUPPORTED -> style.symbol("· ", "") + "unsupported";
-        };
+        return style.symbol(answer.sign() + " ", "") + answer.verdict();
     }
 
     private static Colour colour(Verdict verdict) {
