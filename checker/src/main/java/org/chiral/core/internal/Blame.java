@@ -29,8 +29,26 @@ final class Blame {
     private final Subtyping subtyping;
     private final Log log;
 
-    /** A node, its demand, and the part of the other side that it clashes with. */
-    private record Clash(Origin at, Demand own, Demand other) {}
+    /** A node, its demand, the part of the other side that it clashes with, and the clash that it is a part of. */
+    private record Clash(
+            Origin at, Demand own, Demand other, @Nullable Clash around) {
+        Clash(Origin at, Demand own, Demand other) {
+            this(at, own, other, null);
+        }
+
+        /** How far inside its whole type the other side's part lies. */
+        int depth() {
+            int depth = 0;
+            for (Demand part = other; part instanceof Demand.Part || part instanceof Demand.Payload; depth++) {
+                part = part instanceof Demand.Part inner ? inner.whole() : ((Demand.Payload) part).whole();
+            }
+            return depth;
+        }
+
+        Party party() {
+            return new Party(own.type(), at, own.type(), List.of());
+        }
+    }
 
     Blame(Subtyping subtyping, Log log) {
         this.subtyping = subtyping;
@@ -75,7 +93,21 @@ final class Blame {
                 .filter(use -> !merge(use.type(), later.type()))
                 .findFirst()
                 .orElse(ordered.get(0));
-        log.report(new TypeError.ConflictingUses(name, party(later, earlier), party(earlier, later)));
+        Clash first = smallest(earlier, later);
+        Clash second = smallest(later, earlier);
+        // One side may be taken further apart than the other. Only parts at the same place can be set side by side.
+        int firstDepth = first.depth();
+        int secondDepth = second.depth();
+        while (firstDepth != secondDepth) {
+            if (firstDepth > secondDepth) {
+                first = Objects.requireNonNull(first.around);
+                firstDepth = first.depth();
+            } else {
+                second = Objects.requireNonNull(second.around);
+                secondDepth = second.depth();
+            }
+        }
+        log.report(new TypeError.ConflictingUses(name, second.party(), first.party()));
     }
 
     private int firstConflict(List<Demand.Use> uses) {
@@ -93,9 +125,8 @@ final class Blame {
         return subtyping.merge(left, right).isPresent();
     }
 
-    private Party party(Demand.Use use, Demand.Use other) {
-        Clash clash = narrow(new Clash(use.origin(), use, other), this::merge).get(0);
-        return new Party(clash.own.type(), clash.at, clash.own.type(), List.of());
+    private Clash smallest(Demand.Use use, Demand.Use other) {
+        return narrow(new Clash(use.origin(), use, other), this::merge).get(0);
     }
 
     /** The smallest nodes that cause a clash, or the clash itself if no smaller node does. */
@@ -163,7 +194,7 @@ final class Blame {
     }
 
     private static Clash nearest(Origin origin, Demand own, Demand other, Clash around) {
-        return origin.isPlumbing() ? around : new Clash(origin, own, other);
+        return origin.isPlumbing() ? around : new Clash(origin, own, other, around);
     }
 
     private static Demand counterpart(Demand.Built built, Demand other, int index) {

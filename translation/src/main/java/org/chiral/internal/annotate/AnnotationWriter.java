@@ -38,6 +38,11 @@ final class AnnotationWriter extends TypeMap {
         return print(apply(type));
     }
 
+    /** What the variable of a {@code /\} is called. */
+    String name(Symbol variable) {
+        return scope.nameOf(variable);
+    }
+
     private void count(SurfaceType type) {
         if (references.merge(type, 1, Integer::sum) > 1) {
             return;

@@ -2,12 +2,14 @@ package org.chiral.internal.annotate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.chiral.Language;
 import org.chiral.core.internal.print.Ellipsis;
+import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.internal.Finding;
 import org.chiral.internal.blame.MissingSites;
 import org.chiral.internal.scope.Scope;
@@ -16,7 +18,9 @@ import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Sugar;
 
 /** The text to insert in one item: at one missing site, or at all. Each fix comes with the declarations that it needs. */
 public final class Fixes {
@@ -30,8 +34,17 @@ public final class Fixes {
     private final String lineEnd;
     private final List<Finding.Edit> renamings;
 
-    /** The item has been filled in. */
-    public Fixes(Item.WithBody filled, Scope scope, Language language) {
+    private final Item.WithBody written;
+    private final ItemTokens tokens;
+
+    /** The function of each {@code let rec}, and of each {@code let} with parameters, by its name. */
+    private final Map<Symbol, Term> functions = new HashMap<>();
+
+    /** For an item as it is written, and as it has been filled in. */
+    public Fixes(Item.WithBody written, Item.WithBody filled, Scope scope, Language language) {
+        this.written = written;
+        this.tokens = new ItemTokens(written, language);
+        findFunctions(written.body());
         this.scope = scope;
         this.types = new AnnotationScope(filled, scope, language);
         this.lineEnd = AnnotationEdits.lineEnd(filled.span().passage().text());
@@ -39,26 +52,26 @@ public final class Fixes {
     }
 
     /** The site's finding, with the type in its label and in its fix. */
-    public Finding offer(Finding finding, Item.WithBody item, MarkedSite site, SurfaceType type) {
+    public Finding offer(Finding finding, MarkedSite site, SurfaceType type) {
         if (remaining(type, NODES) < 0) {
             return finding.noting("its type is too large to show here; `chiral annotate` writes it");
         }
         Declarations declarations = declarations();
-        String text = new AnnotationWriter(types, declarations, List.of(type)).text(type);
+        AnnotationWriter writer = new AnnotationWriter(types, declarations, List.of(type));
+        String text = writer.text(type);
+        List<Finding.Edit> own;
+        if (site.subject() instanceof MarkedSite.OfOpenVariable of) {
+            own = List.of(assume(of.use().name(), type, text, declarations));
+        } else {
+            own = annotation(site.subject(), writer, type);
+        }
         List<String> needed = declarations.pending();
         List<Declarations.Hidden> hidden = declarations.hidden();
-        List<Finding.Edit> edits = new ArrayList<>(declarations.flush(item.span()));
-        if (site.subject() instanceof MarkedSite.OfBinder of) {
-            edits.addAll(AnnotationEdits.binder(of.binder(), text));
-        } else if (site.subject() instanceof MarkedSite.OfTerm of) {
-            edits.addAll(ascription(item, of.term(), text));
-        } else {
-            edits.add(assume(((MarkedSite.OfOpenVariable) site.subject()).use().name(), type, text, declarations));
-        }
+        List<Finding.Edit> edits = new ArrayList<>(declarations.flush(written.span()));
+        edits.addAll(own);
         edits.addAll(renamings);
-        String shown = Ellipsis.cutCodePoints(text, IN_LABEL);
-        Finding fixed = finding.labelled("write `" + MissingSites.annotated(site, item, shown) + "`")
-                .fixedBy(inOrder(edits, item));
+        Finding fixed = finding.labelled("write `" + label(site, own, Ellipsis.cutCodePoints(text, IN_LABEL)) + "`")
+                .fixedBy(inOrder(edits, written));
         for (Declarations.Hidden one : hidden) {
             fixed = fixed.relatedTo(
                     one.type().span(), "this name is hidden later, so write `" + one.alias() + "` on the next line");
@@ -82,7 +95,7 @@ public final class Fixes {
         AnnotationWriter writer = new AnnotationWriter(types, declarations, types.inferred);
         List<Finding.Edit> own = new ArrayList<>();
         open.forEach((name, type) -> own.add(assume(name, type, writer.text(type), declarations)));
-        own.addAll(Insertions.of(item, writer, open.keySet()));
+        own.addAll(Insertions.of(item, types.elaboration.language(), writer, open.keySet()));
         List<Finding.Edit> edits = new ArrayList<>(declarations.flush(item.span()));
         edits.addAll(own);
         edits.addAll(renamings);
@@ -101,19 +114,58 @@ public final class Fixes {
                 : declarations.line(types.elaboration.item().span(), "assume " + name + " : " + text);
     }
 
-    private static List<Finding.Edit> ascription(Item.WithBody item, Term term, String type) {
-        if (term == item.body() && item instanceof Item.Definition definition) {
-            return List.of(AnnotationEdits.signature(definition.name(), type));
+    private void findFunctions(Term term) {
+        if (term instanceof Term.LetRec recursive) {
+            functions.put(recursive.name(), recursive.function());
+        } else if (term instanceof Term.Let let
+                && !tokens.startsWith(tokens.after(let.binder().span()), Lexeme.EQUALS)) {
+            functions.put(let.binder().symbol(), let.bound());
         }
-        return AnnotationEdits.isGrouped(term)
-                ? List.of(AnnotationEdits.close(term, type, true))
-                : List.of(AnnotationEdits.open(term), AnnotationEdits.close(term, type, false));
+        for (Term subterm : term.subterms()) {
+            findFunctions(subterm);
+        }
+    }
+
+    private List<Finding.Edit> annotation(MarkedSite.Subject subject, AnnotationWriter writer, SurfaceType type) {
+        if (subject instanceof MarkedSite.OfBinder of) {
+            Term function = functions.get(of.binder().symbol());
+            return function == null
+                    ? Insertions.binder(tokens, of.binder().span(), writer.text(type))
+                    : Insertions.signature(tokens, writer, of.binder().symbol(), type, function);
+        }
+        Term term = Sugar.pastPattern(((MarkedSite.OfTerm) subject).term());
+        if (Sugar.isWholeParameter(term)) {
+            return Insertions.binder(tokens, term.span(), writer.text(type));
+        }
+        return term == written.body() && written instanceof Item.Definition definition
+                ? Insertions.signature(tokens, writer, definition.name(), type, term)
+                : Insertions.ascription(tokens, writer, term, type);
+    }
+
+    /** A signature that is spread over parameters is shown as the edits will leave it. */
+    private String label(MarkedSite site, List<Finding.Edit> edits, String type) {
+        if (site.subject() instanceof MarkedSite.OfTerm of
+                && of.term() == written.body()
+                && written instanceof Item.Definition
+                && edits.stream().allMatch(edit -> edit.span().text().isEmpty())) {
+            Span equals = tokens.next(((Item.Definition) written).name().span(), Lexeme.EQUALS);
+            StringBuilder head = new StringBuilder(equals.passage().text().substring(0, equals.end()));
+            for (int i = edits.size() - 1; i >= 0; i--) {
+                head.insert(edits.get(i).span().start(), edits.get(i).text());
+            }
+            return Ellipsis.cutCodePoints(head.substring(written.span().start()).replaceAll("\\s+", " "), 2 * IN_LABEL)
+                    + " …";
+        }
+        return MissingSites.annotated(site, written, type);
     }
 
     /** Those in earlier items come first. Edits at one place are joined, since editors may not keep their order. */
     private static List<Finding.Edit> inOrder(List<Finding.Edit> edits, Item item) {
-        edits.sort(Comparator.comparingInt(edit ->
-                edit.span().passage() == item.span().passage() ? edit.span().start() : Integer.MIN_VALUE));
+        edits.sort(Comparator.comparingInt((Finding.Edit edit) ->
+                        edit.span().passage() == item.span().passage()
+                                ? edit.span().start()
+                                : Integer.MIN_VALUE)
+                .thenComparingInt(edit -> edit.span().end()));
         return Annotator.joined(edits);
     }
 

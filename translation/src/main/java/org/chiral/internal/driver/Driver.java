@@ -44,7 +44,7 @@ public final class Driver {
                         document.items(),
                         discipline,
                         document.source().language(),
-                        settings,
+                        settings.in(document),
                         previous.get(discipline),
                         done.isEmpty() ? null : done.get(0)));
             }

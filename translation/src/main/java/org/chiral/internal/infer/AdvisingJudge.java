@@ -68,7 +68,7 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
         AnnotationPlan plan = carries && solution.failure().isEmpty()
                 ? AnnotationSharing.plan(solution, item, missing)
                 : AnnotationPlan.atSites(solution, missing);
-        return new Fixes(plan.fill(item), scope, language).all(open);
+        return new Fixes(item, plan.fill(item), scope, language).all(open);
     }
 
     private List<Finding> advised(Outcome outcome, Scope scope) {
@@ -81,7 +81,7 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
                 && inference.judge().judge(filled, scope).verdict() != Verdict.OK) {
             return obstructed(outcome, solution, scope);
         }
-        Fixes fixes = new Fixes(filled, scope, inference.language());
+        Fixes fixes = new Fixes(item, filled, scope, inference.language());
         Map<SiteKey, MarkedSite> sites = new HashMap<>();
         missing.forEach(site -> sites.put(SiteKey.of(MissingSites.at(site, solution.elaboration())), site));
         return atSites(outcome.findings(), finding -> {
@@ -90,7 +90,7 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
                 return finding;
             }
             SurfaceType type = typeOf(site, solution).type();
-            return (type.hasHoles() ? finding : fixes.offer(finding, item, site, type)).noting(OFFER);
+            return (type.hasHoles() ? finding : fixes.offer(finding, site, type)).noting(OFFER);
         });
     }
 
@@ -114,7 +114,8 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
                     solution.failureAt(cause.map(Finding::span).orElse(Span.NONE));
             Optional<SkippedConstraint> cycle =
                     failure.filter(skipped -> skipped.kind() == SkippedConstraint.Kind.CYCLE);
-            cause = cause.map(found -> cycle.map(AdvisingJudge::containsItself).orElse(found));
+            cause = cause.map(
+                    found -> cycle.map(SkippedConstraint::containsItself).orElse(found));
             reason = (onlyLacks ? failure : cycle).map(solution::explain);
         }
         List<Finding> findings = new ArrayList<>(outcome.findings());
@@ -132,12 +133,6 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
         return Finding.error(
                         Code.MISMATCH, term.span(), Phrases.quote(term) + " is polymorphic, and needs a type argument")
                 .labelled("write `[T]` after this");
-    }
-
-    /** The discipline could only speak of the types that inference made up to cut the cycle. */
-    private static Finding containsItself(SkippedConstraint cycle) {
-        return Finding.error(
-                Code.MISMATCH, cycle.at().span(), Phrases.quote(cycle.at()) + " would need an infinite type");
     }
 
     /** It keeps the discipline's reason, and loses what it says to write. */

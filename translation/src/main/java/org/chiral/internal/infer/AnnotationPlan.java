@@ -14,6 +14,7 @@ import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
 import org.chiral.surface.internal.Parts;
+import org.chiral.surface.internal.Sugar;
 
 /** Where annotations are to go in an item, and the item once they are there. */
 final class AnnotationPlan {
@@ -34,8 +35,10 @@ final class AnnotationPlan {
     }
 
     void add(MarkedSite.Subject subject) {
-        if (subject instanceof MarkedSite.OfTerm of) {
-            terms.add(of.term());
+        if (subject instanceof MarkedSite.OfTerm of && Sugar.isWholeParameter(of.term())) {
+            binders.add(Objects.requireNonNull(((Term.Variable) of.term()).symbol()));
+        } else if (subject instanceof MarkedSite.OfTerm of) {
+            terms.add(Sugar.pastPattern(of.term()));
         } else if (subject instanceof MarkedSite.OfBinder of) {
             binders.add(of.binder().symbol());
         } else {
@@ -55,17 +58,22 @@ final class AnnotationPlan {
         boolean signature = item instanceof Item.Definition && terms.remove(item.body());
         Term body = annotated(item.body());
         return signature && item instanceof Item.Definition definition
-                ? new Item.Definition(item.span(), definition.name(), false, solution.of(body), body)
+                ? new Item.Definition(item.span(), definition.name(), definition.recursive(), solution.of(body), body)
                 : Solution.withBody(item, body);
     }
 
     /** An item cannot change an {@code assume}, so the type of an open variable is ascribed to each of its uses. */
     private Term annotated(Term original) {
         Parts parts = Parts.of(original);
-        if (parts.rule().isNaming() && terms.remove(parts.subterms().get(0))) {
+        if ((parts.rule().isNaming() || original instanceof Term.LetRec)
+                && terms.remove(parts.subterms().get(0))) {
             binders.add(parts.binders().get(0).symbol());
         }
-        Term copy = solution.like(original, Parts.copy(original, this::annotated, this::binder));
+        Term copy = Parts.copy(original, this::annotated, this::binder);
+        if (copy instanceof Term.LetRec function && binders.contains(function.name())) {
+            copy = solution.signed(function);
+        }
+        solution.like(original, copy);
         if (assumes(original)) {
             return ascribed(copy, solution.ofOpen((Term.Variable) original));
         }

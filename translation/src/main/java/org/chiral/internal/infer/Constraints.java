@@ -1,15 +1,14 @@
 package org.chiral.internal.infer;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.types.TypeMap;
@@ -24,42 +23,69 @@ import org.chiral.surface.internal.Parts;
 import org.chiral.surface.internal.Schema;
 import org.chiral.surface.internal.Slot;
 import org.chiral.surface.internal.TextbookRule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rules in the table of forms as equations, solved as they are met. Each term is given the type that its place
- * expects. Only names, calls and {@code /\} have code of their own, for the sake of quantifiers. Linearity is left to the
- * checker.
+ * expects. Names, calls, {@code let} and {@code /\} have code of their own, for the sake of quantifiers. Linearity is left
+ * to the checker.
  */
 final class Constraints {
-    /** A type, and the type variables that are in scope where it is needed. */
-    record ScopedType(SurfaceType type, BigInteger scope) {}
-
     final Unifier unifier;
     final Map<Term, ScopedType> terms = new IdentityHashMap<>();
     final Map<Symbol, ScopedType> variables = new HashMap<>();
     final Map<Global, SurfaceType> open = new LinkedHashMap<>();
     final TypeArguments arguments;
-    final Set<String> typeVariables = new HashSet<>();
+    final TypeAbstractions abstractions;
 
-    private final Elaboration elaboration;
-    private final Instantiation instantiation;
-    private BigInteger scope = BigInteger.ZERO;
+    /** The uses of each recursive function with no signature, within itself or its group. There it has one type. */
+    final Map<Symbol, List<Term>> recursion = new HashMap<>();
 
-    Constraints(Elaboration elaboration, Instantiation instantiation, boolean patient) {
-        this.unifier = new Unifier(new Agenda(patient));
-        this.elaboration = elaboration;
-        this.instantiation = instantiation;
-        this.arguments = new TypeArguments(unifier, instantiation);
-        SurfaceType type = unifier.unknown();
-        if (elaboration.item() instanceof Item.Definition definition && definition.signature() != null) {
-            type = bind(definition.name(), written(definition.body(), definition.signature()));
+    /** Whether a {@code let rec} has no signature. */
+    boolean lacksSignatures;
+
+    private final Tactic tactic;
+    private final DeclaredConstraints declared;
+    private Elaboration elaboration;
+    private BoundVariables scope = BoundVariables.NONE;
+
+    /** For one item, or for the members of a mutually recursive group. */
+    Constraints(List<Elaboration> group, Tactic tactic) {
+        this.unifier = new Unifier(new Agenda(tactic.patient()));
+        this.tactic = tactic;
+        this.elaboration = group.get(0);
+        this.arguments = new TypeArguments(unifier, tactic.instantiation());
+        this.abstractions = new TypeAbstractions(
+                unifier, tactic, name -> group.get(0).types().scope().type(name) != null);
+        this.declared = new DeclaredConstraints(this);
+        List<SurfaceType> types = new ArrayList<>();
+        for (Elaboration member : group) {
+            elaboration = member;
+            abstractions.reserve(member.item().body());
+            types.add(
+                    member.item() instanceof Item.Definition definition
+                            ? define(definition.name(), definition.signature(), definition.body())
+                            : unifier.unknown());
         }
-        check(elaboration.item().body(), type);
+        for (int i = 0; i < group.size(); i++) {
+            elaboration = group.get(i);
+            check(elaboration.item().body(), types.get(i));
+        }
         unifier.agenda.finish();
         unifier.cutCycles();
     }
 
-    private void check(Term term, SurfaceType type) {
+    /** Binds a name that its own function may use. */
+    private SurfaceType define(Symbol name, @Nullable TypeExpr signature, Term function) {
+        if (signature == null) {
+            recursion.put(name, new ArrayList<>());
+        } else if (tactic.generalisesLets()) {
+            arguments.treatAsDefinition(name);
+        }
+        return bind(name, signature == null ? unifier.unknown() : written(function, signature));
+    }
+
+    void check(Term term, SurfaceType type) {
         expect(term, unifier.given(type, term));
         visit(term);
     }
@@ -69,17 +95,60 @@ final class Constraints {
     }
 
     private SurfaceType expected(Term term) {
-        return Objects.requireNonNull(terms.get(term)).type;
+        return Objects.requireNonNull(terms.get(term)).type();
     }
 
     private void visit(Term term) {
         Parts parts = Parts.of(term, elaboration.language());
+        BoundVariables outer = scope;
+        ScopedType place = abstractions.opened(term, parts, Objects.requireNonNull(terms.get(term)));
+        terms.put(term, place);
+        scope = place.scope();
         switch (parts.form()) {
             case VARIABLE -> fit(term, variable((Term.Variable) term));
             case APPLICATION, TYPE_APPLICATION -> spine(term);
             case TYPE_LAMBDA -> typeLambda((Term.TypeLambda) term);
+            case LET, LET_REC -> let(term, parts);
+            case CONSTRUCTION -> declared.construction((Term.Construction) term, place.type());
+            case OBJECT -> declared.object((Term.Fields) term, place.type());
+            case OBSERVATION -> fit(term, declared.observation((Term.Observation) term));
+            case MATCH -> declared.match((Term.Match) term, place.type());
             default -> byRule(term, parts);
         }
+        scope = outer;
+    }
+
+    /** A function with no annotation is generalised. So is an object or a bare constructor, which runs nothing either. */
+    private void let(Term term, Parts parts) {
+        Binder binder = parts.binder(0);
+        Term bound = parts.subterm(0);
+        boolean value = bound instanceof Term.Lambda
+                || bound instanceof Term.Fields
+                || (bound instanceof Term.Construction bare && bare.arguments().isEmpty());
+        lacksSignatures |= term instanceof Term.LetRec && binder.annotation() == null;
+        boolean generalises = tactic.generalisesLets() && binder.annotation() == null && value;
+        BoundVariables outer = scope;
+        if (generalises) {
+            unifier.enter();
+            scope = outer.inner();
+        }
+        SurfaceType type = define(binder.symbol(), binder.annotation(), term);
+        // `let f = id in …` only renames id, and keeps it polymorphic.
+        arguments.keepPolymorphic(bound);
+        check(bound, type);
+        List<Term> uses = Objects.requireNonNullElse(recursion.remove(binder.symbol()), List.of());
+        if (generalises) {
+            List<TypeAbstractions.Abstraction> own = abstractions.generalise(bound, type, scope);
+            arguments.recur(uses, own);
+            scope = outer;
+            bind(
+                    binder.symbol(),
+                    own.isEmpty() ? type : unifier.given(own.get(0).whole().type(), bound));
+        }
+        if (tactic.generalisesLets()) {
+            arguments.treatAsDefinition(binder.symbol());
+        }
+        check(parts.subterm(1), expected(term));
     }
 
     /** The metavariables that the place, the written types and the label leave open are new unknowns. */
@@ -120,9 +189,6 @@ final class Constraints {
         if (rule.isIntroduction()) {
             // A parameter's annotation may differ from what the place has for it.
             unifier.unify(term, own, place);
-        } else if (rule.isNaming()) {
-            // `let f = id in …` only renames id, and keeps it polymorphic.
-            arguments.keepPolymorphic(parts.subterms().get(0));
         }
         for (int i = 0; i < rule.subterms().size(); i++) {
             check(parts.subterms().get(i), schema.apply(rule.subterms().get(i).type()));
@@ -152,18 +218,22 @@ final class Constraints {
         }
     }
 
-    private SurfaceType bind(Symbol variable, SurfaceType type) {
+    SurfaceType bind(Symbol variable, SurfaceType type) {
         variables.put(variable, new ScopedType(type, scope));
         return type;
     }
 
-    private SurfaceType written(Term term, TypeExpr annotation) {
+    SurfaceType written(Term term, TypeExpr annotation) {
         return unifier.given(elaboration.types().resolve(annotation), term, annotation);
     }
 
     private SurfaceType local(Term.Variable use) {
+        List<Term> recursive = recursion.get(use.symbol());
+        if (recursive != null) {
+            recursive.add(use);
+        }
         ScopedType bound = variables.get(use.symbol());
-        return bound == null ? unifier.unknown() : bound.type;
+        return bound == null ? unifier.unknown() : bound.type();
     }
 
     private SurfaceType variable(Term.Variable term) {
@@ -171,14 +241,19 @@ final class Constraints {
         if (global == null) {
             return local(term);
         }
-        global.demands()
-                .forEach((variable, demand) -> unifier.unify(
-                        term, unifier.loosened(demand), open.computeIfAbsent(variable, unused -> unifier.unknown())));
+        if (recursion.containsKey(global.symbol())) {
+            return Objects.requireNonNull(variables.get(global.symbol())).type();
+        }
+        global.demands().forEach((variable, demand) -> unifier.unify(term, unifier.loosened(demand), open(variable)));
         if (global.kind() == Global.Kind.OPEN) {
-            return open.computeIfAbsent(global, unused -> unifier.unknown());
+            return open(global);
         }
         SurfaceType type = global.annotation().type();
         return unifier.given(global.declaration() == null ? unifier.loosened(type) : type, term);
+    }
+
+    private SurfaceType open(Global variable) {
+        return open.computeIfAbsent(variable, unused -> unifier.outermostUnknown());
     }
 
     /** The arguments of a call come last, so that a polymorphic one meets as much as can be known of its place. */
@@ -201,7 +276,7 @@ final class Constraints {
             visit(function);
         }
         for (Term call : calls) {
-            boolean blind = call instanceof Term.TypeApplication || instantiation != Instantiation.EAGERLY;
+            boolean blind = call instanceof Term.TypeApplication || tactic.instantiation() != Instantiation.EAGERLY;
             if (blind && unifier.isUnknown(type) && call != calls.peek()) {
                 visitAll(waiting);
                 visitAll(redex);
@@ -249,10 +324,8 @@ final class Constraints {
             forall = unifier.given(unifier.abstraction(variable.symbol()), term);
             unifier.unify(term, forall, expected(term));
         }
-        BigInteger outer = scope;
-        scope = outer.setBit(unifier.variables.add(variable.symbol()));
-        typeVariables.add(term.variable().name());
+        scope = scope.inner();
+        scope.add(unifier.variables.add(variable.symbol()));
         check(term.body(), unifier.open(term, forall, variable));
-        scope = outer;
     }
 }

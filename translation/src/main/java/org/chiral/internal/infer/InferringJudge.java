@@ -1,5 +1,6 @@
 package org.chiral.internal.infer;
 
+import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.chiral.internal.types.TypeTooLarge;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
+import org.chiral.surface.TypeExpr;
 
 /**
  * A discipline with {@code --infer}. An item that it rejects is filled in and given to it again, so it decides every
@@ -54,13 +56,31 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
         }
     }
 
+    /** Within the group each member has one type. It is then generalised, and checked under that signature. */
+    @Override
+    public List<TypeExpr> signatures(List<Member> group) {
+        try {
+            List<Elaboration> members = group.stream()
+                    .map(member -> new Elaboration(member.definition(), member.scope(), language))
+                    .toList();
+            Solution solution = new Solution(members, group.get(0).scope(), tactic(), polymorphic).improved();
+            return group.stream()
+                    .map(member -> solution.signature(member.definition()))
+                    .toList();
+        } catch (TypeTooLarge e) {
+            // Each member is then asked for its signature.
+            return List.of();
+        }
+    }
+
+    private Tactic tactic() {
+        return polymorphic ? Tactic.ML : Tactic.AS_WRITTEN;
+    }
+
     Proposal propose(Elaboration elaboration, boolean generalise, Outcome plain, Scope scope) {
-        // A System F program may need a polymorphic term to stay polymorphic.
-        List<Instantiation> instantiations =
-                polymorphic ? List.of(Instantiation.EAGERLY, Instantiation.WHEN_FORCED) : List.of(Instantiation.NEVER);
-        Solution first = new Solution(elaboration, scope, instantiations.get(0), generalise);
+        Solution first = new Solution(List.of(elaboration), scope, tactic(), generalise);
         Outcome outcome = attempt(first, plain, scope);
-        Solution best = outcome.verdict() == Verdict.OK ? first : first.improved(instantiations);
+        Solution best = outcome.verdict() == Verdict.OK ? first : first.improved();
         return new Proposal(best, best == first ? outcome : attempt(best, plain, scope));
     }
 
@@ -144,6 +164,14 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
     /** A proposal that failed is no declaration: later items see only the type that the text gives. */
     private static Outcome rejected(Outcome outcome, Outcome plain, Solution solution) {
         List<Finding> findings = new ArrayList<>(outcome.findings());
+        List<SkippedConstraint> cycles = solution.failures().stream()
+                .filter(failure -> failure.kind() == SkippedConstraint.Kind.CYCLE)
+                .toList();
+        if (!cycles.isEmpty() && findings.removeIf(InferringJudge::isConflict)) {
+            // Any conflict may be due to a type that was made up to cut a cycle.
+            findings.add(cycles.get(0).containsItself().noting(solution.explain(cycles.get(0))));
+            return outcome.typed(plain.type(), plain.declaration(), Map.of()).worded(Outcome.inOrder(findings));
+        }
         IntStream.range(0, findings.size())
                 .filter(i -> isConflict(findings.get(i)))
                 .findFirst()

@@ -1,6 +1,5 @@
 package org.chiral.internal.infer;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.chiral.internal.infer.Constraints.ScopedType;
+import org.chiral.Code;
+import org.chiral.internal.scope.MadeUpTypes;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.MarkedSite;
@@ -35,7 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The types that unification finds for one item. What stays unknown becomes a type variable or a fresh opaque type. */
 final class Solution {
+    private final List<Elaboration> group;
     private final Elaboration elaboration;
+    private final Tactic tactic;
     private final Scope scope;
     private final Constraints constraints;
     private final TypeMap resolver;
@@ -51,54 +53,72 @@ final class Solution {
     private boolean generalising;
 
     /** With {@code generalise}, the unknowns in the type of a {@code def} with no signature become its variables. */
-    Solution(Elaboration elaboration, Scope scope, Instantiation instantiation, boolean generalise) {
-        this(elaboration, scope, instantiation, generalise, false);
-    }
-
-    private Solution(
-            Elaboration elaboration, Scope scope, Instantiation instantiation, boolean generalise, boolean patient) {
+    Solution(List<Elaboration> group, Scope scope, Tactic tactic, boolean generalise) {
+        this.group = group;
+        this.elaboration = group.get(0);
+        this.tactic = tactic;
         this.generalise = generalise;
-        this.elaboration = elaboration;
         this.scope = scope;
-        this.constraints = new Constraints(elaboration, instantiation, patient);
+        this.constraints = new Constraints(group, tactic);
         this.resolver = constraints.unifier.resolver(this::name);
         this.provenance =
                 new Provenance(constraints.unifier, resolver, elaboration.item().span());
         // An open variable has one type, whatever the definition is used at.
-        constraints.open.values().forEach(resolver::apply);
+        Set<SurfaceType> met = new HashSet<>();
+        constraints.open.forEach((variable, type) -> nameOpen(type, variable.madeUp(), met));
         generalising = generalise
-                && elaboration.item() instanceof Item.Definition definition
-                && definition.signature() == null
-                && elaboration.findings().isEmpty();
-        resolver.apply(scoped(elaboration.item().body()).type());
+                && elaboration.findings().stream()
+                        .allMatch(fault -> fault.code() == Code.BLOCKED || fault.code() == Code.UNREACHABLE);
+        for (Elaboration member : group) {
+            if (member.item() instanceof Item.Definition definition && definition.signature() == null) {
+                resolver.apply(scoped(definition.body()).type());
+            }
+        }
         generalising = false;
+        resolver.apply(scoped(elaboration.item().body()).type());
         this.faults = constraints.unifier.failures.size() + (anyEscapes() ? 1 : 0);
     }
 
     /** The types of the item as it is written, with no type argument added. */
     static Solution asWritten(Elaboration elaboration, Scope scope) {
-        return new Solution(elaboration, scope, Instantiation.NEVER, false).improved(List.of(Instantiation.NEVER));
+        return new Solution(List.of(elaboration), scope, Tactic.AS_WRITTEN, false).improved();
     }
 
     /** This solution, or the first with fewer faults that the other ways of deciding quantifiers find. */
-    Solution improved(List<Instantiation> instantiations) {
+    Solution improved() {
         Solution best = this;
-        for (boolean patient : List.of(false, true)) {
-            for (Instantiation instantiation : instantiations.subList(patient ? 0 : 1, instantiations.size())) {
-                if (best.faults > 0 && constraints.unifier.quantified) {
-                    best = best.or(instantiation, patient);
-                }
+        for (Tactic other : tactic.alternatives()) {
+            if (best.faults > 0
+                    && constraints.unifier.quantified
+                    && (!other.abstractsAnything() || constraints.abstractions.declined)) {
+                best = best.or(other);
             }
         }
         return best;
     }
 
-    private Solution or(Instantiation instantiation, boolean patient) {
+    /** Of two equal failures, the one with its {@code /\} shows the fault that an ML programmer would see. */
+    private Solution or(Tactic next) {
         try {
-            Solution other = new Solution(elaboration, scope, instantiation, generalise, patient);
-            return other.faults < faults ? other : this;
+            Solution other = new Solution(group, scope, next, generalise);
+            return other.faults < faults || (other.faults == faults && next.abstractsAnything()) ? other : this;
         } catch (TypeTooLarge e) {
             return this;
+        }
+    }
+
+    private void nameOpen(SurfaceType type, MadeUpTypes madeUp, Set<SurfaceType> met) {
+        SurfaceType head = constraints.unifier.head(type);
+        if (!met.add(head) || !head.mayMention(constraints.unifier::isUnknown)) {
+            return;
+        }
+        if (constraints.unifier.isUnknown(head)) {
+            SurfaceType opaque = madeUp.type(() -> name(head));
+            named.put(head, opaque);
+            mentioned().add(opaque.symbol().name());
+        }
+        for (int i = 0; i < head.parts().size(); i++) {
+            nameOpen(head.part(i), madeUp.part(i), met);
         }
     }
 
@@ -112,7 +132,7 @@ final class Solution {
 
     private List<Symbol> escaped(SurfaceType type, ScopedType place) {
         FreeVariables variables = constraints.unifier.variables;
-        return variables.symbols(variables.in(type).andNot(place.scope()));
+        return variables.symbols(variables.in(type).andNot(place.scope().all()));
     }
 
     Elaboration elaboration() {
@@ -139,7 +159,8 @@ final class Solution {
     TypeExpr.Inferred ofOpen(Term.Variable use) {
         return settle(
                 use,
-                new ScopedType(Objects.requireNonNull(constraints.open.get(elaboration.global(use))), BigInteger.ZERO));
+                new ScopedType(
+                        Objects.requireNonNull(constraints.open.get(elaboration.global(use))), BoundVariables.NONE));
     }
 
     /** Gives a new node the type of the one that it stands for. */
@@ -163,23 +184,58 @@ final class Solution {
         return constraints.arguments.first();
     }
 
+    /** The first term that leaves out a {@code /\}. */
+    Optional<Term> abstracted() {
+        return constraints.abstractions.first();
+    }
+
     boolean generalises() {
         return !generalised.isEmpty();
     }
 
-    /** The item with its type abstractions and type applications written out; itself if it lacks none. */
+    /** The signature of a member of the group: its type, over those of the group's variables that it mentions. */
+    TypeExpr signature(Item.Definition member) {
+        TypeExpr.Inferred own = of(member.body());
+        FreeVariables shared = new FreeVariables();
+        generalised.forEach(shared::add);
+        List<Symbol> variables = shared.symbols(shared.in(own.type()));
+        for (int i = variables.size() - 1; i >= 0; i--) {
+            own = new TypeExpr.Inferred(own.span(), SurfaceType.forall(variables.get(i), own.type()), List.of(own));
+        }
+        return new TypeExpr.Inferred(member.name().span(), own.type(), own.parts());
+    }
+
+    /**
+     * The item with its type abstractions, its type applications and the signatures of its recursive functions written
+     * out; itself if it lacks none. Ask once.
+     */
     Item.WithBody inSystemF() {
-        if (constraints.arguments.isEmpty() && !generalises()) {
-            return elaboration.item();
+        Item.WithBody item = elaboration.item();
+        Item.Definition unsigned =
+                item instanceof Item.Definition definition && definition.signature() == null ? definition : null;
+        if (unsigned != null && generalises()) {
+            constraints.arguments.recur(
+                    constraints.recursion.getOrDefault(unsigned.name(), List.of()),
+                    constraints.abstractions.close(item.body(), generalised, scoped(item.body())));
         }
-        Term body = applied(elaboration.item().body());
-        SurfaceType type = scoped(body).type();
-        for (int i = generalised.size() - 1; i >= 0; i--) {
-            body = new Term.TypeLambda(body.span(), generalised.get(i), body);
-            type = SurfaceType.forall(generalised.get(i), type);
-            constraints.terms.put(body, new ScopedType(type, BigInteger.ZERO));
+        Term body =
+                constraints.arguments.isEmpty() && constraints.abstractions.isEmpty() && !constraints.lacksSignatures
+                        ? item.body()
+                        : applied(item.body());
+        if (unsigned != null && unsigned.recursive()) {
+            return new Item.Definition(item.span(), unsigned.name(), true, of(body), body);
         }
-        return withBody(elaboration.item(), body);
+        return body == item.body() ? item : withBody(item, body);
+    }
+
+    /** A {@code let rec} with the signature that it lacks. */
+    Term signed(Term.LetRec term) {
+        return new Term.LetRec(
+                term.span(),
+                term.name(),
+                of(new Binder(term.name().span(), term.name(), null)),
+                term.function(),
+                term.body());
     }
 
     static Item.WithBody withBody(Item.WithBody item, Term body) {
@@ -192,18 +248,30 @@ final class Solution {
     private Term applied(Term original) {
         ScopedType whole = scoped(original);
         Term term = Parts.copy(original, this::applied, UnaryOperator.identity());
+        if (term instanceof Term.LetRec function && function.signature() instanceof TypeExpr.Omitted) {
+            term = signed(function);
+        }
         for (TypeArguments.Argument argument : constraints.arguments.of(original)) {
             constraints.terms.put(term, new ScopedType(argument.polymorphic(), whole.scope()));
             TypeExpr type = settle(original, new ScopedType(argument.type(), whole.scope()));
             term = new Term.TypeApplication(term.span(), term, type);
         }
         constraints.terms.put(term, whole);
+        List<TypeAbstractions.Abstraction> abstractions = constraints.abstractions.of(original);
+        for (int i = abstractions.size() - 1; i >= 0; i--) {
+            term = new Term.TypeLambda(term.span(), abstractions.get(i).variable(), term);
+            constraints.terms.put(term, abstractions.get(i).whole());
+        }
         return term;
     }
 
     /** The first constraint that was skipped. */
     Optional<SkippedConstraint> failure() {
         return constraints.unifier.failures.stream().findFirst();
+    }
+
+    List<SkippedConstraint> failures() {
+        return constraints.unifier.failures;
     }
 
     /** The skipped constraint that is nearest to a fault: one at the same text, or else within or around it. */
@@ -250,9 +318,9 @@ final class Solution {
     }
 
     /** The fresh types of earlier items are in no scope, but may reach this one through their types. */
-    private boolean isTaken(String name) {
+    private Set<String> mentioned() {
         if (mentioned == null) {
-            Set<String> names = new HashSet<>(constraints.typeVariables);
+            Set<String> names = new HashSet<>(constraints.abstractions.names);
             TypeMap collector = new TypeMap() {
                 @Override
                 protected SurfaceType image(SurfaceType type) {
@@ -269,6 +337,10 @@ final class Solution {
                     .forEach(global -> collector.apply(global.annotation().type()));
             mentioned = names;
         }
-        return mentioned.contains(name) || scope.type(name) != null;
+        return mentioned;
+    }
+
+    private boolean isTaken(String name) {
+        return mentioned().contains(name) || scope.type(name) != null;
     }
 }

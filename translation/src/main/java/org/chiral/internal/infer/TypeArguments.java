@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
+import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 
 /** The type arguments that an item leaves out, each a new unknown. */
@@ -24,6 +25,8 @@ final class TypeArguments {
     private final Instantiation instantiation;
     private final Map<Term, List<Argument>> arguments = new IdentityHashMap<>();
     private final Set<Term> renamed = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private final Set<Symbol> definitions = new HashSet<>();
 
     TypeArguments(Unifier unifier, Instantiation instantiation) {
         this.unifier = unifier;
@@ -48,6 +51,21 @@ final class TypeArguments {
     /** The term gets no argument that its place does not force. */
     void keepPolymorphic(Term term) {
         renamed.add(term);
+    }
+
+    /** The uses of a local name get their arguments as those of a {@code def} do. */
+    void treatAsDefinition(Symbol name) {
+        definitions.add(name);
+    }
+
+    /** A recursive function that has been generalised calls itself at its own variables. */
+    void recur(List<Term> uses, List<TypeAbstractions.Abstraction> own) {
+        List<Argument> variables = own.stream()
+                .map(one -> new Argument(one.whole().type(), SurfaceType.atom(one.variable())))
+                .toList();
+        for (Term use : variables.isEmpty() ? List.<Term>of() : uses) {
+            arguments.computeIfAbsent(use, unused -> new ArrayList<>()).addAll(0, variables);
+        }
     }
 
     /** The type of a term once it has no more quantifiers than its place wants. */
@@ -103,8 +121,9 @@ final class TypeArguments {
             return quantifiers(found, true) - quantifiers(expected, true);
         }
         // A quantifier inside an alias, as in `List a`, is part of a data type.
-        boolean definition =
-                term instanceof Term.Variable variable && variable.symbol() == null && !renamed.contains(term);
+        boolean definition = term instanceof Term.Variable variable
+                && (variable.symbol() == null || definitions.contains(variable.symbol()))
+                && !renamed.contains(term);
         return definition && instantiation == Instantiation.EAGERLY ? quantifiers(found, false) : 0;
     }
 

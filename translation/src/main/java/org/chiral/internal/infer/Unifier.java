@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.chiral.embedding.Annotation;
 import org.chiral.internal.types.FreeVariables;
 import org.chiral.internal.types.Substitutions;
 import org.chiral.internal.types.TypeMap;
+import org.chiral.surface.DataType;
 import org.chiral.surface.Former;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
@@ -37,6 +39,9 @@ final class Unifier {
         Solved solved;
 
         boolean visiting;
+
+        /** How many generalised {@code let}s are round the outermost term whose type mentions it. */
+        int level;
     }
 
     /** The term is the one whose constraint solved the unknown, and the source is where the type comes from. */
@@ -63,14 +68,69 @@ final class Unifier {
     /** The variable of a {@code /\} whose type was not given: an unknown under its {@code forall} may mention it. */
     private final Set<Symbol> abstracted = new HashSet<>();
 
+    /** The level of the term that is being visited, and the lowest to which each type has been brought. */
+    private int level;
+
+    private final Map<SurfaceType, Integer> lowered = new HashMap<>();
+
     Unifier(Agenda agenda) {
         this.agenda = agenda;
     }
 
     SurfaceType unknown() {
         Cell cell = new Cell();
+        cell.level = level;
         cells.put(cell.atom.symbol(), cell);
         return cell.atom;
+    }
+
+    /** An unknown that no {@code let} generalises. */
+    SurfaceType outermostUnknown() {
+        SurfaceType unknown = unknown();
+        lower(unknown, 0);
+        return unknown;
+    }
+
+    /** Starts on a function that will be generalised. */
+    void enter() {
+        level++;
+    }
+
+    /** Ends that function. Each unknown of its type that is its alone is solved by a new variable. */
+    SurfaceType leave(Term function, SurfaceType type, Supplier<SurfaceType> variables) {
+        level--;
+        return resolver(unknown -> {
+                    Cell cell = Objects.requireNonNull(cell(unknown));
+                    if (cell.level <= level) {
+                        return unknown;
+                    }
+                    SurfaceType variable = variables.get();
+                    cell.solved = new Solved(variable, function, NOWHERE);
+                    return variable;
+                })
+                .apply(type);
+    }
+
+    private void lower(SurfaceType type, int to) {
+        Cell cell = cell(type);
+        if (cell != null && cell.level > to) {
+            cell.level = to;
+            if (cell.solved != null) {
+                lower(cell.solved.type, to);
+            }
+        } else if (cell == null && type.mayMention(this::isUnknown) && lowered.getOrDefault(type, level) > to) {
+            lowered.put(type, to);
+            for (SurfaceType part : TypeMap.children(type)) {
+                lower(part, to);
+            }
+        }
+    }
+
+    private void solve(Cell cell, Solved solved) {
+        cell.solved = solved;
+        if (cell.level < level) {
+            lower(solved.type, cell.level);
+        }
     }
 
     /** A type that a term shows or asks for. */
@@ -112,6 +172,11 @@ final class Unifier {
         return SurfaceType.forall(variable, unknown());
     }
 
+    /** Whether a {@code forall} comes from {@link #abstraction}, and not from a type that was given. */
+    boolean isGuess(SurfaceType forall) {
+        return abstracted.contains(forall.symbol());
+    }
+
     /** The type, with its head made plain if that is known. */
     SurfaceType head(SurfaceType type) {
         Cell cell = cell(type);
@@ -150,6 +215,22 @@ final class Unifier {
         SurfaceType shape = given(blank(head), at);
         unify(at, type, shape);
         return shape;
+    }
+
+    /** The same, for a declared type. */
+    SurfaceType shaped(Term at, SurfaceType type, DataType head) {
+        if (head(type).declaration() == head) {
+            return type;
+        }
+        SurfaceType shape = given(blank(head), at);
+        unify(at, shape, type);
+        return shape;
+    }
+
+    SurfaceType blank(DataType head) {
+        return SurfaceType.declared(
+                head,
+                Stream.generate(this::unknown).limit(head.parameters().size()).toList());
     }
 
     SurfaceType blank(Former head) {
@@ -211,15 +292,18 @@ final class Unifier {
         Cell rightCell = cell(right);
         if (leftCell != null && rightCell != null) {
             leftCell.parent = rightCell;
+            rightCell.level = Math.min(leftCell.level, rightCell.level);
         } else if (leftCell != null) {
-            leftCell.solved = new Solved(right, at, source(second));
+            solve(leftCell, new Solved(right, at, source(second)));
         } else if (rightCell != null) {
-            rightCell.solved = new Solved(left, at, source(first));
+            solve(rightCell, new Solved(left, at, source(first)));
         } else if (left.former() == Former.HOLE || right.former() == Former.HOLE) {
             // A name with an error has had its diagnostic, and fits everything.
             return true;
-        } else if (left.former() != right.former() || left.former() == Former.ATOM) {
-            return left.former() == right.former() && left.symbol() == right.symbol();
+        } else if (left.former() != right.former() || left.declaration() != right.declaration()) {
+            return false;
+        } else if (left.former() == Former.ATOM) {
+            return left.symbol() == right.symbol();
         } else if (!left.parts().isEmpty() && merge(left, right)) {
             return left.former() == Former.FORALL ? equateBodies(at, first, second) : equateParts(at, first, second);
         }

@@ -29,6 +29,7 @@ public final class Global {
     private final @Nullable Span declaration;
     private final Annotation annotation;
     private final Name name;
+    private @Nullable MadeUpTypes madeUp;
     private final Map<Global, SurfaceType> demands;
 
     /**
@@ -94,6 +95,12 @@ public final class Global {
     /** The type that it needs of each open variable, directly or not. */
     public Map<Global, SurfaceType> demands() {
         return demands;
+    }
+
+    /** For an open variable. */
+    public synchronized MadeUpTypes madeUp() {
+        madeUp = madeUp == null ? new MadeUpTypes() : madeUp;
+        return madeUp;
     }
 
     /** Its name in the core. */

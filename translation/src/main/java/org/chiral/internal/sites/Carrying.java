@@ -11,6 +11,7 @@ import org.chiral.internal.scope.Global;
 import org.chiral.internal.types.TypeAbstractionBody;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Item;
+import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
@@ -159,13 +160,14 @@ final class Carrying {
 
         private @Nullable KnownType underQuantifier(Symbol variable, Term body) {
             // Inferred types already speak of this variable, so an inferred forall must not change which atom it is.
+            KnownType reaching = whole != null && variable.span() == Span.NONE ? whole.inferred() : whole;
             SurfaceType atom = types.enter(
-                    variable, whole == null || whole.status() == Site.Status.INFERRED ? null : whole.type());
+                    variable, reaching == null || reaching.status() == Site.Status.INFERRED ? null : reaching.type());
             KnownType declared = visit(
                     body,
-                    whole == null
+                    reaching == null
                             ? null
-                            : whole.instance(
+                            : reaching.instance(
                                     forall -> TypeAbstractionBody.body(body, atom, forall, types.substitutions())));
             types.leave();
             return declared;

@@ -39,6 +39,11 @@ public record KnownType(
         return status == Site.Status.WRITTEN ? new KnownType(type, Site.Status.CARRIED, source, entry, syntax) : this;
     }
 
+    /** The same type, where it arrives only through a {@code /\} that inference has added. */
+    KnownType inferred() {
+        return new KnownType(type, Site.Status.INFERRED, source, entry, syntax);
+    }
+
     /** One part of the type. If the type has another head, the part is a hole: known, but wrong. */
     KnownType part(Former head, int index) {
         if (type.former() != head) {

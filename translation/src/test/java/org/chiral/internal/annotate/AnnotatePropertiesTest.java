@@ -98,7 +98,7 @@ class AnnotatePropertiesTest {
             assertThat(items(text)).as(story).isEqualTo(items(source.text())).isNotEmpty();
             withheld += annotated.report().diagnostics().size();
         }
-        if (!"cbn".equals(discipline)) {
+        if (language == Language.LAM && !"cbn".equals(discipline)) {
             assertThat(withheld).isPositive();
         }
     }

@@ -28,7 +28,12 @@ class AnnotateTest {
             cbn # eval \\(x : Int) {- ( -} y. x + y   # eval \\(x : Int) {- ( -} (y : Int). x + y
             cbv # eval (\\x. x) 1                     # eval (\\x. x : Int -> Int) 1
             cbn # eval (\\x. x) 1                     # eval (\\(x : Int). x) 1
-            cbv # eval let f = \\x. x in f (f 1)      # eval let f : Int -> Int = \\x. x in f (f 1)
+            cbv # eval let f = \\x. x in f (f 1)      # eval let f : forall t1. t1 -> t1 = /\\t1. \\x. x in f [Int] (f [Int] 1)
+            cbv # def add (x) y = x + y {- = -}       # def add (x : Int) (y : Int) : Int = x + y {- = -}
+            cbv # def k x y {- r -} : Int = x         # def k : forall a. Int -> a -> Int = /\\a. \\x y {- r -}. (x : Int)
+            cbv # eval let f n = n + 1 in f (f 1)     # eval let f (n : Int) : Int = n + 1 in f (f 1)
+            cbn # def k : forall b a. a -> b -> a = \\x y. x # def k : forall b a. a -> b -> a = /\\b a. \\x y. x
+            standard # def f (x : Int) y = x + y      # def f (x : Int) = (\\y. x + y : Int -> Int)
             cbv # eval \\x. x                         # type A¶eval (\\x. x : A -> A)
             cbn # type A¶eval inl 1¶type B            # type A¶type C¶eval (inl 1 : Int + C)¶type B
             cbn # eval let s = inl 1 in case s of { inl x => x; inr y => y } # eval let s : Int + Int = inl 1 in case s of { inl x => x; inr y => y }
@@ -107,8 +112,8 @@ class AnnotateTest {
 
     @Test
     void lineEndsAreKept() {
-        assertThat(annotated(new Chiral(), Programs.llam("-- one\r\ndef id = \\x. x\r\n"), "cbn"))
-                .isEqualTo("type A\r\n-- one\r\ndef id = \\(x : A). x\r\n");
+        assertThat(annotated(new Chiral(), Programs.llam("-- one\r\neval \\x. x\r\n"), "cbn"))
+                .isEqualTo("type A\r\n-- one\r\neval \\(x : A). x\r\n");
     }
 
     @Test

@@ -115,6 +115,37 @@ class InferenceFaultsTest {
         assertThat(results.get(1).diagnostics().get(0).notes()).anyMatch(note -> note.contains("`forall a."));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"cbv", "cbn"})
+    void definitionsThatKnowNothingOfAnOpenVariableAgreeAboutIt(String embedding) {
+        Source source = Programs.lam("assume f assume g def a = f 1 def b = (g 1, f 2) def c = g 2 eval (a, b, c)");
+        assertThat(Programs.last(INFER, source, embedding).type().orElseThrow().written())
+                .isEqualTo("A * (A/2 * A) * A/2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+    p else (p, 1)            # Int * Int and the other gives (Int * Int) * Int
+    (p, 1) else p            # (Int * Int) * Int and the other gives Int * Int
+    (1, p) else (2, (p, 1))  # Int * Int and the other gives (Int * Int) * Int
+    (1, 2) else (1, ())      # Int and the other gives Unit
+    """)
+    void twoBranchesAreComparedAtOneDepth(String branches, String types) {
+        assertThat(Programs.last(Programs.lam("def f = \\(p : Int * Int). if true then " + branches), "cbn")
+                        .diagnostics())
+                .extracting(Diagnostic::message)
+                .containsExactly("one branch gives " + types);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cbv", "cbn", "standard"})
+    void aCycleIsNotReportedAsAMismatchOfTypesThatWereMadeUp(String discipline) {
+        assertThat(Programs.last(INFER, Programs.lam("def h x = if true then x else (x, 1)"), discipline)
+                        .diagnostics())
+                .extracting(Diagnostic::message)
+                .containsExactly("`x` would need an infinite type");
+    }
+
     @Test
     void anUnboundNameHidesNoOtherFault() {
         assertThat(Programs.last(INFER, Programs.lam("def it = \\x. (y x, 1 + true)"), "cbv")

@@ -20,6 +20,11 @@ import org.chiral.embedding.Embedding;
 import org.chiral.embedding.ItemContext;
 import org.chiral.embedding.Need;
 import org.chiral.embedding.Translator;
+import org.chiral.internal.driver.Disciplines;
+import org.chiral.internal.driver.Driver;
+import org.chiral.internal.driver.Settings;
+import org.chiral.internal.read.Document;
+import org.chiral.surface.Item;
 import org.chiral.surface.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +62,13 @@ class InferenceTest {
             : forall a. List a -> List (List a) = /\\a. \\xs. cons xs nil # forall a. List a -> List (List a)
             : List Int = /\\r. \\c n. cons n nil (\\x y. x) n     # List Int
             : Int = (\\x. 1) (\\y. y)                             # Int
+            = let f x = x in let g y z = (f y, f z) in (g 1 true, g () 2) # (Int * Bool) * Unit * Int
+            = \\x. let f y = (x, y) in (f 1, f true)              # forall a. a -> (a * Int) * a * Bool
+            = \\x. let f y = if true then x else y in f 1         # Int -> Int
+            : forall b a. a -> b -> a = \\x y. x                  # forall b. forall a. a -> b -> a
+            : forall a. a -> a = id id                            # forall a. a -> a
+            : forall a. a -> forall b. b -> b = \\x. /\\b. \\y. (\\z. z) y # forall a. a -> forall b. b -> b
+            : forall a. a -> List a = \\x c n. c x n              # forall a. a -> List a
             = let rec f : Int -> Int = \\n. id (f n) in \\x. f x  # Int -> Int
             """)
     void aDefinitionGetsItsPrincipalTypeEverywhere(String definition, String type) {
@@ -100,6 +112,19 @@ class InferenceTest {
     }
 
     @Test
+    void theHeaderIsHonouredAsItComesAndGoes() {
+        Driver driver = new Driver();
+        for (String header : List.of("", "infer\n", "embedding cbn\n", "embedding cbn\ninfer\n", "")) {
+            Document<Item> document = driver.read(Programs.lam(header + "def id x = x\n"));
+            assertThat(driver.analyse(document, Disciplines.BUILT_IN.embeddings(), Settings.DEFAULT)
+                            .report()
+                            .results())
+                    .extracting(Result::verdict)
+                    .containsOnly(header.contains("infer") ? Verdict.OK : Verdict.NEEDS_ANNOTATION);
+        }
+    }
+
+    @Test
     void aRejectedProposalBlocksItsUsers() {
         assertThat(Programs.last(INFER, Programs.lam("def w = \\x. x x\neval w"), "cbv")
                         .verdict())
@@ -108,9 +133,13 @@ class InferenceTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"cbv", "cbn", "cocontextual"})
-    void theLinearCalculusGetsFreshOpaqueTypesAndItsLinearityErrors(String discipline) {
+    void theLinearCalculusGetsItsTypesAndItsLinearityErrors(String discipline) {
         Result flip = Programs.last(INFER, Programs.llam("type A\ndef flip = \\f y x. f x y"), discipline);
-        assertThat(flip.type().orElseThrow().written()).isEqualTo("(B -o C -o D) -o C -o B -o D");
+        assertThat(flip.type().orElseThrow().written())
+                .isEqualTo(
+                        "cocontextual".equals(discipline)
+                                ? "(B -o C -o D) -o C -o B -o D"
+                                : "forall a. forall b. forall c. (a -o b -o c) -o b -o a -o c");
         assertThat(flip.sites()).extracting(Site::status).containsOnly(Site.Status.INFERRED);
         assertThat(Programs.last(INFER, Programs.llam("def copy = \\x. (x, x)"), discipline)
                         .diagnostics())

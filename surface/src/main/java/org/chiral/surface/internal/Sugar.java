@@ -1,0 +1,30 @@
+package org.chiral.surface.internal;
+
+import org.chiral.surface.Term;
+import org.chiral.surface.TypeExpr;
+
+/** The terms that reading makes up, and that have no text of their own. */
+public final class Sugar {
+    private Sugar() {}
+
+    /** Whether a term is the {@code v} in <code>\v. case v of { p => t }</code>, which is how {@code \p. t} is read. */
+    public static boolean isWholeParameter(Term term) {
+        return term instanceof Term.Variable variable
+                && variable.symbol() != null
+                && variable.symbol().span().equals(variable.span());
+    }
+
+    /** The t of that {@code case}; any other term itself. */
+    public static Term pastPattern(Term term) {
+        return term instanceof Term.Match match && isWholeParameter(match.scrutinee())
+                ? match.rows().get(0).body()
+                : term;
+    }
+
+    /** Whether an ascription is the {@code : T} of {@code f x : T = t}. */
+    public static boolean isResultType(Term term) {
+        return term instanceof Term.Ascription ascription
+                && !(ascription.type() instanceof TypeExpr.Inferred)
+                && ascription.type().span().start() < ascription.term().span().start();
+    }
+}
