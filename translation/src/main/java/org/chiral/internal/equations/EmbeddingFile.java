@@ -132,9 +132,14 @@ public final class EmbeddingFile {
         if (embedding instanceof EquationEmbedding equations) {
             return Optional.of(equations.file());
         }
-        return embedding.getClass() == CallByValue.class || embedding.getClass() == CallByName.class
-                ? Optional.of(builtIn(embedding.name()))
-                : Optional.empty();
+        return isEquations(embedding) ? Optional.of(builtIn(embedding.name())) : Optional.empty();
+    }
+
+    /** False for a plug-in. */
+    public static boolean isEquations(Embedding embedding) {
+        return embedding instanceof EquationEmbedding
+                || embedding.getClass() == CallByValue.class
+                || embedding.getClass() == CallByName.class;
     }
 
     private @Nullable EmbeddingFile parent(LeftSide.Word line, NeighbouringFiles neighbours, List<String> children) {

@@ -82,6 +82,13 @@ public final class SectionEquations {
         return faults.getOrDefault(equation, List.of());
     }
 
+    /** Whether a term equation has been checked, and it and those for uses of names have no fault. */
+    public boolean passes(WrittenEquation.OfTerm equation) {
+        return typesHold
+                && Stream.of(equation, terms.get(Form.VARIABLE), terms.get(Form.THROW))
+                        .noneMatch(faults::containsKey);
+    }
+
     boolean holds() {
         return faults.isEmpty();
     }

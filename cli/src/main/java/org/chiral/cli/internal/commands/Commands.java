@@ -11,6 +11,7 @@ public final class Commands {
             "compare",
             "translate",
             "explain",
+            "rules",
             "run",
             "annotate",
             "verify",
@@ -30,6 +31,7 @@ public final class Commands {
             case "run" -> new RunCommand();
             case "verify" -> new VerifyCommand();
             case "explain" -> new ExplainCommand();
+            case "rules" -> new RulesCommand();
             case "annotate" -> new AnnotateCommand();
             case "census" -> new CensusCommand();
             case "completion" -> new CompletionCommand();

@@ -24,6 +24,7 @@ import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.core.internal.print.Shapes;
 import org.chiral.internal.Finding;
+import org.chiral.report.internal.markup.MathText;
 import org.chiral.report.internal.markup.PlainText;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,10 @@ public final class DerivationStep {
     public record Piece(String text, Mode mode) {
         public PlainText plainText() {
             return new PlainText(text);
+        }
+
+        public MathText mathText() {
+            return new MathText(text);
         }
     }
 

@@ -1,26 +1,25 @@
 package org.chiral.report.internal.markup;
 
 import java.io.PrintWriter;
-import java.util.function.UnaryOperator;
 import org.eclipse.xtend2.lib.StringConcatenationClient;
 
-/** Writes a template line by line. Its own strings are markup, and each {@link PlainText} is escaped, here alone. */
+/** Writes a template line by line. Its own strings are markup, and all other text is escaped, here alone. */
 public final class TemplateWriter implements StringConcatenationClient.TargetStringConcatenation {
     private final StringBuilder line = new StringBuilder();
-    private final UnaryOperator<String> escape;
+    private final boolean latex;
     private final PrintWriter out;
 
-    private TemplateWriter(UnaryOperator<String> escape, PrintWriter out) {
-        this.escape = escape;
+    private TemplateWriter(boolean latex, PrintWriter out) {
+        this.latex = latex;
         this.out = out;
     }
 
     public static void html(PrintWriter out, StringConcatenationClient template) {
-        new TemplateWriter(TemplateWriter::escapeHtml, out).write(template);
+        new TemplateWriter(false, out).write(template);
     }
 
     public static void latex(PrintWriter out, StringConcatenationClient template) {
-        new TemplateWriter(LatexEscaper::escape, out).write(template);
+        new TemplateWriter(true, out).write(template);
     }
 
     private static String escapeHtml(String text) {
@@ -38,7 +37,14 @@ public final class TemplateWriter implements StringConcatenationClient.TargetStr
     @Override
     public void append(Object part) {
         if (part instanceof PlainText text) {
-            line.append(escape.apply(text.value()));
+            line.append(latex ? LatexEscaper.escape(text.value()) : escapeHtml(text.value()));
+        } else if (part instanceof MathText text) {
+            line.append(latex ? LatexFormulas.formula(text.value()) : escapeHtml(text.value()));
+        } else if (part instanceof Prose text) {
+            line.append(
+                    latex
+                            ? LatexFormulas.prose(text.value())
+                            : escapeHtml(text.value()).replaceAll("`([^`]+)`", "<code>$1</code>"));
         } else if (part instanceof StringConcatenationClient template) {
             StringConcatenationClient.appendTo(template, this);
         } else if (part instanceof String || part instanceof Integer) {

@@ -1,0 +1,136 @@
+package org.chiral.internal.rules;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chiral.core.Atom;
+import org.chiral.core.Polarity;
+import org.chiral.core.Type;
+import org.chiral.embedding.Embedding;
+import org.chiral.embedding.internal.Equation;
+import org.chiral.embedding.internal.EquationSet;
+import org.chiral.embedding.internal.Section;
+import org.chiral.internal.equations.EmbeddingFile;
+import org.chiral.internal.equations.EquationEmbedding;
+import org.chiral.internal.equations.WrittenEquation;
+import org.chiral.surface.Former;
+import org.chiral.surface.internal.Form;
+import org.chiral.surface.internal.Schema;
+
+/**
+ * The type system that an embedding's equations give one section.
+ *
+ * @param rules in the order of the table of forms
+ * @param absent why a form of the section has no rule
+ * @param variances how the order on each former's types follows from that on their parts
+ */
+public record DerivedRules(
+        String name,
+        String title,
+        Section section,
+        Polarity polarity,
+        Map<Form, TypingRule> rules,
+        Map<Form, String> absent,
+        Map<Former, List<Variance>> variances) {
+    /** The core's order flips under each shift. A part that stands both ways is invariant. */
+    public enum Variance {
+        COVARIANT,
+        CONTRAVARIANT,
+        INVARIANT
+    }
+
+    /** Absent for a plug-in, which is code and not equations. */
+    public static Optional<DerivedRules> of(Embedding embedding, Section section) {
+        if (!EmbeddingFile.isEquations(embedding)) {
+            return Optional.empty();
+        }
+        EquationSet equations = EquationEmbedding.equationsOf(embedding, section);
+        DerivedRules derived = empty(embedding.name(), embedding.title(), section, equations);
+        for (Form form : Form.values()) {
+            Equation equation = equations.terms().get(form);
+            // With no `letcc`, there is no label to throw to.
+            String unsupported = equations
+                    .unsupported()
+                    .getOrDefault(
+                            form == Form.THROW ? Form.LETCC : form,
+                            equations.unsupported().get(form));
+            if (equation != null && unsupported == null) {
+                derived.add(equations, equation);
+            } else if (unsupported != null && section.has(form) && form != Form.LET_REC && form != Form.SHARE) {
+                derived.absent.put(form, unsupported);
+            }
+        }
+        return Optional.of(derived);
+    }
+
+    /** The rule of one line of a file, alone, in the first section in which it holds. Absent if the line has a fault. */
+    public static Optional<DerivedRules> of(EmbeddingFile file, EmbeddingFile.Line line) {
+        if (!(line.equation() instanceof WrittenEquation.OfTerm written)) {
+            return Optional.empty();
+        }
+        for (Section section : Section.values()) {
+            EquationSet equations = file.section(section).set();
+            Equation equation = equations.terms().get(written.form());
+            if (equation != null
+                    && file.section(section).terms().get(written.form()) == written
+                    && file.section(section).passes(written)) {
+                DerivedRules derived = empty(file.name(), file.title(), section, equations);
+                derived.add(equations, equation);
+                return Optional.of(derived);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static DerivedRules empty(String name, String title, Section section, EquationSet equations) {
+        Map<Former, List<Variance>> variances = new EnumMap<>(Former.class);
+        for (Former former : Schema.FORMERS.keySet()) {
+            if (equations.types().containsKey(former) && Schema.has(section.language(), former)) {
+                List<Type> blanks = Stream.<Type>generate(() -> new Atom("", equations.polarity()))
+                        .limit(2)
+                        .toList();
+                Type type = equations.type(former, blanks);
+                variances.put(
+                        former,
+                        blanks.stream()
+                                .limit(former.arity())
+                                .map(blank -> variance(type, blank))
+                                .toList());
+            }
+        }
+        return new DerivedRules(
+                name,
+                title,
+                section,
+                equations.polarity(),
+                new EnumMap<>(Form.class),
+                new EnumMap<>(Form.class),
+                variances);
+    }
+
+    private static Variance variance(Type type, Type blank) {
+        boolean flipped = occurs(type, blank, true);
+        return !flipped ? Variance.COVARIANT : occurs(type, blank, false) ? Variance.INVARIANT : Variance.CONTRAVARIANT;
+    }
+
+    /** Whether the blank stands under an odd number of shifts, or else under an even number. */
+    private static boolean occurs(Type type, Type blank, boolean odd) {
+        return type == blank
+                ? !odd
+                : type.parts().stream()
+                        .anyMatch(part ->
+                                occurs(part, blank, odd != type.connective().isShift()));
+    }
+
+    private void add(EquationSet equations, Equation equation) {
+        try {
+            List<Former> formers = new ArrayList<>(variances.keySet());
+            rules.put(equation.form(), new RuleDeriver(section, equations, formers, equation).derive());
+        } catch (NoSurfaceRule e) {
+            absent.put(equation.form(), "its rule cannot be put in surface types: " + e.getMessage());
+        }
+    }
+}

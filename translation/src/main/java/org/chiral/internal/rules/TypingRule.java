@@ -1,0 +1,53 @@
+package org.chiral.internal.rules;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.chiral.core.Polarity;
+import org.chiral.surface.internal.Form;
+
+/**
+ * The bidirectional rule that an equation gives its form. It can be run: match what the program supplies and the
+ * conclusion's inputs, then take the premises in order, matching their outputs, and last test the conditions.
+ *
+ * @param polarity positive, a term is checked against its type; negative, it synthesises the type
+ * @param needs the sites: the slots, or {@link #THIS}, whose types the program must supply
+ * @param supplied what the rule calls each metavariable of the textbook rule that the program supplies
+ */
+public record TypingRule(
+        Form form,
+        Polarity polarity,
+        List<Sequent> premises,
+        List<Condition> conditions,
+        Sequent conclusion,
+        List<Typed> needs,
+        Map<String, RuleType> supplied) {
+    /** The whole term, where a slot's name would stand. */
+    public static final String THIS = "this";
+
+    /** A slot of the form, with a type. */
+    public record Typed(String slot, RuleType type) {}
+
+    /**
+     * {@code given ⊢ type ∋ subject ⊣ demanded}, or {@code given ⊢ subject ∈ type ⊣ demanded}. The contexts hold only the
+     * form's own names: the others are passed down, and the demands on them merged.
+     */
+    public record Sequent(List<Typed> given, String subject, RuleType type, List<Typed> demanded) {}
+
+    /** A side condition. */
+    public sealed interface Condition {}
+
+    /** {@code lower ≤ upper}. */
+    public record Below(RuleType lower, RuleType upper) implements Condition {}
+
+    /** A merge that has to exist, though the rule makes no use of it. */
+    public record Exists(RuleType merge) implements Condition {}
+
+    /** No demand on a name from outside mentions the form's type variable. */
+    public record Fresh() implements Condition {}
+
+    /** What a derivation calls the rule of a form. */
+    public static String name(Form form) {
+        return form.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
