@@ -154,7 +154,7 @@ final class Cocontextual implements DirectRules {
         Binder binder = let.binder(0);
         declare(binder);
         if (let.form() == Form.LET_REC) {
-            recursive.add(binder.symbol());
+            recursive(binder.symbol(), conditions.signature(binder));
         }
         Typed body = mode.apply(let.subterm(1));
         return after(

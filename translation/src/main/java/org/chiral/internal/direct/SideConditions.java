@@ -26,6 +26,7 @@ import org.chiral.surface.Binder;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
+import org.chiral.surface.SurfacePattern;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
@@ -35,6 +36,7 @@ import org.chiral.surface.internal.Parts;
 
 /** One item under a direct discipline: the side conditions of the rules, and the sites and findings that they leave. */
 final class SideConditions {
+    private static final String RECURS = "a recursive name is used before its body has given it a type";
     private static final String AGREE = "the type that a term has must fit the one that it is checked against";
 
     final Elaboration elaboration;
@@ -75,6 +77,10 @@ final class SideConditions {
                 rules.recursive(definition.name(), annotation(declared));
                 rules.checkItem(annotation(declared), body);
             }
+        } else if (checkable && item instanceof Item.Definition definition && definition.recursive()) {
+            missing(body, new Need(Need.DEFINITION.what(), RECURS));
+            rules.recursive(definition.name(), Annotation.HOLE);
+            rules.checkItem(Annotation.HOLE, body);
         } else if (checkable) {
             found = rules.synthesiseItem(body).type();
         }
@@ -123,6 +129,15 @@ final class SideConditions {
                     need,
                     KnownType.written(type, annotation(type).type())));
         }
+    }
+
+    /** The type of a local recursive function, which is a site. */
+    Annotation signature(Binder name) {
+        if (name.annotation() != null) {
+            return annotation(name.annotation());
+        }
+        mark(new MarkedSite(new MarkedSite.OfBinder(name), new Need("the recursive function", RECURS), null));
+        return Annotation.HOLE;
     }
 
     void missing(Term term, Need need) {
@@ -205,6 +220,19 @@ final class SideConditions {
             report(
                     mismatch(binder.span(), message, received, written),
                     "an annotated binder must agree with the type that it is given");
+        }
+    }
+
+    void agree(SurfacePattern pattern, Annotation received, Annotation own) {
+        if (!order.fits(received.type(), own.type())) {
+            String message =
+                    Phrases.excerpt(pattern.span())
+                                    .map(text -> "the pattern `" + text + "`")
+                                    .orElse("this pattern") + " is for " + show(own.type())
+                            + ", but the value that it receives " + has(received.type());
+            report(
+                    mismatch(pattern.span(), message, own, received),
+                    "a pattern is checked against the type of what it takes apart");
         }
     }
 

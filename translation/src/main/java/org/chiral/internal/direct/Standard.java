@@ -1,12 +1,16 @@
 package org.chiral.internal.direct;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.chiral.embedding.Annotation;
 import org.chiral.embedding.Need;
 import org.chiral.surface.Binder;
+import org.chiral.surface.DataType;
 import org.chiral.surface.Former;
+import org.chiral.surface.SurfacePattern;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
@@ -24,13 +28,16 @@ final class Standard implements DirectRules {
     private static final Need PROJECTED = need("the operand of this projection");
     private static final Need SCRUTINEE = need(Need.SCRUTINEE.what());
     private static final Need BOUND = need(Need.BOUND.what());
+    private static final Need OBSERVED = need("this object");
     private static final Need BODY = need(Need.BODY.what());
 
     private final SideConditions conditions;
     private final Map<Symbol, Annotation> gamma = new HashMap<>();
+    private final MemberTypes members;
 
     Standard(SideConditions conditions) {
         this.conditions = conditions;
+        this.members = new MemberTypes(conditions.elaboration.types().substitutions());
     }
 
     private static Need need(String what) {
@@ -75,25 +82,36 @@ final class Standard implements DirectRules {
                 yield check(type, it.subterm(2));
             }
             case LET, LET_REC, LET_UNIT, LET_PAIR -> check(type, enter(it));
+            case CONSTRUCTION -> construct((Term.Construction) term, type);
+            // (codata-intro) Γ ⇒ D A… ∋ { d = t; … }, if each Γ ⇒ F[A…] ∋ t
+            case OBJECT -> {
+                Term.Fields object = (Term.Fields) term;
+                Annotation own = MemberTypes.shaped(type, Objects.requireNonNull(object.type()));
+                conditions.agree(term, own, type);
+                object.fields()
+                        .forEach(field -> check(members.of(field.name(), own).get(0), field.body()));
+                yield type;
+            }
+            // (match) Γ ⇒ C ∋ case t of { p => u; … }, if Γ ⇒ t ∈ A, and each A ∋ p ⇒ Δ and Γ, Δ ⇒ C ∋ u
+            case MATCH -> {
+                match((Term.Match) term);
+                ((Term.Match) term).rows().forEach(row -> check(type, row.body()));
+                yield type;
+            }
             // (↓) Γ ⇒ A ∋ ↓t, if Γ ⇒ t ∈ B and B is A
-            case VARIABLE, ASCRIPTION, APPLICATION, TYPE_APPLICATION, FIRST, SECOND, NUMERAL, ARITHMETIC, TEST, PRINT ->
-                conditions.agree(term, synthesise(term, ITEM), type);
-            case MATCH,
-                    CONSTRUCTION,
-                    OBJECT,
-                    OBSERVATION,
-                    TAGGED,
-                    CASES,
-                    SPLIT,
-                    LETCC,
-                    THROW,
-                    LAZY,
-                    LAZY_FIRST,
-                    LAZY_SECOND,
-                    BANG,
-                    LET_BANG,
-                    REC,
-                    SHARE -> throw SideConditions.refused(it);
+            case VARIABLE,
+                    ASCRIPTION,
+                    APPLICATION,
+                    TYPE_APPLICATION,
+                    FIRST,
+                    SECOND,
+                    NUMERAL,
+                    ARITHMETIC,
+                    TEST,
+                    PRINT,
+                    OBSERVATION -> conditions.agree(term, synthesise(term, ITEM), type);
+            case TAGGED, CASES, SPLIT, LETCC, THROW, LAZY, LAZY_FIRST, LAZY_SECOND, BANG, LET_BANG, REC, SHARE ->
+                throw SideConditions.refused(it);
         };
     }
 
@@ -149,6 +167,33 @@ final class Standard implements DirectRules {
                                 conditions.variable(it).symbol(),
                                 site(it.subterm(0), BODY).type()));
             case LET, LET_REC, LET_UNIT, LET_PAIR -> site(enter(it), need);
+            // With one row it is a `let`.
+            case MATCH -> {
+                if (it.subterms().size() > 2) {
+                    yield missing(term, need);
+                }
+                match((Term.Match) term);
+                yield site(it.subterm(1), need);
+            }
+            // A type without parameters is known from any of its constructors or fields.
+            case CONSTRUCTION, OBJECT ->
+                synthesises(term)
+                        ? check(SideConditions.evident(term, it.rule().conclusion()), term)
+                        : missing(term, need);
+            // (codata-elim) Γ ⇒ t.d ∈ F[A…], if Γ ⇒ t ∈ D A…
+            case OBSERVATION -> {
+                Term.MemberName field = ((Term.Observation) term).field();
+                DataType owner = MemberTypes.member(field).owner();
+                Annotation subject = Annotation.fixed(owner.generic());
+                if (owner.parameters().isEmpty()) {
+                    check(subject, it.subterm(0));
+                } else {
+                    Annotation found = site(it.subterm(0), OBSERVED);
+                    subject = MemberTypes.shaped(found, owner);
+                    conditions.agree(it.subterm(0), found, subject);
+                }
+                yield members.of(field, subject).get(0);
+            }
             default -> missing(term, need);
         };
     }
@@ -172,7 +217,8 @@ final class Standard implements DirectRules {
         switch (it.form()) {
             case CASE -> takeApart(first, SCRUTINEE, Former.SUM, it.binder(0), it.binder(1));
             case LET_PAIR -> takeApart(first, BOUND, Former.PRODUCT, it.binder(0), it.binder(1));
-            case LET, LET_REC -> {
+            case LET_REC -> check(bind(it.binder(0), conditions.signature(it.binder(0))), first);
+            case LET -> {
                 if (it.binder(0).annotation() == null) {
                     bind(it.binder(0), site(first, BOUND));
                 } else {
@@ -199,6 +245,65 @@ final class Standard implements DirectRules {
         }
     }
 
+    /** (data-intro) {@code Γ ⇒ Fₘ₊₁[A…] → … → D A… ∋ K t₁ … tₘ}, if each {@code Γ ⇒ Fᵢ[A…] ∋ tᵢ}. */
+    private Annotation construct(Term.Construction term, Annotation type) {
+        DataType.Member constructor = term.constructor();
+        int given = term.arguments().size();
+        Annotation result = type;
+        for (int i = given; i < constructor.types().size(); i++) {
+            result = result.part(Former.FUNCTION, 1);
+        }
+        result = MemberTypes.shaped(result, constructor.owner());
+        List<Annotation> fields = members.of(constructor, result);
+        SurfaceType own = result.type();
+        for (int i = fields.size() - 1; i >= given; i--) {
+            own = SurfaceType.of(Former.FUNCTION, fields.get(i).type(), own);
+        }
+        conditions.agree(term, SideConditions.evident(term, own), type);
+        for (int i = 0; i < given; i++) {
+            check(fields.get(i), term.arguments().get(i));
+        }
+        return type;
+    }
+
+    /** Types the scrutinee, and extends Γ by every row. If the patterns show its whole type, it is checked. */
+    private void match(Term.Match term) {
+        Annotation shown = Annotation.fixed(
+                PatternTypes.shown(term.rows().stream().map(Term.Row::pattern).toList(), conditions));
+        Annotation type = shown;
+        if (shown.type().hasHoles()) {
+            type = site(term.scrutinee(), term.rows().size() == 1 ? BOUND : SCRUTINEE);
+        } else {
+            check(shown, term.scrutinee());
+        }
+        for (Term.Row row : term.rows()) {
+            pattern(type, row.pattern());
+        }
+    }
+
+    /** {@code A ∋ p ⇒ Δ}. */
+    private void pattern(Annotation type, SurfacePattern pattern) {
+        if (pattern instanceof SurfacePattern.Variable variable) {
+            bind(variable.binder(), type);
+            return;
+        }
+        Annotation own = PatternTypes.head(pattern, type, conditions);
+        conditions.agree(pattern, type, own);
+        List<Annotation> parts;
+        if (pattern instanceof SurfacePattern.Constructor constructor) {
+            parts = members.of(constructor.name(), own);
+        } else if (pattern instanceof SurfacePattern.Injection injection) {
+            parts = List.of(own.part(Former.SUM, injection.side().index()));
+        } else {
+            parts = pattern instanceof SurfacePattern.Pair
+                    ? List.of(own.part(Former.PRODUCT, 0), own.part(Former.PRODUCT, 1))
+                    : List.of(own);
+        }
+        for (int i = 0; i < pattern.parts().size(); i++) {
+            pattern(parts.get(i), pattern.parts().get(i));
+        }
+    }
+
     /** A binder's own annotation must agree with the type that it receives. */
     private Annotation bind(Binder binder, Annotation received) {
         Annotation type = binder.annotation() == null ? received : conditions.annotation(binder.annotation());
@@ -214,8 +319,22 @@ final class Standard implements DirectRules {
             case LAMBDA -> it.binder(0).annotation() != null && synthesises(it.subterm(0));
             case TYPE_LAMBDA -> synthesises(it.subterm(0));
             case LET, LET_REC, LET_UNIT, LET_PAIR -> synthesises(it.subterm(1));
-            case VARIABLE, ASCRIPTION, APPLICATION, TYPE_APPLICATION, FIRST, SECOND, NUMERAL, ARITHMETIC, TEST, PRINT ->
-                true;
+            case MATCH -> it.subterms().size() == 2 && synthesises(it.subterm(1));
+            case CONSTRUCTION ->
+                ((Term.Construction) term).constructor().owner().parameters().isEmpty();
+            case OBJECT ->
+                Objects.requireNonNull(((Term.Fields) term).type()).parameters().isEmpty();
+            case VARIABLE,
+                    ASCRIPTION,
+                    APPLICATION,
+                    TYPE_APPLICATION,
+                    FIRST,
+                    SECOND,
+                    NUMERAL,
+                    ARITHMETIC,
+                    TEST,
+                    PRINT,
+                    OBSERVATION -> true;
             default -> false;
         };
     }
