@@ -1,19 +1,30 @@
 package org.chiral.semantics.internal.reference;
 
+import static org.chiral.semantics.internal.reference.Val.part;
+import static org.chiral.semantics.internal.reference.Val.ready;
+import static org.chiral.semantics.internal.reference.Val.truth;
+
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.chiral.Language;
 import org.chiral.core.Operator;
-import org.chiral.core.Side;
 import org.chiral.internal.equations.EvaluationOrder;
 import org.chiral.semantics.internal.machine.Table;
-import org.chiral.surface.Former;
+import org.chiral.semantics.internal.reference.Val.Computation;
+import org.chiral.semantics.internal.reference.Val.Fun;
+import org.chiral.semantics.internal.reference.Val.Num;
+import org.chiral.semantics.internal.reference.Val.Tagged;
+import org.chiral.semantics.internal.reference.Val.Thunk;
+import org.chiral.semantics.internal.reference.Val.Tuple;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
@@ -25,24 +36,6 @@ import org.chiral.surface.internal.Parts;
 public final class Interpreter {
     /** A value, what was printed on the way, and how many terms were visited. */
     public record Answer(String value, List<BigInteger> printed, int steps) {}
-
-    private interface Computation<T> {
-        String run(Function<T, String> then);
-    }
-
-    /** A term with its environment, or a value that is ready. */
-    private interface Thunk extends Computation<Val> {}
-
-    private sealed interface Val {}
-
-    private record Num(BigInteger value) implements Val {}
-
-    /** A unit or a pair; or, if it suspends its parts, a lazy pair, a box or a type abstraction. */
-    private record Tuple(List<Thunk> parts, boolean suspends) implements Val {}
-
-    private record Tagged(Side side, Thunk payload) implements Val {}
-
-    private record Fun(UnaryOperator<Thunk> call) implements Val {}
 
     private record Scope(Table<Symbol, Thunk> variables, Table<Symbol, Function<Val, String>> labels) {
         Scope with(Symbol symbol, Thunk value) {
@@ -64,29 +57,30 @@ public final class Interpreter {
 
     private static final int FUEL = 20_000;
     private static final int INTEGER_BITS = 10_000;
-    private static final Val UNIT = new Tuple(List.of(), false);
 
     private final EvaluationOrder order;
     private final Language language;
-    private final Function<Term.Variable, Symbol> definitionOf;
+    private final List<Item> items;
+    private final ProgramLinks links;
     private final List<BigInteger> printed = new ArrayList<>();
     private int steps;
 
-    Interpreter(EvaluationOrder order, Language language, Function<Term.Variable, Symbol> definitionOf) {
-        this.definitionOf = definitionOf;
+    Interpreter(EvaluationOrder order, Language language, List<Item> items, ProgramLinks links) {
+        this.items = items;
+        this.links = links;
         this.order = order;
         this.language = language;
     }
 
-    /** Runs the definitions in order, and then the term. Empty if that takes too long. */
+    /** Runs the definitions that are not recursive in order, and then the term. Empty if that takes too long. */
     Optional<Answer> run(List<Item.Definition> definitions, Term main, SurfaceType type) {
-        Function<Scope, String> program = scope -> delay(main, scope, value -> show(value, type, false, text -> text));
+        Function<Scope, String> program = scope ->
+                delay(main, scope, value -> new ValText(language, this::step).show(value, type, false, text -> text));
         for (int i = definitions.size() - 1; i >= 0; i--) {
             Item.Definition definition = definitions.get(i);
             Function<Scope, String> rest = program;
-            program = scope -> definition.recursive()
-                    ? rest.apply(recursive(definition.name(), definition.body(), scope))
-                    : delay(definition.body(), scope, value -> rest.apply(scope.with(definition.name(), value)));
+            program =
+                    scope -> delay(definition.body(), scope, value -> rest.apply(scope.with(definition.name(), value)));
         }
         try {
             return Optional.of(new Answer(program.apply(new Scope(Table.empty(), Table.empty())), printed, steps));
@@ -106,30 +100,45 @@ public final class Interpreter {
         return then -> eval(term, scope, then);
     }
 
-    private static Thunk ready(Val value) {
-        return then -> then.apply(value);
-    }
-
-    private static Thunk part(Thunk whole, int index) {
-        return then -> whole.run(value -> ((Tuple) value).parts.get(index).run(then));
-    }
-
     private Scope recursive(Symbol name, Term function, Scope scope) {
         return scope.with(name, then -> eval(function, recursive(name, function, scope), then));
     }
 
-    private String eval(Term term, Scope scope, Function<Val, String> then) {
+    private void step() {
         if (++steps > FUEL) {
             throw new OutOfFuel();
         }
+    }
+
+    private Thunk variable(Term.Variable use, Scope scope) {
+        if (use.symbol() != null) {
+            return Objects.requireNonNull(scope.variables.get(use.symbol()));
+        }
+        DeclaredMember constructor = links.constructor(use);
+        if (constructor != null) {
+            return ready(construct(constructor, List.of()));
+        }
+        // Every definition that a recursive one needs is in the scope of each of its uses.
+        Item.Definition definition = (Item.Definition) items.get(links.item(use));
+        return definition.recursive()
+                ? suspend(definition.body(), recursive(definition.name(), definition.body(), scope))
+                : Objects.requireNonNull(scope.variables.get(definition.name()));
+    }
+
+    /** A constructor is a function of the fields that it still lacks. */
+    private static Val construct(DeclaredMember constructor, List<Thunk> given) {
+        return given.size() == constructor.types().size()
+                ? new Tagged(constructor.name(), constructor.index(), given)
+                : new Fun(field -> ready(construct(
+                        constructor,
+                        Stream.concat(given.stream(), Stream.of(field)).toList())));
+    }
+
+    private String eval(Term term, Scope scope, Function<Val, String> then) {
+        step();
         Parts it = Parts.of(term, language);
         return switch (it.form()) {
-            case VARIABLE -> {
-                Term.Variable use = (Term.Variable) term;
-                yield Objects.requireNonNull(
-                                scope.variables.get(use.symbol() != null ? use.symbol() : definitionOf.apply(use)))
-                        .run(then);
-            }
+            case VARIABLE -> variable((Term.Variable) term, scope).run(then);
             case ASCRIPTION, ABSURD -> eval(it.subterm(0), scope, then);
             case LET, SHARE ->
                 delay(it.subterm(0), scope, bound -> eval(it.subterm(1), scope.with(it, List.of(bound)), then));
@@ -140,9 +149,33 @@ public final class Interpreter {
                         suspend(it.subterm(0), scope),
                         next -> delay(it.subterm(1), scope, next),
                         (Val function, Thunk argument) ->
-                                ((Fun) function).call.apply(argument).run(then));
-            case MATCH, CONSTRUCTION, OBJECT, OBSERVATION, TAGGED, CASES, SPLIT -> throw new OutOfFuel();
-            case UNIT -> then.apply(UNIT);
+                                ((Fun) function).call().apply(argument).run(then));
+            case MATCH ->
+                delay(
+                        it.subterm(0),
+                        scope,
+                        scrutinee -> new RowMatching(links, language == Language.LLAM)
+                                .run(
+                                        scrutinee,
+                                        ((Term.Match) term).rows(),
+                                        scope.variables,
+                                        (body, variables) -> eval(body, new Scope(variables, scope.labels), then)));
+            case OBJECT ->
+                then.apply(new Tuple(
+                        ((Term.Fields) term)
+                                .fields().stream()
+                                        .sorted(Comparator.comparingInt(field ->
+                                                links.member(field.name()).index()))
+                                        .map(field -> suspend(field.body(), scope))
+                                        .toList(),
+                        true));
+            case OBSERVATION ->
+                part(
+                                suspend(it.subterm(0), scope),
+                                links.member(((Term.Observation) term).field()).index())
+                        .run(then);
+            case CONSTRUCTION, TAGGED, CASES, SPLIT -> throw Reference.notRead(it);
+            case UNIT -> then.apply(Val.UNIT);
             case LET_UNIT -> eval(it.subterm(0), scope, unit -> eval(it.subterm(1), scope, then));
             case PAIR ->
                 both(
@@ -159,18 +192,22 @@ public final class Interpreter {
                 Thunk whole = suspend(it.subterm(0), scope);
                 yield order == EvaluationOrder.BY_NAME && language == Language.LAM
                         ? eval(it.subterm(1), scope.with(it, List.of(part(whole, 0), part(whole, 1))), then)
-                        : whole.run(value -> eval(it.subterm(1), scope.with(it, ((Tuple) value).parts), then));
+                        : whole.run(value -> eval(it.subterm(1), scope.with(it, value.parts()), then));
             }
             case LEFT, RIGHT ->
-                delay(it.subterm(0), scope, payload -> then.apply(new Tagged(((Term.Injection) term).side(), payload)));
+                delay(
+                        it.subterm(0),
+                        scope,
+                        payload -> then.apply(Val.injection(it.form() == Form.LEFT ? 0 : 1, payload)));
             case TRUE, FALSE -> then.apply(truth(it.form() == Form.TRUE));
             case CASE, IF ->
                 eval(it.subterm(0), scope, value -> {
                     Tagged tagged = (Tagged) value;
-                    int side = tagged.side.index();
+                    int side = tagged.index();
                     Scope inner = it.form() == Form.IF
                             ? scope
-                            : scope.with(it.binder(side).symbol(), tagged.payload);
+                            : scope.with(
+                                    it.binder(side).symbol(), tagged.parts().get(0));
                     return eval(it.subterm(1 + side), inner, then);
                 });
             case NUMERAL -> then.apply(new Num(((Term.Literal) term).value()));
@@ -178,11 +215,11 @@ public final class Interpreter {
                 both(
                         suspend(it.subterm(0), scope),
                         suspend(it.subterm(1), scope),
-                        (left, right) -> then.apply(
-                                operate(((Term.Arithmetic) term).operator(), ((Num) left).value, ((Num) right).value)));
+                        (left, right) -> then.apply(operate(
+                                ((Term.Arithmetic) term).operator(), ((Num) left).value(), ((Num) right).value())));
             case PRINT ->
                 eval(it.subterm(0), scope, value -> {
-                    printed.add(((Num) value).value);
+                    printed.add(((Num) value).value());
                     return then.apply(value);
                 });
             case LETCC ->
@@ -215,58 +252,23 @@ public final class Interpreter {
             case ADD -> new Num(left.add(right));
             case SUBTRACT -> new Num(left.subtract(right));
             case MULTIPLY -> new Num(left.multiply(right));
-            default -> truth(operator == Operator.EQUAL ? left.equals(right) : left.compareTo(right) < 0);
+            case DIVIDE -> new Num(quotient(left, right));
+            case REMAINDER -> new Num(left.subtract(quotient(left, right).multiply(right)));
+            case EQUAL -> truth(left.equals(right));
+            case NOT_EQUAL -> truth(!left.equals(right));
+            case LESS -> truth(left.compareTo(right) < 0);
+            case LESS_OR_EQUAL -> truth(left.compareTo(right) <= 0);
+            case GREATER -> truth(left.compareTo(right) > 0);
+            case GREATER_OR_EQUAL -> truth(left.compareTo(right) >= 0);
+            case PRINT, SPLIT -> throw new IllegalArgumentException(operator + " is no infix operator");
         };
     }
 
-    private static Val truth(boolean value) {
-        return new Tagged(value ? Side.LEFT : Side.RIGHT, ready(UNIT));
-    }
-
-    private String show(Thunk thunk, SurfaceType type, boolean argument, UnaryOperator<String> then) {
-        Former former = type.former();
-        if (former == Former.FUNCTION || former == Former.FORALL || former == Former.WITH) {
-            return then.apply(former == Former.WITH ? "<lazy pair>" : "<function>");
-        }
-        if (former == Former.PRODUCT && language == Language.LAM) {
-            return showPair(part(thunk, 0), part(thunk, 1), type, then);
-        }
-        return thunk.run(value -> {
-            if (value instanceof Num number) {
-                return then.apply(
-                        argument && number.value.signum() < 0 ? "(" + number.value + ")" : number.value.toString());
-            }
-            if (value instanceof Tagged tagged) {
-                boolean bool =
-                        former == Former.SUM && type.parts().stream().allMatch(part -> part.former() == Former.UNIT);
-                return bool
-                        ? then.apply(tagged.side.of("true", "false"))
-                        : show(
-                                tagged.payload,
-                                partOf(type, tagged.side.index()),
-                                true,
-                                payload -> then.apply((argument ? "(%s %s)" : "%s %s")
-                                        .formatted(tagged.side.of("inl", "inr"), payload)));
-            }
-            if (value instanceof Tuple tuple && !tuple.suspends) {
-                return tuple.parts.isEmpty()
-                        ? then.apply("()")
-                        : showPair(tuple.parts.get(0), tuple.parts.get(1), type, then);
-            }
-            return then.apply(former == Former.BANG ? "<box>" : language == Language.LLAM ? "<closure>" : "<function>");
-        });
-    }
-
-    /** Nothing is known of the parts of a value of type {@code _}. */
-    private static SurfaceType partOf(SurfaceType type, int index) {
-        return type.former() == Former.UNCONSTRAINED ? type : type.part(index);
-    }
-
-    private String showPair(Thunk left, Thunk right, SurfaceType type, UnaryOperator<String> then) {
-        return show(
-                left,
-                partOf(type, 0),
-                false,
-                first -> show(right, partOf(type, 1), false, second -> then.apply("(" + first + ", " + second + ")")));
+    private static BigInteger quotient(BigInteger left, BigInteger right) {
+        return right.signum() == 0
+                ? BigInteger.ZERO
+                : new BigDecimal(left)
+                        .divide(new BigDecimal(right), 0, RoundingMode.FLOOR)
+                        .toBigInteger();
     }
 }

@@ -5,7 +5,9 @@ import static org.chiral.semantics.internal.reference.IllTyped.require;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.chiral.surface.Binder;
+import org.chiral.surface.SurfacePattern;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.internal.Parts;
@@ -67,12 +69,23 @@ final class LinearUse {
                 uses(it.subterm(0))
                         .then(under(it.subterm(1), List.of(it.binder(0)))
                                 .or(under(it.subterm(2), List.of(it.binder(1)))));
-            case MATCH, CONSTRUCTION, OBJECT, OBSERVATION, TAGGED, CASES, SPLIT -> throw new IllTyped();
+            case MATCH ->
+                uses(it.subterm(0))
+                        .then(((Term.Match) term)
+                                .rows().stream()
+                                        .map(row -> under(
+                                                row.body(),
+                                                binders(row.pattern()).toList()))
+                                        .reduce(Uses::or)
+                                        .orElseThrow());
+            case CONSTRUCTION, TAGGED, CASES, SPLIT -> throw Reference.notRead(it);
             case IF -> uses(it.subterm(0)).then(uses(it.subterm(1)).or(uses(it.subterm(2))));
-            case LAZY -> uses(it.subterm(0)).or(uses(it.subterm(1)));
-            case BANG -> {
+            case LAZY, OBJECT ->
+                it.subterms().stream().map(this::uses).reduce(Uses::or).orElseThrow();
+            // What is boxed, or calls itself, may run any number of times.
+            case BANG, LET_REC -> {
                 require(uses(it.subterm(0)).variables.isEmpty());
-                yield new Uses(new HashSet<>(), false);
+                yield it.subterms().size() > 1 ? uses(it.subterm(1)) : new Uses(new HashSet<>(), false);
             }
             case ABSURD -> uses(it.subterm(0)).then(new Uses(new HashSet<>(), true));
             case ASCRIPTION,
@@ -97,11 +110,17 @@ final class LinearUse {
                     PRINT,
                     LETCC,
                     THROW,
-                    LET_REC,
+                    OBSERVATION,
                     REC,
                     SHARE ->
                 it.subterms().stream().map(this::uses).reduce(new Uses(new HashSet<>(), false), Uses::then);
         };
+    }
+
+    private static Stream<Binder> binders(SurfacePattern pattern) {
+        return pattern instanceof SurfacePattern.Variable variable
+                ? Stream.of(variable.binder())
+                : pattern.parts().stream().flatMap(LinearUse::binders);
     }
 
     private Uses under(Term scope, List<Binder> binders) {

@@ -1,23 +1,16 @@
 package org.chiral.semantics.internal.reference;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.chiral.Language;
 import org.chiral.internal.equations.EvaluationOrder;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
-import org.chiral.surface.Term;
+import org.chiral.surface.internal.Parts;
 
 /** What the surface itself says of a program, with no embedding: which items are well typed, and what each gives. */
 public final class Reference {
@@ -26,37 +19,20 @@ public final class Reference {
     private final List<Boolean> strictly;
     private final List<Boolean> leniently;
 
-    /** For each use of an earlier definition, that definition's index. */
-    private final Map<Term, Integer> definitions = new IdentityHashMap<>();
+    private final ProgramLinks links;
 
-    /** For each item, the indices of the definitions that it uses. */
-    private final List<Set<Integer>> uses = new ArrayList<>();
-
-    /** It needs a deep stack. */
+    /** It takes the items as they were read, and looks their names up by itself. It needs a deep stack. */
     public Reference(List<Item> items, Language language) {
         this.items = items;
         this.language = language;
-        this.strictly = Typechecker.check(items, language, false);
-        this.leniently = Typechecker.check(items, language, true);
-        Map<String, Integer> scope = new HashMap<>();
-        for (Item item : items) {
-            Set<Integer> used = new HashSet<>();
-            if (item instanceof Item.WithBody with) {
-                link(with.body(), scope, used);
-            }
-            if (item instanceof Item.Definition definition) {
-                scope.put(definition.name().name(), uses.size());
-            }
-            uses.add(Set.copyOf(used));
-        }
+        this.links = new ProgramLinks(items);
+        this.strictly = Typechecker.check(items, links, language, false);
+        this.leniently = Typechecker.check(items, links, language, true);
     }
 
-    private void link(Term term, Map<String, Integer> scope, Set<Integer> used) {
-        if (term instanceof Term.Variable variable && variable.symbol() == null && scope.containsKey(variable.name())) {
-            definitions.put(variable, scope.get(variable.name()));
-            used.add(scope.get(variable.name()));
-        }
-        term.subterms().forEach(part -> link(part, scope, used));
+    /** For a form that only a later pass makes. */
+    static IllegalArgumentException notRead(Parts term) {
+        return new IllegalArgumentException(term.form() + " is in no program as it is read");
     }
 
     public boolean accepts(int item) {
@@ -71,22 +47,19 @@ public final class Reference {
     /** Runs a well-typed {@code eval} that needs no assumption. Empty if it runs too long. */
     public Optional<Interpreter.Answer> run(int eval, SurfaceType type, EvaluationOrder order) {
         SortedSet<Integer> needed = new TreeSet<>();
-        Deque<Integer> pending = new ArrayDeque<>(uses.get(eval));
+        Deque<Integer> pending = new ArrayDeque<>(links.usedBy(eval));
         while (!pending.isEmpty()) {
             int index = pending.pop();
             if (needed.add(index)) {
-                pending.addAll(uses.get(index));
+                pending.addAll(links.usedBy(index));
             }
         }
-        return new Interpreter(
-                        order,
-                        language,
-                        use -> definition(Objects.requireNonNull(definitions.get(use)))
-                                .name())
-                .run(needed.stream().map(this::definition).toList(), ((Item.Eval) items.get(eval)).body(), type);
-    }
-
-    private Item.Definition definition(int index) {
-        return (Item.Definition) items.get(index);
+        List<Item.Definition> definitions = needed.stream()
+                .map(items::get)
+                .filter(item -> item instanceof Item.Definition && !ProgramLinks.isRecursive(item))
+                .map(Item.Definition.class::cast)
+                .toList();
+        return new Interpreter(order, language, items, links)
+                .run(definitions, ((Item.Eval) items.get(eval)).body(), type);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.chiral.surface.Former;
+import org.chiral.surface.Item;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +31,17 @@ abstract sealed class ReferenceType {
         final Former former;
         final List<ReferenceType> parts;
 
+        /** That of a declared type. */
+        final Item.@Nullable Data declaration;
+
         Con(Former former, List<ReferenceType> parts) {
+            this(former, null, parts);
+        }
+
+        Con(Former former, Item.@Nullable Data declaration, List<ReferenceType> parts) {
             super(latest(parts));
             this.former = former;
+            this.declaration = declaration;
             this.parts = parts;
         }
     }
@@ -94,6 +103,7 @@ abstract sealed class ReferenceType {
             if (copy == null) {
                 copy = new Con(
                         con.former,
+                        con.declaration,
                         con.parts.stream()
                                 .map(part -> part.replace(variable, image, done))
                                 .toList());

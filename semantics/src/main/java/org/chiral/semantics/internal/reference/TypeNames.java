@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.chiral.semantics.internal.machine.Table;
+import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.TypeExpr;
@@ -29,19 +30,33 @@ record TypeNames(
         return with(opaque.name(), arguments -> rigid);
     }
 
+    TypeNames with(Item.Data data) {
+        return with(data.name(), arguments -> {
+            require(arguments.size() == data.parameters().size());
+            return new ReferenceType.Con(Former.DECLARED, data, arguments);
+        });
+    }
+
+    boolean has(Symbol item) {
+        return items.get(item.name().intern()) != null;
+    }
+
     /** Uses with the same arguments share one graph. */
     TypeNames with(Item.Alias alias) {
         Map<List<ReferenceType>, ReferenceType> expansions = new HashMap<>();
         return with(
                 alias.name(),
-                arguments -> expansions.computeIfAbsent(arguments, unused -> {
-                    require(arguments.size() == alias.parameters().size());
-                    TypeNames inside = this;
-                    for (int i = 0; i < arguments.size(); i++) {
-                        inside = inside.bind(alias.parameters().get(i), arguments.get(i));
-                    }
-                    return inside.meaning(alias.body());
-                }));
+                arguments -> expansions.computeIfAbsent(
+                        arguments, unused -> bind(alias.parameters(), arguments).meaning(alias.body())));
+    }
+
+    TypeNames bind(List<Symbol> parameters, List<ReferenceType> arguments) {
+        require(arguments.size() == parameters.size());
+        TypeNames inside = this;
+        for (int i = 0; i < arguments.size(); i++) {
+            inside = inside.bind(parameters.get(i), arguments.get(i));
+        }
+        return inside;
     }
 
     private TypeNames with(Symbol item, Function<List<ReferenceType>, ReferenceType> expansion) {
@@ -72,7 +87,7 @@ record TypeNames(
                 : found(items.get(named.name().intern())).apply(meanings(named.arguments()));
     }
 
-    private List<ReferenceType> meanings(List<TypeExpr> written) {
+    List<ReferenceType> meanings(List<TypeExpr> written) {
         return written.stream().map(this::meaning).toList();
     }
 }

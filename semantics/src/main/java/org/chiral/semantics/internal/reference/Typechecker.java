@@ -5,14 +5,18 @@ import static org.chiral.semantics.internal.reference.IllTyped.require;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.chiral.Language;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
+import org.chiral.surface.SurfacePattern;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
@@ -25,10 +29,17 @@ final class Typechecker {
     private final Language language;
     private final boolean truthIsInjection;
 
-    private final Map<String, Supplier<ReferenceType>> globals = new HashMap<>();
+    private final ProgramLinks links;
+
+    /** By the index of the item. */
+    private final Map<Integer, Supplier<ReferenceType>> globals = new HashMap<>();
+
+    /** What the names in each declaration stand for. */
+    private final Map<Item.Data, TypeNames> declarations = new IdentityHashMap<>();
+
     private final Map<Symbol, ReferenceType> variables = new HashMap<>();
     private final Map<Symbol, ReferenceType> labels = new HashMap<>();
-    private final Map<String, ReferenceType> used = new HashMap<>();
+    private final Map<Integer, ReferenceType> used = new HashMap<>();
 
     /** By the {@code forall} and its argument, so that the uses in one item share a graph. */
     private final Map<List<ReferenceType>, ReferenceType> instances = new HashMap<>();
@@ -38,7 +49,8 @@ final class Typechecker {
     private int clock;
     private int itemDate;
 
-    private Typechecker(Language language, boolean truthIsInjection) {
+    private Typechecker(ProgramLinks links, Language language, boolean truthIsInjection) {
+        this.links = links;
         this.language = language;
         this.truthIsInjection = truthIsInjection;
     }
@@ -48,12 +60,12 @@ final class Typechecker {
      *
      * @param truthIsInjection give {@code true} every type that {@code inl ()} has, and not only {@code Bool}
      */
-    static List<Boolean> check(List<Item> items, Language language, boolean truthIsInjection) {
-        Typechecker checker = new Typechecker(language, truthIsInjection);
+    static List<Boolean> check(List<Item> items, ProgramLinks links, Language language, boolean truthIsInjection) {
+        Typechecker checker = new Typechecker(links, language, truthIsInjection);
         List<Boolean> verdicts = new ArrayList<>();
         for (Item item : items) {
             try {
-                checker.item(item);
+                checker.item(items, verdicts.size());
                 if (language == Language.LLAM && item instanceof Item.WithBody with) {
                     LinearUse.check(with.body());
                 }
@@ -65,30 +77,50 @@ final class Typechecker {
         return verdicts;
     }
 
-    private void item(Item item) {
+    private void item(List<Item> items, int index) {
+        Item item = items.get(index);
         variables.clear();
         labels.clear();
         used.clear();
         instances.clear();
         types = typeItems;
         itemDate = ++clock;
-        if (item instanceof Item.Opaque opaque) {
+        announce(items, index);
+        if (item instanceof Item.Data data) {
+            typeItems = typeItems.with(data);
+            declarations.put(data, typeItems);
+        } else if (item instanceof Item.Opaque opaque) {
             typeItems = typeItems.with(opaque);
         } else if (item instanceof Item.Alias alias) {
             typeItems = typeItems.with(alias);
         } else if (item instanceof Item.Assume assume) {
             ReferenceType type = assume.type() == null ? null : type(assume.type());
-            globals.put(assume.name().name(), () -> type == null ? new ReferenceType.Unknown(itemDate) : type);
+            globals.put(index, () -> type == null ? new ReferenceType.Unknown(itemDate) : type);
         } else if (item instanceof Item.Definition definition) {
-            ReferenceType type = type(definition.signature());
+            ReferenceType type =
+                    definition.recursive() ? found(globals.get(index)).get() : type(definition.signature());
             variables.put(definition.name(), type);
-            try {
-                check(definition.body(), type);
-            } finally {
-                globals.put(definition.name().name(), () -> type);
-            }
+            globals.put(index, () -> type);
+            check(definition.body(), type);
         } else if (item instanceof Item.Eval eval) {
             check(eval.body(), unknown());
+        }
+    }
+
+    /** At the start of a run of declarations or of recursive definitions, which may use each other. */
+    private void announce(List<Item> items, int start) {
+        for (Item later : items.subList(start, ProgramLinks.runFrom(items, start, Item.Data.class::isInstance))) {
+            Item.Data data = (Item.Data) later;
+            typeItems = typeItems.has(data.name()) ? typeItems : typeItems.with(data);
+        }
+        for (int i = ProgramLinks.runFrom(items, start, ProgramLinks::isRecursive) - 1; i >= start; i--) {
+            try {
+                ReferenceType type = type(((Item.Definition) items.get(i)).signature());
+                globals.put(i, () -> type);
+            } catch (IllTyped e) {
+                // It is a fault of that item, and of those that use it.
+                globals.remove(i);
+            }
         }
     }
 
@@ -98,6 +130,10 @@ final class Typechecker {
 
     private ReferenceType unknown() {
         return new ReferenceType.Unknown(++clock);
+    }
+
+    private List<ReferenceType> unknowns(int count) {
+        return Stream.generate(this::unknown).limit(count).toList();
     }
 
     /** Gives back the type. */
@@ -140,7 +176,12 @@ final class Typechecker {
                         yield instances.computeIfAbsent(
                                 List.of(all, type(it.types().get(0))), key -> all.instance.apply(key.get(1)));
                     }
-                    case MATCH, CONSTRUCTION, OBJECT, OBSERVATION, TAGGED, CASES, SPLIT -> throw new IllTyped();
+                    case MATCH -> match((Term.Match) term, type);
+                    case OBJECT -> object((Term.Fields) term, type);
+                    case OBSERVATION ->
+                        member(links.member(((Term.Observation) term).field()), infer(it.subterm(0)))
+                                .get(0);
+                    case CONSTRUCTION, TAGGED, CASES, SPLIT -> throw Reference.notRead(it);
                     case UNIT -> ReferenceType.UNIT;
                     case LET_UNIT -> premises(it, type, ReferenceType.UNIT, type);
                     case PAIR -> premises(it, type, split(type, Former.PRODUCT));
@@ -159,12 +200,7 @@ final class Typechecker {
                         under(binders.subList(0, 1), sides, it.subterm(1), type);
                         yield under(binders.subList(1, 2), sides.subList(1, 2), it.subterm(2), type);
                     }
-                    case TRUE ->
-                        ReferenceType.of(
-                                Former.SUM, ReferenceType.UNIT, truthIsInjection ? unknown() : ReferenceType.UNIT);
-                    case FALSE ->
-                        ReferenceType.of(
-                                Former.SUM, truthIsInjection ? unknown() : ReferenceType.UNIT, ReferenceType.UNIT);
+                    case TRUE, FALSE -> truth(it.form() == Form.TRUE);
                     case IF -> premises(it, type, ReferenceType.BOOL, type, type);
                     case NUMERAL, ARITHMETIC, PRINT ->
                         premises(it, ReferenceType.INT, ReferenceType.INT, ReferenceType.INT);
@@ -178,11 +214,83 @@ final class Typechecker {
                 });
     }
 
+    private ReferenceType truth(boolean value) {
+        ReferenceType other = truthIsInjection ? unknown() : ReferenceType.UNIT;
+        return ReferenceType.of(Former.SUM, value ? ReferenceType.UNIT : other, value ? other : ReferenceType.UNIT);
+    }
+
     private ReferenceType variable(Term.Variable use) {
-        return use.symbol() != null
-                ? found(variables.get(use.symbol()))
-                : used.computeIfAbsent(
-                        use.name(), name -> found(globals.get(name)).get());
+        if (use.symbol() != null) {
+            return found(variables.get(use.symbol()));
+        }
+        DeclaredMember constructor = links.constructor(use);
+        if (constructor == null) {
+            return used.computeIfAbsent(
+                    links.item(use), item -> found(globals.get(item)).get());
+        }
+        // K : F₁ -> … -> D A…, for any A…
+        ReferenceType type = unknown();
+        List<ReferenceType> fields = member(constructor, type);
+        for (int i = fields.size() - 1; i >= 0; i--) {
+            type = ReferenceType.of(Former.FUNCTION, fields.get(i), type);
+        }
+        return type;
+    }
+
+    /** Makes the whole an instance of the member's type, and gives the member's own types at those arguments. */
+    private List<ReferenceType> member(DeclaredMember member, ReferenceType whole) {
+        Item.Data owner = member.owner();
+        List<ReferenceType> arguments = unknowns(owner.parameters().size());
+        same(whole, new ReferenceType.Con(Former.DECLARED, owner, arguments));
+        return found(declarations.get(owner))
+                .bind(owner.parameters(), arguments)
+                .meanings(member.types());
+    }
+
+    /** It has each field of its type once. */
+    private ReferenceType object(Term.Fields term, ReferenceType type) {
+        Set<Integer> given = new HashSet<>();
+        for (Term.Field field : term.fields()) {
+            DeclaredMember member = links.member(field.name());
+            require(given.add(member.index())
+                    && member.owner().members().size() == term.fields().size());
+            check(field.body(), member(member, type).get(0));
+        }
+        return type;
+    }
+
+    private ReferenceType match(Term.Match term, ReferenceType type) {
+        ReferenceType scrutinee = infer(term.scrutinee());
+        term.rows().forEach(row -> pattern(row.pattern(), scrutinee));
+        term.rows().forEach(row -> check(row.body(), type));
+        require(new Exhaustion(links)
+                .covers(term.rows().stream().map(row -> List.of(row.pattern())).toList()));
+        return type;
+    }
+
+    private void pattern(SurfacePattern pattern, ReferenceType type) {
+        List<ReferenceType> parts = List.of();
+        if (pattern instanceof SurfacePattern.Variable variable) {
+            variables.put(
+                    variable.binder().symbol(),
+                    same(type, type(variable.binder().annotation())));
+        } else if (pattern instanceof SurfacePattern.Annotated annotated) {
+            parts = List.of(same(type, type(annotated.type())));
+        } else if (pattern instanceof SurfacePattern.Constructor constructor) {
+            parts = member(links.member(constructor.name()), type);
+        } else if (pattern instanceof SurfacePattern.Injection injection) {
+            parts = List.of(split(type, Former.SUM).get(injection.side().index()));
+        } else if (pattern instanceof SurfacePattern.Pair) {
+            parts = split(type, Former.PRODUCT);
+        } else if (pattern instanceof SurfacePattern.Truth) {
+            same(type, ReferenceType.BOOL);
+        } else {
+            same(type, pattern instanceof SurfacePattern.Literal ? ReferenceType.INT : ReferenceType.UNIT);
+        }
+        require(parts.size() == pattern.parts().size());
+        for (int i = 0; i < parts.size(); i++) {
+            pattern(pattern.parts().get(i), parts.get(i));
+        }
     }
 
     /** Checks the subterms, in order, and gives the conclusion. */
@@ -230,8 +338,7 @@ final class Typechecker {
         if (type.solved() instanceof ReferenceType.Con con && con.former == former) {
             return con.parts;
         }
-        List<ReferenceType> parts =
-                Stream.generate(this::unknown).limit(former.arity()).toList();
+        List<ReferenceType> parts = unknowns(former.arity());
         same(type, new ReferenceType.Con(former, parts));
         return parts;
     }

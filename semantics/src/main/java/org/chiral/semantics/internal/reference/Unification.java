@@ -37,6 +37,7 @@ final class Unification {
         return left instanceof ReferenceType.Con one
                 && right instanceof ReferenceType.Con other
                 && one.former == other.former
+                && one.declaration == other.declaration
                 && IntStream.range(0, one.parts.size()).allMatch(i -> unify(one.parts.get(i), other.parts.get(i)));
     }
 

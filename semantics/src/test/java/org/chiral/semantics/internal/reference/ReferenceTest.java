@@ -4,18 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chiral.Language;
 import org.chiral.Source;
 import org.chiral.core.internal.DeepStack;
+import org.chiral.internal.equations.EvaluationOrder;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.read.SurfaceReader;
 import org.chiral.surface.Item;
+import org.chiral.surface.SurfaceType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A reference that accepted too much would hide an unsound embedding. */
 class ReferenceTest {
+    private static final String DECLARATIONS = """
+            data List a = Nil | Cons a (List a)
+            data Box = Box Int Int
+            codata Two a = { one : a; two : Int }
+            """;
+
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             true  # eval \\f x. f (f x)
@@ -57,9 +66,69 @@ class ReferenceTest {
             false # \\x b. let !v = b in !(absurd v)
             true  # \\b. let !x = b in (x, !x)
             false # \\p. let (x, y) = p in x
+            true  # \\l y. case l of { Nil => Cons y Nil; Cons x r => Cons x (Cons y r) }
+            false # \\l y. case l of { Nil => Nil; Cons x r => Cons x (Cons y r) }
+            false # \\l. case l of { Nil => Nil; Cons _ r => r }
+            true  # \\x. { one = x; two = x }
+            false # \\x. { one = x; two = 1 }
+            false # \\x. let rec f n = f (n + x) in f 1
+            true  # /\\a. \\(x : a). x
             """)
     void linearity(boolean linear, String term) {
-        assertThat(acceptsLast(Language.LLAM, "eval " + term)).isEqualTo(linear);
+        assertThat(acceptsLast(Language.LLAM, DECLARATIONS + "eval " + term)).isEqualTo(linear);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            true  # eval (Cons 1 Nil, Cons true)
+            false # eval Cons 1 (Cons true Nil)
+            false # eval Box 1 2 3
+            false # data Other a = None  def x : Other Int = Nil
+            false # def x : List = Nil
+            true  # eval \\l. case l of { Cons 1 Nil => 0; Cons _ _ => 1; Nil => 2 }
+            false # eval \\l. case l of { Cons 1 _ => 0; Nil => 2 }
+            false # eval \\l. case l of { Cons _ => 0; Nil => 2 }
+            false # eval \\l. case l of { Box _ _ => 0; Nil => 1; _ => 2 }
+            false # eval \\l. case l of { Cons true _ => 0; Cons 1 _ => 1; _ => 2 }
+            true  # eval \\p. case p of { (true, _) => 0; (_, true) => 1; (inr (), false) => 2 }
+            false # eval \\p. case p of { (true, _) => 0; (_, true) => 1; (true, false) => 2 }
+            true  # eval { two = 1; one = () }.two + 1
+            false # eval { two = 1; one = () }.one + 1
+            false # eval { one = 1 }
+            false # eval { one = 1; one = 2 }
+            true  # data A = A B  data B = B A  eval \\(A (B a)). (a : A)
+            false # data A = A B  type T  data B = B A  eval A
+            true  # type B = Int  data A = A B  data B = B A  eval A 1
+            true  # def rec f n = g n + 1  def rec g n = f 0  eval g 1
+            false # def rec f n = g n + 1  def rec g n = true
+            """)
+    void declaredTypes(boolean wellTyped, String program) {
+        assertThat(acceptsLast(Language.LAM, DECLARATIONS + program)).isEqualTo(wellTyped);
+    }
+
+    /** Each gives what is printed, and then the value. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            lam  # case Box (print 1) (print 2) of { Box 0 _ => 10; Box 1 _ => 30; _ => 40 } # 1 2 30 # 2 1 30 # 1 30
+            lam  # case print 4 of { 0 => 0; 1 => 1; n => n + n }                        # 4 8    # 4 8    # 4 4 4 8
+            llam # case print 4 of { 0 => 0; 1 => 1; n => n + 1 }                        # 4 5    # 4 5    # 4 5
+            lam  # case (print 1, print 2) of { (_, 0) => 0; (0, 0) => 1; _ => 2 }       # 1 2 2  # 2 1 2  # 2 1 2
+            lam  # let (x, y, z) = (if print 1 < 2 then (3, 4, 5) else (6, 7, 8)) in 0   # 1 0    # 1 0    # 0
+            lam  # let f = Box (print 1) in let (Box x _) = f 2 in let (Box y _) = f 3 in x + y # 1 2 # 1 2 # 1 1 2
+            lam  # let o = { two = print 2; one = print 1 } in o.two - o.one * o.two     # 2 1 2 0 # 2 1 2 0 # 2 1 2 0
+            lam  # (-7) / 2 * 100 + 7 % (-2) * 10 + 7 / 0 + 3 % 0                        # -407   # -407   # -407
+            """)
+    void runs(String extension, String term, String byValue, String rightToLeft, String byName) {
+        Language language = extension.equals("lam") ? Language.LAM : Language.LLAM;
+        Document<Item> document = new SurfaceReader().read(new Source("a", language, DECLARATIONS + "eval " + term));
+        assertThat(Stream.of(EvaluationOrder.values())
+                        .map(order -> DeepStack.call(() -> new Reference(document.items(), language)
+                                .run(document.items().size() - 1, SurfaceType.INT, order)
+                                .orElseThrow()))
+                        .map(answer ->
+                                answer.printed().stream().map(n -> n + " ").collect(Collectors.joining())
+                                        + answer.value()))
+                .containsExactly(byValue, rightToLeft, byName);
     }
 
     @Test
