@@ -33,6 +33,14 @@ class LimitsTest {
             LAM  # assume f :   # A ->              # A       # ''
             LAM  # assume f :   # A *               # A       # ''
             LAM  # assume f :   # forall a.         # a       # ''
+            LAM  # eval x       # && x              # ''      # ''
+            LAM  # eval x       # || x              # ''      # ''
+            LAM  # eval x       # / x               # ''      # ''
+            LAM  # eval x       # .tail             # ''      # ''
+            LAM  # eval (x,     # x,                # x)      # ''
+            LAM  # eval         # { d =             # x       # }
+            LAM  # def f        # x                 # = x     # ''
+            LAM  # data D = K   # Int               # ''      # ''
             LLAM # eval         # !                 # x       # ''
             SYSL # check c : A = # ~                # x       # ''
             SYSL # type T =       # exists a+.        # a       # ''
@@ -57,6 +65,16 @@ class LimitsTest {
             sum = "(" + sum + " + " + sum + ")";
         }
         assertThat(Reading.lam("eval " + sum).findings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            data D = K Int          # | K Int      # ''
+            eval case x of { 0 => 0 # ; K x => f x # }
+            eval { d = 0            # ; d x = f x  # }
+            """)
+    void constructorsRowsAndFieldsDoNotNest(String head, String part, String end) {
+        assertThat(Reading.lam(head + part.repeat(20_001) + end).findings()).isEmpty();
     }
 
     @Test

@@ -28,6 +28,16 @@ class SurfaceReaderTest {
     @CsvSource(delimiter = '#', textBlock = """
             a - b - c * d               # a - b | c * d
             a + b < c                   # a + b | c
+            f -1                        # f | 1
+            -a / b + c                  # -a / b | c
+            a % b * c >= d              # a % b * c | d
+            a || b && c != d            # 'a | || | b && c != d'
+            a && b                      # a | b | &&
+            f s.a.b                     # f | s.a.b
+            (a, b, c)                   # a | b, c
+            let f x y = a in b          # x y = a | b
+            case a of { K x => b; _ => c } # a | b | c
+            { d = a; e x = b }          # a | x = b
             f x y                       # f x | y
             (f) ((x))                   # f | x
             fst p x                     # fst p | x
@@ -60,6 +70,55 @@ class SurfaceReaderTest {
         assertThat(type.parts().get(0).span().text() + " | "
                         + type.parts().get(1).span().text())
                 .isEqualTo(parts);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            def data = 1¶def codata = data¶eval data codata   # Definition Definition Eval
+            def infer = 1¶eval f¶infer                        # Definition Eval
+            eval f¶data X                                     # Eval
+            eval f data x == 1                                # Eval
+            def x : F¶data A = t                              # Definition
+            eval let f data x = 1 in { d data x = 2 }         # Eval
+            type F data a = a                                 # Alias
+            embedding infer                                   # Header
+            embedding cbv infer eval 1 data t = K             # Header Infer Eval Data
+            infer¶type T¶data D = K T¶codata S = { d : D }    # Infer Opaque Data Data
+            """)
+    void theNewWordsStartAnItemOnlyWhereTheyCannotBeNames(String text, String kinds) {
+        Document<Item> document = Reading.lam(text.replace('¶', '\n'));
+        assertThat(document.findings()).isEmpty();
+        assertThat(document.items())
+                .map(item -> item.getClass().getSimpleName())
+                .containsExactly(kinds.split(" "));
+    }
+
+    @Test
+    void typingAProgramKeyByKeyReadsAsAFreshReaderDoes() {
+        String tail = "\neval f\ndata D = K\ndef x = 1\neval x";
+        String text =
+                "embedding cbv\ninfer\ntype T\neval data\ndata L a = N | C a\ncodata S = { d : T }\ndef g = { d data = 1 }";
+        SurfaceReader reader = new SurfaceReader();
+        for (int typed = -text.length(); typed <= text.length(); typed++) {
+            Source source = new Source("a", Language.LAM, text.substring(0, Math.abs(typed)) + tail);
+            assertThat(outline(reader.read(source)))
+                    .as(source.text())
+                    .isEqualTo(outline(new SurfaceReader().read(source)));
+        }
+    }
+
+    private static List<String> outline(Document<Item> document) {
+        return document.items().stream()
+                .map(item -> item.getClass().getSimpleName() + document.range(item.span()))
+                .toList();
+    }
+
+    @Test
+    void annotatedParametersAndAResultMakeASignature() {
+        List<Item> items = Reading.lam("def f (x : A) ((y, z) : B) : C = x\ndef g (x : A) y : C = x")
+                .items();
+        assertThat(((Item.Definition) items.get(0)).signature().span().text()).isEqualTo("(x : A) ((y, z) : B) : C");
+        assertThat(((Item.Definition) items.get(1)).signature()).isNull();
     }
 
     @Test

@@ -55,7 +55,18 @@ class SyntaxErrorTest {
                 "def a := 1",
                 "dfe a = 1",
                 "assume a : (Int, Int)",
-                "// eval"
+                "// eval",
+                "type T = A | B",
+                "type P = { x : Int }",
+                "data T = a",
+                "data T = A, B",
+                "newtype N = N Int",
+                "eval 1 /= 2",
+                "eval case x of { A -> 1 }",
+                "eval case x of { A => 1; }",
+                "eval case x of { A => f x\n B y => 2 }",
+                "eval { a = 1, b = 2 }",
+                "codata S = { a : Int\n b : S }"
             })
     void anOfferedFixMendsTheItem(String text) {
         Finding.Edit edit = Reading.lam(text).findings().get(0).fix().get(0);

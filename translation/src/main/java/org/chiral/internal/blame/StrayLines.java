@@ -60,7 +60,7 @@ public final class StrayLines {
                 .labelled("this line is read as part of the item above")
                 .noting(
                         keyword == Lexeme.NAME
-                                ? "an item starts with `def`, `eval`, `type` or `assume`"
+                                ? "an item starts with " + ItemStarts.KEYWORDS
                                 : "to start an item here, write `" + keyword.spelling() + "`");
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.chiral.Code;
+import org.chiral.dsl.internal.messages.MissingFeatures;
 import org.chiral.internal.Finding;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.NearestName;
@@ -105,7 +106,7 @@ final class Names {
         if (later != null) {
             return definedLater(finding, later);
         }
-        String habit = habit(name);
+        String habit = MissingFeatures.ofTerm(name);
         if (habit != null) {
             return finding.noting(habit);
         }
@@ -120,17 +121,6 @@ final class Names {
         return Finding.error(Code.UNBOUND, unbound.span(), "`" + later.name() + "` is used above its definition")
                 .relatedTo(later.span(), "defined here")
                 .noting("an item sees only the items above it");
-    }
-
-    /** Our spelling of a word that is a keyword elsewhere, and that parses here as a variable. */
-    private static @Nullable String habit(String name) {
-        return switch (name) {
-            case "fun", "fn", "lambda", "function" -> "a function is written `\\x. t`";
-            case "True", "False" -> "the truth values are written `true` and `false`";
-            case "not" -> "negation is written `if t then false else true`";
-            case "lazy" -> "`lazy (t, u)` belongs to the linear calculus, in `.llam` files";
-            default -> null;
-        };
     }
 
     private static Finding suggest(Finding finding, Term.Variable variable, Stream<String> candidates) {

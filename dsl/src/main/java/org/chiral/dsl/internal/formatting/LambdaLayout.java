@@ -11,25 +11,42 @@ import org.chiral.dsl.lambda.Application;
 import org.chiral.dsl.lambda.Arithmetic;
 import org.chiral.dsl.lambda.Ascription;
 import org.chiral.dsl.lambda.Case;
+import org.chiral.dsl.lambda.CodataItem;
 import org.chiral.dsl.lambda.Conditional;
+import org.chiral.dsl.lambda.ConstructorDeclaration;
+import org.chiral.dsl.lambda.ConstructorPattern;
+import org.chiral.dsl.lambda.DataItem;
 import org.chiral.dsl.lambda.Definition;
 import org.chiral.dsl.lambda.Evaluation;
+import org.chiral.dsl.lambda.FieldDefinition;
 import org.chiral.dsl.lambda.ForallType;
+import org.chiral.dsl.lambda.FunctionDefinition;
 import org.chiral.dsl.lambda.FunctionType;
 import org.chiral.dsl.lambda.Group;
 import org.chiral.dsl.lambda.Header;
+import org.chiral.dsl.lambda.LamPattern;
 import org.chiral.dsl.lambda.LamTerm;
 import org.chiral.dsl.lambda.LamType;
 import org.chiral.dsl.lambda.LazyPair;
 import org.chiral.dsl.lambda.Let;
 import org.chiral.dsl.lambda.LetBang;
+import org.chiral.dsl.lambda.LetFunction;
 import org.chiral.dsl.lambda.LetPair;
 import org.chiral.dsl.lambda.LetRec;
 import org.chiral.dsl.lambda.LetUnit;
 import org.chiral.dsl.lambda.Letcc;
+import org.chiral.dsl.lambda.LiteralPattern;
+import org.chiral.dsl.lambda.Logical;
+import org.chiral.dsl.lambda.Match;
+import org.chiral.dsl.lambda.Negation;
+import org.chiral.dsl.lambda.ObjectTerm;
+import org.chiral.dsl.lambda.Observation;
 import org.chiral.dsl.lambda.Pair;
 import org.chiral.dsl.lambda.ProductType;
+import org.chiral.dsl.lambda.Row;
 import org.chiral.dsl.lambda.SumType;
+import org.chiral.dsl.lambda.TuplePattern;
+import org.chiral.dsl.lambda.TupleRest;
 import org.chiral.dsl.lambda.TypeAbstraction;
 import org.chiral.dsl.lambda.TypeApplication;
 import org.chiral.dsl.lambda.TypeItem;
@@ -48,15 +65,57 @@ final class LambdaLayout extends Layout {
             term(term);
         } else if (form instanceof LamType type) {
             type(type);
+        } else if (form instanceof LamPattern pattern) {
+            pattern(pattern);
         } else if (form instanceof Definition definition) {
-
-            plan.hanging(form).breakBefore(definition.getBody(), hangs(definition.getBody()) ? HANG : FILL, 2);
+            definition(plan.hanging(form), List.of(), definition.getBody());
+        } else if (form instanceof FunctionDefinition function) {
+            definition(plan.hanging(form), function.getParameters(), function.getBody());
+        } else if (form instanceof FieldDefinition field) {
+            definition(plan.hanging(form), field.getParameters(), field.getBody());
+        } else if (form instanceof Row row) {
+            row(plan.first(row), row.getBody());
+        } else if (form instanceof DataItem data) {
+            constructors(data);
+        } else if (form instanceof ConstructorDeclaration constructor) {
+            arguments(plan.aligned(form), constructor.getFields(), 2);
+        } else if (form instanceof CodataItem codata) {
+            braces(form, codata.getFields().stream().map(plan::first).toList());
         } else if (form instanceof Evaluation evaluation) {
             plan.hanging(form).breakBefore(evaluation.getBody(), isLet(evaluation.getBody()) ? FILL : HANG, 2);
         } else if (form instanceof TypeItem item && item.getBody() != null) {
             plan.hanging(form).breakBefore(item.getBody(), FILL, 2);
         } else if (form instanceof Header) {
             plan.join(1, plan.end(form));
+        }
+    }
+
+    private void definition(Plan.Group group, List<LamPattern> parameters, LamTerm body) {
+        arguments(group, parameters, 4);
+        group.breakBefore(body, hangs(body) ? HANG : FILL, 2);
+    }
+
+    private void arguments(Plan.Group group, List<? extends EObject> arguments, int indent) {
+        arguments.forEach(argument -> group.breakBefore(argument, HANG, indent));
+    }
+
+    /** On one line, or each on its own after its {@code |}. The first has the {@code =} if it has no bar. */
+    private void constructors(DataItem data) {
+        Plan.Group group = plan.hanging(data);
+        for (ConstructorDeclaration constructor : data.getConstructors()) {
+            int sign = plan.first(constructor) - 1;
+            group.breakAt(sign, TOGETHER, 2);
+            plan.moveBreak(sign + 1, sign);
+        }
+    }
+
+    private void pattern(LamPattern pattern) {
+        if (pattern instanceof LiteralPattern) {
+            plan.join(plan.first(pattern), plan.end(pattern));
+        } else if (pattern instanceof ConstructorPattern constructor) {
+            arguments(plan.aligned(pattern), constructor.getArguments(), 2);
+        } else if (pattern instanceof TuplePattern tuple) {
+            arguments(plan.aligned(pattern), tuple.getRest(), 1);
         }
     }
 
@@ -91,16 +150,33 @@ final class LambdaLayout extends Layout {
             plan.hanging(term).breakAt(plan.end(application.getFunction()), FILL, 2);
         } else if (term instanceof Arithmetic arithmetic) {
             plan.hanging(term).breakAt(plan.end(arithmetic.getLeft()), FILL, 2);
+        } else if (term instanceof Logical logical) {
+            plan.hanging(term).breakAt(plan.end(logical.getLeft()), FILL, 2);
+        } else if (term instanceof Negation) {
+            plan.join(plan.first(term), plan.first(term) + 2);
+        } else if (term instanceof Observation observation) {
+            plan.join(plan.end(observation.getObject()), plan.end(term));
+            plan.hanging(term).breakAt(plan.end(observation.getObject()), FILL, 2);
+        } else if (term instanceof Match match) {
+            braces(term, match.getRows().stream().map(plan::first).toList());
+        } else if (term instanceof ObjectTerm object) {
+            braces(term, object.getFields().stream().map(plan::first).toList());
         } else if (term instanceof Conditional conditional) {
             conditional(conditional);
         } else if (term instanceof Case match) {
             branches(match);
         } else if (term instanceof Pair pair) {
-            plan.aligned(term).breakBefore(pair.getRight(), FILL, 1);
+            components(plan.aligned(term), pair.getRight());
         } else if (term instanceof LazyPair pair) {
             plan.aligned(plan.first(term) + 1, plan.end(term)).breakBefore(pair.getRight(), FILL, 1);
         } else if (term instanceof Ascription ascription) {
             plan.aligned(term).breakAt(plan.end(ascription.getTerm()), FILL, 1);
+        }
+    }
+
+    private void components(Plan.Group tuple, LamTerm second) {
+        for (LamTerm rest = second; rest != null; rest = rest instanceof TupleRest more ? more.getRight() : null) {
+            tuple.breakBefore(rest, FILL, 1);
         }
     }
 
@@ -115,7 +191,10 @@ final class LambdaLayout extends Layout {
         Plan.Group chain = chain(let, () -> plan.aligned(let)).breakBefore(body, TOGETHER, 0);
         if (terms.size() == 2) {
             LamTerm bound = terms.get(0);
-            plan.aligned(plan.first(let), plan.end(bound)).breakBefore(bound, hangs(bound) ? HANG : FILL, 2);
+            definition(
+                    plan.aligned(plan.first(let), plan.end(bound)),
+                    let instanceof LetFunction function ? function.getParameters() : List.of(),
+                    bound);
         }
         if (isLet(body)) {
             continues(body, chain);
@@ -138,17 +217,26 @@ final class LambdaLayout extends Layout {
     private void branches(Case match) {
         int left = plan.first(match.getLeft()) - 1;
         int right = plan.first(match.getRight()) - 1;
-        plan.hanging(match)
-                .breakAt(left, TOGETHER, 2)
-                .breakAt(right, TOGETHER, 2)
-                .breakAt(plan.end(match) - 1, TOGETHER, 0);
-        plan.aligned(left, plan.end(match.getIfLeft())).breakBefore(match.getIfLeft(), FILL, 2);
-        plan.aligned(right, plan.end(match.getIfRight())).breakBefore(match.getIfRight(), FILL, 2);
+        braces(match, List.of(left, right));
+        row(left, match.getIfLeft());
+        row(right, match.getIfRight());
+    }
+
+    /** What stands between braces is on one line, or each part on its own. */
+    private void braces(EObject form, List<Integer> starts) {
+        Plan.Group group = plan.hanging(form);
+        starts.forEach(start -> group.breakAt(start, TOGETHER, 2));
+        group.breakAt(plan.end(form) - 1, TOGETHER, 0);
+    }
+
+    private void row(int start, LamTerm body) {
+        plan.aligned(start, plan.end(body))
+                .breakBefore(body, body instanceof Match || body instanceof ObjectTerm ? HANG : FILL, 2);
     }
 
     /** Whether a term may start beside an {@code =}, and go on below. */
     private static boolean hangs(LamTerm term) {
-        return isFunction(term) || term instanceof Case;
+        return isFunction(term) || term instanceof Case || term instanceof Match || term instanceof ObjectTerm;
     }
 
     private static boolean isFunction(LamTerm term) {
@@ -164,6 +252,7 @@ final class LambdaLayout extends Layout {
                 || term instanceof LetUnit
                 || term instanceof LetPair
                 || term instanceof LetRec
+                || term instanceof LetFunction
                 || term instanceof LetBang
                 || term instanceof Letcc;
     }

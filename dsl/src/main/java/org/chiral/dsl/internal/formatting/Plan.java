@@ -141,6 +141,15 @@ final class Plan {
         return new Group(first, end, true);
     }
 
+    /** If the source breaks the line before one token, it is broken at another's break instead. */
+    void moveBreak(int from, int to) {
+        Point point = tokens.get(to).point;
+        Gap gap = tokens.get(from).gap;
+        if (point != null && gap.hasLineEnd() && gap.comments().isEmpty()) {
+            point.group().breakAt(to, Break.ALWAYS, point.indent());
+        }
+    }
+
     /** Keeps the spaces before a token, which may align it with its neighbours. */
     void keepPadding(int index) {
         Token token = tokens.get(index);

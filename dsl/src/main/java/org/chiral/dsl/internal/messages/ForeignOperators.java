@@ -1,5 +1,6 @@
 package org.chiral.dsl.internal.messages;
 
+import java.util.List;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.jspecify.annotations.Nullable;
@@ -16,17 +17,24 @@ final class ForeignOperators {
                     ? found.fault("expected a space after `-o`")
                     : null;
         }
-        String ending = previous.touches(found) ? missing(previous.text() + found.text()) : null;
-        if (ending != null) {
-            return previous.faultThrough(found, ending);
+        Fault two = previous.touches(found) ? foreign(previous, found, previous.text() + found.text()) : null;
+        two = two == null && found.touches(stop.at(1))
+                ? foreign(found, stop.at(1), found.text() + stop.at(1).text())
+                : two;
+        if (two != null) {
+            return two;
         }
-        String starting =
-                found.touches(stop.at(1)) ? missing(found.text() + stop.at(1).text()) : null;
-        if (starting != null) {
-            return found.faultThrough(stop.at(1), starting);
+        if (found.is(Lexeme.MINUS) && stop.accepts("(", "-")) {
+            return found.fault("here a negative number needs brackets: `(-1)`");
         }
-        if (found.is(Lexeme.MINUS) && stop.accepts("2")) {
-            return found.fault("`-` needs a term on each side; for a negative number write `(0 - 1)`");
+        if (previous.is(Lexeme.DOT)
+                && stop.innermost().next() != Lexeme.DOT
+                && List.of(Lexeme.NUMBER, Lexeme.FST, Lexeme.SND).contains(found.lexeme())) {
+            return previous.faultThrough(
+                    found, "a pair has no fields: write `fst t`, `snd t` or `let (x, y) = t in u`");
+        }
+        if (found.text().equals("@") && previous.is(Lexeme.NAME) && !stop.accepts("+")) {
+            return found.fault(MissingFeatures.AS_PATTERNS);
         }
         if (found.is(Lexeme.DOUBLE_EQUALS) && stop.innermost().next() == Lexeme.EQUALS && stop.accepts("=")) {
             return found.fault("a name is bound with `=`; `==` compares integers")
@@ -35,22 +43,32 @@ final class ForeignOperators {
         if (found.is(Lexeme.EQUALS) && stop.innermost().is(Lexeme.IF, Lexeme.THEN) && stop.accepts("==")) {
             return found.fault("integers are compared with `==`").replacedBy("==");
         }
-        String single = previous.lexeme().endsPhrase() ? missing(found.text()) : null;
-        return single == null ? null : found.fault(single);
+        return previous.endsPhrase() ? foreign(found, found, found.text()) : null;
     }
 
-    private static @Nullable String missing(String operator) {
-        String instead = switch (operator) {
-            case ">" -> "for `a > b` write `b < a`";
-            case "<=", "≤" -> "for `a <= b` write `a < b + 1`";
-            case ">=", "≥" -> "for `a >= b` write `b < a + 1`";
-            case "!=", "/=", "<>", "≠" -> "write `if a == b then false else true`";
-            case "&&", "∧" -> "write `if a then b else false`";
-            case "||", "∨" -> "write `if a then true else b`";
-            case "/", "%", "^", "**", "++", "÷" -> "the operators are `+`, `-`, `*`, `==` and `<`";
-            case "$" -> "put the argument in brackets";
+    private static @Nullable Fault foreign(Word first, Word last, String operator) {
+        String ours = switch (operator) {
+            case "/=", "<>", "~=", "!==" -> "!=";
+            case "===" -> "==";
+            case "=<" -> "<=";
+            case "÷" -> "/";
+            case "&" -> "&&";
             default -> null;
         };
-        return instead == null ? null : "there is no `" + operator + "`; " + instead;
+        String instead = switch (operator) {
+            case "^", "**" -> "the arithmetic operators are `+`, `-`, `*`, `/` and `%`";
+            case "++" -> "lists are not built in, so define a function that joins them";
+            case "$", "|>", "<|", "@@" -> "write `f (g x)`";
+            case ".." -> "lists are not built in, so define a function that counts";
+            default -> ours == null ? null : "write `" + ours + "`";
+        };
+        if (operator.equals("`")) {
+            return first.fault("a function stands before its arguments: there are no backquotes")
+                    .noting("a quotient is written `a / b`, and a remainder `a % b`");
+        } else if (instead == null) {
+            return null;
+        }
+        Fault fault = first.faultThrough(last, "there is no `" + operator + "`; " + instead);
+        return ours == null ? fault : fault.replacedBy(ours);
     }
 }

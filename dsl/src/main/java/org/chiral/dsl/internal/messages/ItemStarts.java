@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.dsl.internal.lexer.Scanner;
@@ -12,19 +11,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Text that stands where an item should, and does not start with an item's keyword. */
 public final class ItemStarts {
+    public static final String KEYWORDS = "`def`, `eval`, `data`, `codata`, `type` or `assume`";
+
     private static final Set<String> DEFINING =
             Set.of("let", "val", "var", "fun", "fn", "func", "function", "const", "define", "defn", "definition");
-    private static final Set<String> TYPING = Set.of("data", "newtype", "typedef", "alias", "datatype");
+    private static final Set<String> TYPING = Set.of("typedef", "alias");
+    private static final Set<String> DECLARING = Set.of("newtype", "datatype", "enum", "inductive");
+    private static final Set<String> RECORDING = Set.of("record", "struct", "interface", "coinductive");
 
     private ItemStarts() {}
 
     /** The keyword of a λ-program that a word stands for: another language's, or ours with a slip of the finger. */
     public static Lexeme intended(String word) {
         String lowerCase = word.toLowerCase(Locale.ROOT);
-        for (Lexeme keyword : List.of(Lexeme.DEF, Lexeme.TYPE, Lexeme.ASSUME, Lexeme.EVAL, Lexeme.EMBEDDING)) {
+        for (Lexeme keyword : List.of(
+                Lexeme.DEF, Lexeme.TYPE, Lexeme.ASSUME, Lexeme.EVAL, Lexeme.EMBEDDING, Lexeme.DATA, Lexeme.CODATA)) {
             if (isAnagram(lowerCase, keyword.spelling())) {
                 return keyword;
             }
+        }
+        if (DECLARING.contains(lowerCase) || RECORDING.contains(lowerCase)) {
+            return DECLARING.contains(lowerCase) ? Lexeme.DATA : Lexeme.CODATA;
         }
         return DEFINING.contains(lowerCase) ? Lexeme.DEF : TYPING.contains(lowerCase) ? Lexeme.TYPE : Lexeme.NAME;
     }
@@ -40,7 +47,7 @@ public final class ItemStarts {
             return null;
         }
         boolean core = stop.dialect() == Dialect.SYSL;
-        String keywords = core ? "`check`, `synth`, `command` or `type`" : "`def`, `eval`, `type` or `assume`";
+        String keywords = core ? "`check`, `synth`, `command` or `type`" : KEYWORDS;
         Fault fault = found.is(Lexeme.STRAY)
                 ? LexicalFaults.unknown(found)
                 : found.fault("expected " + keywords + " to start an item, but found " + found.quoted());
@@ -60,8 +67,9 @@ public final class ItemStarts {
             return fault.noting("a definition is written `def x = t`; to run a term, write `eval let x = t in u`");
         } else if (intended != Lexeme.NAME) {
             return fault.noting("write `" + intended.spelling() + "`").replacedBy(intended.spelling());
-        } else if (found.is(Lexeme.NAME) && Stream.of(stop.at(1), stop.at(2)).anyMatch(ItemStarts::declares)) {
-            return fault.noting("a definition is written `def x : T = t`, with its signature and its body together");
+        } else if (found.is(Lexeme.NAME) && (declares(stop.at(1)) || stop.comesLater(Lexeme.EQUALS))) {
+            return fault.noting(
+                    "a definition is written `def f x = t`, or with its signature `def f : A -> B = \\x. t`");
         }
         return fault.noting("to check and run a term, put `eval` before it");
     }

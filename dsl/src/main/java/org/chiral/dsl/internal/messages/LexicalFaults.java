@@ -16,17 +16,24 @@ final class LexicalFaults {
         Word next = stop.at(1);
         if (found.is(Lexeme.OPEN_COMMENT)) {
             return new Fault(found.start(), found.start() + 2, "expected `-}` to close this comment")
-                    .noting("comments nest, so each `{-` inside it needs a `-}` too");
+                    .noting(
+                            found.text().matches("(?s)..\\d.*")
+                                    ? "`{-` starts a comment, so a negative pattern needs a space: `{ -1 => t }`"
+                                    : "comments nest, so each `{-` inside it needs a `-}` too");
         }
         String before = previous.touches(found) ? previous.text() + found.text() : "";
         String after = found.touches(next) ? found.text() + next.text() : "";
         if (after.equals("//")) {
             return found.faultThrough(next, COMMENTS).replacedBy("--");
         }
+        if (before.equals("//")) {
+            Fault fault = previous.faultThrough(found, COMMENTS);
+            return next.is(Lexeme.NUMBER) ? fault.noting("integers are divided with `/`") : fault.replacedBy("--");
+        }
         if (after.equals("/*") || found.text().equals("#")) {
             return found.fault(COMMENTS);
         }
-        if (before.equals("(*")) {
+        if (before.equals("(*") || before.equals("/*")) {
             return previous.faultThrough(found, COMMENTS);
         }
         if (before.equals("-}") || after.equals("-}")) {
@@ -35,12 +42,20 @@ final class LexicalFaults {
                     before.equals("-}") ? found.end() : next.end(),
                     "this `-}` closes no comment");
         }
-        if (previous.is(Lexeme.NUMBER)
-                && found.is(Lexeme.DOT)
-                && previous.touches(found)
-                && found.touches(next)
-                && next.is(Lexeme.NUMBER)) {
-            return previous.faultThrough(next, "numbers are integers: there are no fractions");
+        // In a λ-program the dot is taken, as if a field came next.
+        int dot = previous.is(Lexeme.DOT) ? -1 : 0;
+        Word whole = stop.at(dot - 1);
+        Word fraction = stop.at(dot + 1);
+        if (whole.is(Lexeme.NUMBER)
+                && stop.at(dot).is(Lexeme.DOT)
+                && fraction.is(Lexeme.NUMBER)
+                && whole.end() + 1 == fraction.start()) {
+            return whole.faultThrough(fraction, "numbers are integers: there are no fractions");
+        }
+        if (found.text().equals("'")
+                && next.text().matches(".'")
+                && !stop.dialect().isCore()) {
+            return found.faultThrough(next, "there are no strings or characters");
         }
         return found.is(Lexeme.STRAY) ? stray(found, before) : null;
     }
@@ -65,7 +80,7 @@ final class LexicalFaults {
             case '"', '“', '”' -> found.fault("there are no strings");
             case '\'', '‘', '’' ->
                 found.fault("a name cannot start with " + found.quoted())
-                        .noting("a type variable is a plain name, as in `forall a. a -> a`");
+                        .noting("a type variable is a plain name, as in `forall a. a -> a` and `List a`");
             case 0x1B -> found.fault("a terminal's colour code (U+001B) was pasted here with the text");
             case '—' ->
                 found.fault("this long dash (U+2014) could be `-` or the `--` of a comment; write the one you mean");

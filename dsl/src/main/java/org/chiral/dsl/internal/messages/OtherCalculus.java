@@ -21,9 +21,11 @@ final class OtherCalculus {
         } else if (found.is(Lexeme.AMPERSAND) && stop.inType()) {
             return found.fault("`&`" + linear + "; in a .lam file a pair type is `A * B`")
                     .replacedBy("*");
-        } else if (found.is(Lexeme.BANG) && !stop.at(1).is(Lexeme.EQUALS)) {
-            return found.fault("`!`" + linear + "; in a .lam file every variable may be used freely")
-                    .replacedBy("");
+        } else if (found.is(Lexeme.BANG)) {
+            Fault fault = found.fault("`!`" + linear + "; in a .lam file every variable may be used freely");
+            return stop.inType() || stop.previous().is(Lexeme.LET)
+                    ? fault.replacedBy("")
+                    : fault.noting("negation is written `if t then false else true`");
         }
         return null;
     }
@@ -41,17 +43,6 @@ final class OtherCalculus {
                                 .replacedBy("-o")
                         : null;
             case LETCC, THROW -> found.fault(found.quoted() + ordinary + "control operators");
-            case FORALL, BIG_LAMBDA -> found.fault(found.quoted() + ordinary + "quantifiers");
-            case OPEN_SQUARE ->
-                stop.previous().lexeme().endsPhrase()
-                        ? found.fault("a type application" + ordinary + "quantifiers")
-                        : null;
-            case REC ->
-                stop.previous().is(Lexeme.LET)
-                        ? stop.previous()
-                                .faultThrough(found, "`let rec`" + ordinary + "local recursion")
-                                .noting("write a `def rec` before this item")
-                        : null;
             case END ->
                 stop.at(-2).is(Lexeme.ASSUME)
                         ? stop.previous().fault("an open variable" + ordinary + "`assume` without a type")

@@ -3,6 +3,7 @@ package org.chiral.dsl.internal.messages;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Letters;
@@ -74,10 +75,36 @@ final class ParserStop {
         return previous().inType();
     }
 
+    Word first() {
+        return at(-taken);
+    }
+
+    /** The distance of the last such token that the parser took; 0 if it took none. */
+    int lastPassed(Predicate<Word> wanted) {
+        for (int i = -1; i >= -taken; i--) {
+            if (wanted.test(at(i))) {
+                return i;
+            }
+        }
+        return 0;
+    }
+
     boolean foundStartsLine() {
-        return item.substring(previous().end(), Math.max(previous().end(), found().start()))
+        return startsLine(0);
+    }
+
+    boolean startsLine(int distance) {
+        int from = at(distance - 1).end();
+        return item.substring(from, Math.max(from, at(distance).start()))
                 .chars()
                 .anyMatch(Letters::isLineEnd);
+    }
+
+    Fault expected(String wanted) {
+        String message = "expected " + wanted + " after " + previous().quoted();
+        return found().is(Lexeme.END)
+                ? previous().fault(message)
+                : found().fault(message + ", but found " + found().quoted());
     }
 
     boolean inFirstColumn(Word word) {
@@ -86,6 +113,11 @@ final class ParserStop {
 
     UnfinishedForm innermost() {
         return open.isEmpty() ? UnfinishedForm.NONE : open.element();
+    }
+
+    /** The form round the innermost. */
+    UnfinishedForm outer() {
+        return open.stream().skip(1).findFirst().orElse(UnfinishedForm.NONE);
     }
 
     /** Whether some open form is still to meet the token found. */

@@ -27,10 +27,13 @@ public final class SyntaxMessages {
             case LAM, LLAM ->
                 List.of(
                         LexicalFaults::explain,
-                        ItemStarts::explain,
+                        ForeignWords::explain,
                         OtherCalculus::explain,
-                        ForeignSyntax::explain,
+                        DeclarationMistakes::explain,
+                        ItemStarts::explain,
                         ForeignOperators::explain,
+                        RowMistakes::explain,
+                        ForeignSyntax::explain,
                         LambdaMistakes::explain);
             case SYSL ->
                 List.of(LexicalFaults::explain, ItemStarts::explain, ShapeMistakes::explain, CoreMistakes::explain);
@@ -54,7 +57,7 @@ public final class SyntaxMessages {
         Word found = stop.found();
         Word previous = stop.previous();
         UnfinishedForm form = stop.innermost();
-        boolean complete = previous.lexeme().endsPhrase();
+        boolean complete = previous.endsPhrase();
         boolean movedOn = found.is(Lexeme.END)
                 || stop.foundIsAwaited()
                 || (stop.foundStartsLine() && !found.lexeme().startsItem());
@@ -70,7 +73,8 @@ public final class SyntaxMessages {
         String phrase = phrase(stop);
         if (found.lexeme().isWord()
                 && phrase != null
-                && (phrase.equals("a name") || found.lexeme().startsItem())) {
+                && (List.of("a name", "a field", "a pattern").contains(phrase)
+                        || found.lexeme().startsItem())) {
             return found.fault(found.quoted() + " is a keyword, so it cannot be a name");
         }
         String signs = complete || phrase == null ? punctuation(stop, phrase == null) : "";
@@ -78,13 +82,12 @@ public final class SyntaxMessages {
         boolean ends = complete && stop.dialect().isCore() && (stop.accepts("2") || stop.accepts("Int"));
         String wanted = signs.isEmpty() && phrase != null && !ends ? phrase : signs;
         if (found.is(Lexeme.END)) {
-            return previous.fault("expected " + (wanted.isEmpty() ? "more" : wanted) + " after " + previous.quoted());
+            return stop.expected(wanted.isEmpty() ? "more" : wanted);
         }
         if (wanted.isEmpty()) {
             return found.fault(found.quoted() + " cannot follow " + previous.quoted() + " here");
         }
-        Fault fault =
-                found.fault("expected " + wanted + " after " + previous.quoted() + ", but found " + found.quoted());
+        Fault fault = stop.expected(wanted);
         return complete
                         && !form.opener().is(Lexeme.END)
                         && !form.opener().lexeme().startsItem()
@@ -116,7 +119,17 @@ public final class SyntaxMessages {
             return stop.previous().lexeme().startsItem() ? "a name" : "a type";
         }
         if (stop.accepts("2")) {
-            return core ? "an expression or a pattern" : "a term";
+            boolean binder =
+                    stop.previous().is(Lexeme.LAMBDA) || stop.previous().is(Lexeme.LET);
+            return core ? "an expression or a pattern" : stop.accepts("{") ? "a term" : binder ? "a name" : "a pattern";
+        }
+        if (!core && stop.accepts("K") && !stop.accepts("x")) {
+            return "a constructor";
+        }
+        if (!core
+                && List.of(Lexeme.DOT, Lexeme.OPEN_BRACE, Lexeme.SEMICOLON)
+                        .contains(stop.previous().lexeme())) {
+            return "a field";
         }
         // Where a name can follow a name, the first is a tag, which starts a shape.
         if (stop.accepts("x") && !(core && stop.accepts("x", "x") && (stop.accepts("down") || stop.accepts("up")))) {

@@ -18,6 +18,15 @@ record UnfinishedForm(Word opener, List<Lexeme> needs) {
         return opener.is(form) && next() == next;
     }
 
+    /** What parts the two sides of a row or a field, if this is a {@code case} or a brace of a λ-program. */
+    Lexeme rowSign() {
+        return opener.is(Lexeme.CASE) ? Lexeme.FAT_ARROW : opener.inType() ? Lexeme.COLON : Lexeme.EQUALS;
+    }
+
+    private UnfinishedForm inNewRow() {
+        return new UnfinishedForm(opener, List.of(rowSign(), Lexeme.CLOSE_BRACE));
+    }
+
     /** The forms that are open after some tokens that parse, the innermost first. */
     static Deque<UnfinishedForm> after(List<Word> words, Dialect dialect) {
         Deque<UnfinishedForm> open = new ArrayDeque<>();
@@ -27,6 +36,10 @@ record UnfinishedForm(Word opener, List<Lexeme> needs) {
             List<Lexeme> rest = form.needs.subList(awaited ? 1 : 0, form.needs.size());
             if (!rest.isEmpty()) {
                 open.push(new UnfinishedForm(form.opener, rest));
+            }
+            boolean row = word.is(Lexeme.OPEN_BRACE) || word.is(Lexeme.SEMICOLON);
+            if (row && !dialect.isCore() && !open.isEmpty()) {
+                open.push(open.pop().inNewRow());
             }
         }
         return open;
@@ -45,16 +58,7 @@ record UnfinishedForm(Word opener, List<Lexeme> needs) {
             case IF -> List.of(Lexeme.THEN, Lexeme.ELSE);
             case LAMBDA, BIG_LAMBDA, FORALL, EXISTS, FIX -> List.of(Lexeme.DOT);
             case MU_PLUS, MU_MINUS, MU_TILDE_PLUS, MU_TILDE_MINUS -> List.of(Lexeme.DOT);
-            case CASE ->
-                List.of(
-                        Lexeme.OF,
-                        Lexeme.OPEN_BRACE,
-                        Lexeme.INL,
-                        Lexeme.FAT_ARROW,
-                        Lexeme.SEMICOLON,
-                        Lexeme.INR,
-                        Lexeme.FAT_ARROW,
-                        Lexeme.CLOSE_BRACE);
+            case CASE -> List.of(Lexeme.OF, Lexeme.OPEN_BRACE, Lexeme.CLOSE_BRACE);
             default -> List.of();
         };
     }

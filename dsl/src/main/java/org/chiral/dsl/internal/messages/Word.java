@@ -14,6 +14,15 @@ record Word(Lexeme lexeme, String text, int start, int end, boolean inType, bool
         return lexeme == other;
     }
 
+    /** Whether a term or a type can end with it. Outside System L, {@code >} is an operator. */
+    boolean endsPhrase() {
+        return lexeme.endsPhrase() && (inCore || lexeme != Lexeme.GREATER_THAN);
+    }
+
+    boolean isBuiltInType() {
+        return is(Lexeme.INT) || is(Lexeme.BOOL) || is(Lexeme.UNIT) || is(Lexeme.VOID);
+    }
+
     boolean touches(Word next) {
         return end == next.start && !next.is(Lexeme.END);
     }

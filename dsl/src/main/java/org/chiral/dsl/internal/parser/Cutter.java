@@ -7,6 +7,7 @@ import org.chiral.dsl.internal.lexer.Letters;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.dsl.internal.lexer.Scanner;
 import org.chiral.dsl.internal.messages.Fault;
+import org.chiral.dsl.internal.messages.MissingFeatures;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a text into its items, at their keywords, so that each can be parsed by itself, and holds each to the limits. */
@@ -102,13 +103,23 @@ public final class Cutter {
         Scanner scanner = new Scanner(dialect, piece);
         Lexeme first = Lexeme.END;
         Lexeme found = Lexeme.END;
+        String defined = "";
         int line = -1;
         int previousEnd = 0;
         for (int i = 0; i <= taken; i++) {
+            boolean named = i <= 2 && (found == Lexeme.DEF || found == Lexeme.REC);
             found = scanner.nextVisible();
+            String word = piece.substring(scanner.start(), scanner.end());
+            defined = named ? word : defined;
             if (hasLineEnd(piece, previousEnd, scanner.start())) {
-                line = Letters.isLineEnd(piece.charAt(scanner.start() - 1)) ? scanner.start() : -1;
+                // A line that starts with the name defined is a second equation, which is this item's fault.
+                line = Letters.isLineEnd(piece.charAt(scanner.start() - 1)) && !word.equals(defined)
+                        ? scanner.start()
+                        : -1;
                 first = found;
+                if (line >= 0 && !dialect.isCore() && MissingFeatures.ofItem(word) != null) {
+                    return line;
+                }
             }
             previousEnd = scanner.end();
         }
@@ -117,8 +128,8 @@ public final class Cutter {
         }
         boolean declares = found == Lexeme.EQUALS || found == Lexeme.COLON || found == Lexeme.DOUBLE_COLON;
         boolean stray = line == scanner.start()
-                ? found == Lexeme.STRAY || found == Lexeme.LET || found == Lexeme.NAME
-                : first == Lexeme.NAME && declares;
+                ? found == Lexeme.STRAY || found == Lexeme.LET || found == Lexeme.NAME || found == Lexeme.SLASH
+                : (first == Lexeme.NAME && declares) || (first == Lexeme.SLASH && line + 1 == scanner.start());
         return stray ? line : -1;
     }
 

@@ -42,6 +42,9 @@ class FormatterTest {
             LAM  # eval ((1))+( 2*3 )                           # eval ((1)) + (2 * 3)
             LAM  # def i:∀ a.a→a=Λ a.λ x.x                      # def i : ∀a. a → a = Λa. λx. x
             LAM  # eval case s of{inl x=>f[A]x;inr _=>( )}      # eval case s of { inl x => f [A] x; inr _ => () }
+            LAM  # data L a=|N|C a(L a)                         # data L a = | N | C a (L a)
+            LAM  # eval f s . h(- x)-1<=- 2||{h=1;t(x,y)=x} . h # eval f s.h (-x) - 1 <= -2 || { h = 1; t (x, y) = x }.h
+            LAM  # eval case x of{ - 1=>(1,2,3);K(- 2)_=>1/2%3} # eval case x of { -1 => (1, 2, 3); K (-2) _ => 1 / 2 % 3 }
             LAM  # embedding my - cbv                           # embedding my-cbv
             LLAM # def f:! A-o A&A=\\b.let ! x=b in lazy(x,x)    # def f : !A -o A & A = \\b. let !x = b in lazy (x, x)
             SYSL # type A +                                     # type A+
@@ -92,6 +95,20 @@ class FormatterTest {
                 .isEqualTo(text);
         assertThat(format(Dialect.EMB, text.replaceAll("\n +", " ")).lines())
                 .allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(120));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"forms.lam", "forms.llam"})
+    void declarationsRowsAndFieldsAreIndentedAsATeacherWould(String name) throws IOException {
+        String text = Files.readString(Path.of("src/test/resources/programs", name));
+        Dialect dialect = name.endsWith(".lam") ? Dialect.LAM : Dialect.LLAM;
+        assertThat(format(dialect, text.replaceAll("\n +", "\n"))).isEqualTo(text);
+    }
+
+    @Test
+    void oneBreakAmongConstructorsBreaksThemAll() {
+        assertThat(format(Dialect.LAM, "data T = A | B\n| C")).isEqualTo("data T\n  = A\n  | B\n  | C\n");
+        assertThat(format(Dialect.LAM, "data T =\nA | B")).isEqualTo("data T\n  = A\n  | B\n");
     }
 
     @Test

@@ -73,7 +73,7 @@ final class Models {
     /** The examples and the conformance files, but for those that are about syntax errors. */
     static List<Path> files() throws IOException {
         List<Path> files = new ArrayList<>();
-        for (String folder : List.of("../examples", "../conformance")) {
+        for (String folder : List.of("../examples", "../conformance", "src/test/resources/programs")) {
             try (Stream<Path> all = Files.walk(Path.of(folder))) {
                 all.filter(file -> file.toString().matches(".*\\.(lam|llam|sysl)"))
                         .sorted()
