@@ -45,7 +45,9 @@ final class BlameOwners {
     }
 
     private void meet(Template side, Template other) {
-        if (side.head() instanceof Template.Subterm subterm && (other.isName() || other.isMu())) {
+        if (side.is(CoreForm.SHIFT)) {
+            meet(side.parts().get(0), other);
+        } else if (side.head() instanceof Template.Subterm subterm && (other.isName() || other.isMu())) {
             if (locals.get(other.name()).binder() == Equation.Local.FRESH) {
                 (other.isMu() ? standsFor : meets).put(other.name(), owner(subterm));
             }

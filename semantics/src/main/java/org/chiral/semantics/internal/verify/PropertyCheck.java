@@ -22,6 +22,7 @@ import org.chiral.internal.driver.Linker;
 import org.chiral.internal.driver.Pass;
 import org.chiral.internal.driver.Settings;
 import org.chiral.internal.embed.Translation;
+import org.chiral.internal.equations.EquationEmbedding;
 import org.chiral.internal.equations.EvaluationOrder;
 import org.chiral.internal.judge.Entry;
 import org.chiral.internal.judge.Outcome;
@@ -51,6 +52,7 @@ final class PropertyCheck {
     private final Reference reference;
     private int runs;
     private boolean supported = true;
+    private boolean wanting;
 
     PropertyCheck(Document<Item> document, Reference reference, Embedding embedding, Target target) {
         this.document = document;
@@ -69,6 +71,11 @@ final class PropertyCheck {
     /** Whether the embedding had a translation for every item. */
     boolean wasSupported() {
         return supported;
+    }
+
+    /** Whether a generated program lacked an annotation: equations may have sites that no built-in embedding has. */
+    boolean wantsMore() {
+        return wanting;
     }
 
     /** How many runs were compared with the interpreter's. */
@@ -133,6 +140,10 @@ final class PropertyCheck {
                                     .orElseThrow())
                     ? null
                     : new Breach(Property.SOUND, "the core accepts it, and the reference typechecker does not");
+        }
+        if (annotated && verdict == Verdict.NEEDS_ANNOTATION && embedding instanceof EquationEmbedding) {
+            wanting = true;
+            return null;
         }
         boolean filled = outcome.sites().stream().allMatch(site -> site.known() != null);
         boolean wrong = annotated

@@ -166,11 +166,20 @@ public final class Verifier {
                 }
                 PropertyCheck trial = new PropertyCheck(document, reference, embedding, target);
                 Optional<PropertyCheck.Breach> breach = trial.breach(annotated);
+                Source program = source;
+                if (breach.isEmpty() && trial.wantsMore()) {
+                    program = AnnotationRounds.annotate(
+                                    source, Disciplines.BUILT_IN, unused -> List.of(embedding), target)
+                            .source();
+                    Document<Item> filled = new SurfaceReader().read(program);
+                    trial = new PropertyCheck(filled, reference(filled), embedding, target);
+                    breach = trial.breach(false);
+                }
                 runs += trial.runs();
                 tried |= trial.wasSupported();
                 if (breach.isPresent()) {
                     count(document);
-                    return Optional.of(shrink(source, embedding, target, breach.get(), origin));
+                    return Optional.of(shrink(program, embedding, target, breach.get(), origin));
                 }
             }
         }

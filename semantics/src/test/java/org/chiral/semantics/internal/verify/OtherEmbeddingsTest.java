@@ -6,6 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import org.chiral.Chiral;
+import org.chiral.Diagnostic;
+import org.chiral.Language;
+import org.chiral.Range;
+import org.chiral.Report;
+import org.chiral.Source;
 import org.chiral.Target;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.embedding.Embedding;
@@ -18,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Embeddings other than the built-in ones have every property. */
-class EquationFilesTest {
+class OtherEmbeddingsTest {
     private static final int PROGRAMS = 60;
 
     @ParameterizedTest
@@ -28,9 +34,33 @@ class EquationFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"church", "scott"})
+    @ValueSource(strings = {"church", "scott", "boxed", "mirror"})
     void otherEncodings(String name) {
         assertVerified(TestEmbeddings.named(name));
+    }
+
+    /** With its sites filled in, an encoding of the same polarity blames what the built-in one does. */
+    @ParameterizedTest
+    @CsvSource({"church, cbv", "boxed, cbv", "scott, cbn", "mirror, cbn"})
+    void theEncodingDoesNotShowInTheBlame(String name, String builtIn) {
+        Chiral chiral = new Chiral().withEmbedding(TestEmbeddings.named(name));
+        Source program = new Source("p.lam", Language.LAM, """
+                def f : Int -> Int = \\(x : Int). x
+                eval f true
+                eval f 1 2
+                def p : Int * Int = (1, f)
+                eval (fst 1 : Int)
+                eval (if 1 then 2 else 3 : Int)
+                """);
+
+        assertThat(blamed(chiral.check(program, name))).hasSize(5).isEqualTo(blamed(chiral.check(program, builtIn)));
+    }
+
+    private static List<Range> blamed(Report report) {
+        return report.results().stream()
+                .flatMap(result -> result.diagnostics().stream())
+                .map(Diagnostic::range)
+                .toList();
     }
 
     @Test
