@@ -1,10 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
-  <!-- The three languages -->
+  <!-- The four languages -->
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.chiral.eclipse.program" name="Chiral Program" base-type="org.eclipse.core.runtime.text"
-                  file-extensions="lam,llam,sysl" default-charset="UTF-8"/>
+                  file-extensions="lam,llam,sysl,emb" default-charset="UTF-8"/>
   </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.chiral.eclipse.tester" namespace="org.chiral.eclipse" properties="isProgram"
@@ -37,9 +37,6 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="org.chiral.eclipse.hover" contentType="org.chiral.eclipse.program" class="org.chiral.eclipse.internal.editor.TextHovers"/>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
-    <quickAssistProcessor contentType="org.chiral.eclipse.program" class="org.chiral.eclipse.internal.editor.QuickAssists"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <characterPairMatcher contentType="org.chiral.eclipse.program" class="org.chiral.eclipse.internal.editor.Brackets"/>
@@ -183,7 +180,7 @@
     <category id="org.chiral.eclipse.wizards" name="Chiral"/>
     <wizard id="org.chiral.eclipse.newFile" name="Chiral File" icon="icons/program.svg" category="org.chiral.eclipse.wizards"
             class="org.chiral.eclipse.internal.workbench.NewFileWizard">
-      <description>Create a program in the λ-calculus, the linear λ-calculus or System L.</description>
+      <description>Create a program in the λ-calculus, the linear λ-calculus or System L, or an embedding.</description>
     </wizard>
   </extension>
 

@@ -1,11 +1,18 @@
 package org.chiral.eclipse.internal.document;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.chiral.ide.internal.api.DiskFolder;
+import org.chiral.ide.internal.api.EmbeddingFolder;
+import org.chiral.ide.internal.api.NamedEmbedding;
 import org.chiral.ide.internal.api.OpenDocument;
 import org.chiral.ide.internal.api.Snapshot;
 import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
@@ -13,6 +20,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.source.ISourceViewerExtension5;
 import org.jspecify.annotations.Nullable;
 
 /** A program that is open in at least one editor. It lives as long as some viewer watches it. */
@@ -22,14 +30,16 @@ public final class LiveDocument {
     private final IDocument document;
     private final OpenDocument services;
     private final Optional<IFile> file;
+    private final EmbeddingFolder beside;
+    private final List<ProgramWatcher> watchers = new ArrayList<>();
     private volatile @Nullable Version version;
-    private int watchers;
 
     private record Version(long stamp, Snapshot snapshot) {}
 
     private LiveDocument(ITextFileBuffer buffer) {
         document = buffer.getDocument();
-        services = Plugin.services().open(nameOf(buffer));
+        beside = SavedEquations.beside(buffer);
+        services = Plugin.services().open(nameOf(buffer), beside);
         file = Optional.ofNullable(buffer.getLocation())
                 .filter(path ->
                         FileBuffers.getTextFileBufferManager().getTextFileBuffer(path, LocationKind.IFILE) == buffer)
@@ -49,26 +59,47 @@ public final class LiveDocument {
     }
 
     /** Serves a document, if it is a program, until a matching {@link #release}. For the UI thread. */
-    static Optional<LiveDocument> acquire(IDocument document) {
+    static Optional<LiveDocument> acquire(IDocument document, ProgramWatcher watcher) {
         ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
         if (buffer == null || !Plugin.isProgram(nameOf(buffer))) {
             return Optional.empty();
         }
         LiveDocument live = OPEN.computeIfAbsent(document, key -> new LiveDocument(buffer));
-        live.watchers++;
+        live.watchers.add(watcher);
+        SavedEquations.watch();
         return Optional.of(live);
     }
 
-    void release() {
-        if (--watchers == 0) {
+    /** Has the open files of a folder read the equations there again. For the UI thread. */
+    static void recheck(EmbeddingFolder folder) {
+        for (LiveDocument live : OPEN.values()) {
+            if (live.beside.equals(folder)) {
+                live.version = null;
+                List.copyOf(live.watchers).forEach(ProgramWatcher::again);
+                live.watchers.stream()
+                        .map(ProgramWatcher::viewer)
+                        .distinct()
+                        .forEach(viewer -> ((ISourceViewerExtension5) viewer).updateCodeMinings());
+            }
+        }
+    }
+
+    void release(ProgramWatcher watcher) {
+        watchers.remove(watcher);
+        if (watchers.isEmpty()) {
             OPEN.remove(document);
         }
     }
 
-    private static String nameOf(ITextFileBuffer buffer) {
+    static String nameOf(IFileBuffer buffer) {
         return buffer.getLocation() == null
                 ? buffer.getFileStore().getName()
                 : buffer.getLocation().lastSegment();
+    }
+
+    /** The file of an embedding that this one names. */
+    public Optional<Path> fileOf(NamedEmbedding embedding) {
+        return beside instanceof DiskFolder folder ? folder.fileOf(embedding) : Optional.empty();
     }
 
     public IDocument document() {

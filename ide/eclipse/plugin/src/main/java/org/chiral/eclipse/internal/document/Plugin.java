@@ -10,11 +10,11 @@ import org.eclipse.jface.resource.ResourceLocator;
 public final class Plugin {
     public static final String ID = "org.chiral.eclipse";
 
-    private static final Pattern PROGRAM = Pattern.compile("(?is).*\\.(lam|llam|sysl)");
+    private static final Pattern PROGRAM = Pattern.compile("(?is).*\\.(lam|llam|sysl|emb)");
 
     private Plugin() {}
 
-    /** Whether a file is in one of the three languages. */
+    /** Whether a file is in one of the four languages. */
     public static boolean isProgram(String fileName) {
         return PROGRAM.matcher(fileName).matches();
     }

@@ -31,6 +31,10 @@ public final class ProgramWatcher implements IDocumentListener, ITextInputListen
         return watch;
     }
 
+    ITextViewer viewer() {
+        return viewer;
+    }
+
     public void stop() {
         viewer.removeTextInputListener(this);
         release();
@@ -57,7 +61,7 @@ public final class ProgramWatcher implements IDocumentListener, ITextInputListen
     @Override
     public void inputDocumentChanged(@Nullable IDocument old, @Nullable IDocument next) {
         release();
-        watched = Optional.ofNullable(next).flatMap(LiveDocument::acquire);
+        watched = Optional.ofNullable(next).flatMap(document -> LiveDocument.acquire(document, this));
         watched.ifPresent(live -> live.document().addDocumentListener(this));
         again();
     }
@@ -65,7 +69,7 @@ public final class ProgramWatcher implements IDocumentListener, ITextInputListen
     private void release() {
         watched.ifPresent(live -> {
             live.document().removeDocumentListener(this);
-            live.release();
+            live.release(this);
             closed.accept(live);
         });
         watched = Optional.empty();

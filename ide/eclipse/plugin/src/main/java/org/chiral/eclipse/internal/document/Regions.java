@@ -28,6 +28,12 @@ public final class Regions {
         }
     }
 
+    /** The line of an offset, less the last character of its line end. */
+    public static Extent lineAt(IDocument document, int offset) {
+        int line = line(document, offset);
+        return new Extent(start(document, line), Math.max(offset, start(document, line + 1) - 1));
+    }
+
     /** The part of an extent that a text of this length still has. */
     public static Extent within(Extent extent, int length) {
         return new Extent(Math.min(extent.start(), length), Math.min(extent.end(), length));

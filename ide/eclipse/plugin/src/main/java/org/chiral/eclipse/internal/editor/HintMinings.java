@@ -22,6 +22,9 @@ import org.eclipse.jface.text.codemining.LineEndCodeMining;
 import org.eclipse.jface.text.source.ISourceViewerExtension5;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.PlatformUI;
 
@@ -75,12 +78,24 @@ public final class HintMinings extends AbstractCodeMiningProvider {
             case TYPE ->
                 new LineContentCodeMining(new Position(hint.offset(), 1), true, this) {
                     @Override
+                    public Point draw(GC graphics, StyledText text, Color color, int x, int y) {
+                        HintBackground.clear(graphics, text, getLabel(), x, y);
+                        return super.draw(graphics, text, color, x, y);
+                    }
+
+                    @Override
                     public String getLabel() {
                         return hint.label().startsWith(":") ? " " + hint.label() : hint.label();
                     }
                 };
             case VERDICTS ->
                 new LineEndCodeMining(document, document.getLineOfOffset(hint.offset()), this) {
+                    @Override
+                    public Point draw(GC graphics, StyledText text, Color color, int x, int y) {
+                        HintBackground.clear(graphics, text, getLabel(), x, y);
+                        return super.draw(graphics, text, color, x, y);
+                    }
+
                     @Override
                     public String getLabel() {
                         return "   " + hint.label();

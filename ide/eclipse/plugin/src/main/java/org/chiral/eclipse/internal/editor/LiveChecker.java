@@ -31,6 +31,7 @@ public final class LiveChecker implements IReconciler {
         uninstall = watch::stop;
         NearbyLines.follow(viewer, ((ISourceViewerExtension5) viewer)::updateCodeMinings);
         KeyContext.install(viewer.getTextWidget());
+        QuickAssists.install(viewer);
     }
 
     private void check(LiveDocument live, ProblemAnnotations annotations) {

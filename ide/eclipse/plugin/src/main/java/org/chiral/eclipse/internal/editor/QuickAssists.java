@@ -1,29 +1,48 @@
 package org.chiral.eclipse.internal.editor;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.chiral.eclipse.internal.document.AwaitedAnswer;
 import org.chiral.eclipse.internal.document.DocumentEdits;
 import org.chiral.eclipse.internal.document.LiveDocument;
+import org.chiral.eclipse.internal.document.Regions;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Fix;
 import org.chiral.ide.internal.api.Snapshot;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.ISourceViewerExtension3;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 import org.jspecify.annotations.Nullable;
 
-/** The fixes that no marker offers: those for the whole file, and all those of a file outside the workspace. */
-public final class QuickAssists implements IQuickAssistProcessor {
+/** The fixes at the cursor, then those on its line, then those for the whole file. */
+final class QuickAssists implements IQuickAssistProcessor {
+    /** The Generic Editor's own processor lists the fixes marker by marker, in no order, so this one takes its place. */
+    static void install(ITextViewer viewer) {
+        // The viewer gets its assistant after its reconciler.
+        viewer.getTextWidget()
+                .getDisplay()
+                .asyncExec(() -> Optional.ofNullable(((ISourceViewerExtension3) viewer).getQuickAssistAssistant())
+                        .ifPresent(assistant -> assistant.setQuickAssistProcessor(new QuickAssists())));
+    }
+
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         Extent cursor = new Extent(context.getOffset(), context.getOffset());
         return LiveDocument.of(context.getSourceViewer())
                 .flatMap(live -> AwaitedAnswer.ask(live.snapshot(), (snapshot, cancellation) -> {
-                    List<Fix> unmarked = live.file().isEmpty() ? snapshot.fixes(cursor, cancellation) : List.of();
-                    return Stream.concat(unmarked.stream(), snapshot.fileFixes(cancellation).stream())
+                    return Stream.of(
+                                    snapshot.fixes(cursor, cancellation),
+                                    snapshot.fixes(Regions.lineAt(live.document(), cursor.start()), cancellation),
+                                    snapshot.fileFixes(cancellation))
+                            .flatMap(List::stream)
+                            .distinct()
                             .map(fix -> new FixProposal(snapshot, fix))
                             .toArray(ICompletionProposal[]::new);
                 }))
@@ -37,7 +56,8 @@ public final class QuickAssists implements IQuickAssistProcessor {
 
     @Override
     public boolean canFix(Annotation annotation) {
-        return false;
+        return annotation instanceof SimpleMarkerAnnotation marked
+                && IDE.getMarkerHelpRegistry().hasResolutions(marked.getMarker());
     }
 
     @Override

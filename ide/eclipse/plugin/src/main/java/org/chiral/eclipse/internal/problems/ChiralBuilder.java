@@ -1,10 +1,13 @@
 package org.chiral.eclipse.internal.problems;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.chiral.eclipse.internal.document.Plugin;
+import org.chiral.eclipse.internal.document.SavedEquations;
+import org.chiral.ide.internal.api.EmbeddingFolder;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceDelta;
@@ -16,7 +19,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.jspecify.annotations.Nullable;
 
-/** Checks every program of a project. Files do not depend on each other, so only those that changed are checked again. */
+/** Checks every program of a project. Those that changed are checked again, and those beside changed equations. */
 public final class ChiralBuilder extends IncrementalProjectBuilder {
     static final String ID = Plugin.ID + ".builder";
 
@@ -50,16 +53,22 @@ public final class ChiralBuilder extends IncrementalProjectBuilder {
         return null;
     }
 
-    private static List<IFile> changed(IResourceDelta root) throws CoreException {
-        List<IFile> files = new ArrayList<>();
+    private List<IFile> changed(IResourceDelta root) throws CoreException {
+        Set<EmbeddingFolder> folders = SavedEquations.foldersIn(root);
+        Set<IFile> files = new LinkedHashSet<>();
+        if (!folders.isEmpty()) {
+            SavedFiles.under(getProject()).stream()
+                    .filter(file -> folders.contains(SavedEquations.beside(file)))
+                    .forEach(files::add);
+        }
         root.accept(delta -> {
-            boolean written = delta.getKind() == IResourceDelta.ADDED
-                    || (delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.REPLACED)) != 0;
-            if (written && delta.getResource() instanceof IFile file && Plugin.isProgram(file.getName())) {
+            if (SavedEquations.isWritten(delta)
+                    && delta.getResource() instanceof IFile file
+                    && Plugin.isProgram(file.getName())) {
                 files.add(file);
             }
             return true;
         });
-        return files;
+        return List.copyOf(files);
     }
 }

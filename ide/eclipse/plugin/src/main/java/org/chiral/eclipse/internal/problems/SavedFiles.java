@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chiral.eclipse.internal.document.LiveDocument;
 import org.chiral.eclipse.internal.document.Plugin;
+import org.chiral.eclipse.internal.document.SavedEquations;
 import org.chiral.ide.internal.api.Cancellation;
 import org.chiral.ide.internal.api.EditorServices;
-import org.chiral.ide.internal.api.EmbeddingFolder;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Problem;
 import org.eclipse.core.resources.IFile;
@@ -54,12 +54,13 @@ public final class SavedFiles {
         }
     }
 
-    static void unmark(IFile file) {
+    public static void unmark(IFile file) {
         Markers.replace(file, "", List.of(), () -> isOpen(file));
     }
 
     static EditorServices.SavedFile check(IFile file, Cancellation cancellation) throws CoreException {
-        return Plugin.services().check(file.getName(), file.readNBytes(MOST_BYTES), EmbeddingFolder.NONE, cancellation);
+        return Plugin.services()
+                .check(file.getName(), file.readNBytes(MOST_BYTES), SavedEquations.beside(file), cancellation);
     }
 
     /** The programs in a project or a folder, at any depth. */

@@ -14,6 +14,7 @@ import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -24,21 +25,24 @@ final class CompareColumn {
 
     private final Composite frame;
     private final StyledText heading;
+    private final Combo embedding;
     private final CoreText core;
     private final SourceTable sites;
 
-    CompareColumn(Composite parent) {
+    CompareColumn(Composite parent, Runnable chosen) {
         frame = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(frame);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 1).applyTo(frame);
         heading = new StyledText(frame, SWT.READ_ONLY | SWT.WRAP);
         heading.setFont(JFaceResources.getTextFont());
         heading.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         heading.setCaret(null);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
-
-        GridDataFactory.fillDefaults().applyTo(new Label(frame, SWT.SEPARATOR | SWT.HORIZONTAL));
+        embedding = new Combo(frame, SWT.READ_ONLY);
+        embedding.setToolTipText("The embedding of this column: a built-in one, or an .emb file beside the program");
+        embedding.addListener(SWT.Selection, event -> chosen.run());
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(new Label(frame, SWT.SEPARATOR | SWT.HORIZONTAL));
         SashForm body = new SashForm(frame, SWT.VERTICAL);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(body);
         core = new CoreText(body);
         sites = new SourceTable(body);
         sites.setHeadings(List.of(
@@ -49,7 +53,12 @@ final class CompareColumn {
         body.setWeights(5, 3);
     }
 
-    void show(ProgramEditor editor, Comparison.Column column, List<Token> tokens) {
+    void show(ProgramEditor editor, Comparison.Column column, List<Token> tokens, List<String> embeddings) {
+        if (!List.of(embedding.getItems()).equals(embeddings)) {
+            embedding.setItems(embeddings.toArray(String[]::new));
+        }
+        embedding.select(embeddings.indexOf(column.name()));
+        embedding.setVisible(!embeddings.isEmpty());
         Palette verdict = column.verdict().equals("ok") ? Palette.ACCEPTED : Palette.REJECTED;
         StyledString line = new StyledString(column.discipline() + ": ")
                 .append(column.verdict(), verdict.styler())
@@ -60,6 +69,10 @@ final class CompareColumn {
         String text = editor.document().map(live -> live.snapshot().text()).orElse("");
         sites.show(editor, column.sites().stream().map(site -> row(site, text)).toList());
         frame.layout();
+    }
+
+    String embedding() {
+        return embedding.getText();
     }
 
     void dispose() {

@@ -2,6 +2,7 @@ package org.chiral.eclipse.internal.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.chiral.eclipse.internal.document.Plugin;
 import org.chiral.eclipse.internal.document.ProgramEditor;
@@ -14,15 +15,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.jspecify.annotations.Nullable;
 
-/** The item under the cursor by value and by name, side by side. */
+/** The item under the cursor under two embeddings, side by side. */
 public final class CompareView extends PlainView {
     public static final String ID = Plugin.ID + ".compare";
+
+    private @Nullable CursorFollower<?> follower;
 
     @Override
     Control createContent(Composite parent) {
         SashForm sides = new SashForm(parent, SWT.HORIZONTAL);
-        CursorFollower.start(this, sides, new Columns(sides));
+        follower = CursorFollower.start(this, sides, new Columns(sides));
         return sides;
     }
 
@@ -41,6 +45,8 @@ public final class CompareView extends PlainView {
     private final class Columns implements CursorFollower.Subject<Optional<Coloured>> {
         private final SashForm sides;
         private final List<CompareColumn> columns = new ArrayList<>();
+        /** Empty until the user chooses, and again in the next editor. */
+        private volatile List<String> chosen = List.of();
 
         Columns(SashForm sides) {
             this.sides = sides;
@@ -48,25 +54,34 @@ public final class CompareView extends PlainView {
 
         @Override
         public Optional<Coloured> ask(Snapshot snapshot, int offset, Cancellation cancellation) {
-            return snapshot.compare(offset, cancellation).map(Coloured::of);
+            return snapshot.compare(offset, chosen, cancellation).map(Coloured::of);
         }
 
         @Override
         public void show(ProgramEditor editor, Optional<Coloured> answer) {
-            answer.ifPresentOrElse(
-                    coloured -> show(editor, coloured.comparison(), coloured.tokens()), this::showNothing);
+            answer.ifPresentOrElse(coloured -> show(editor, coloured.comparison(), coloured.tokens()), this::clear);
         }
 
         private void show(ProgramEditor editor, Comparison comparison, List<List<Token>> tokens) {
             describe(comparison.item() + (comparison.difference().isEmpty() ? "" : ": " + comparison.difference()));
             resize(comparison.columns().size());
             for (int i = 0; i < columns.size(); i++) {
-                columns.get(i).show(editor, comparison.columns().get(i), tokens.get(i));
+                columns.get(i).show(editor, comparison.columns().get(i), tokens.get(i), comparison.embeddings());
             }
         }
 
         @Override
         public void showNothing() {
+            chosen = List.of();
+            clear();
+        }
+
+        private void choose() {
+            chosen = columns.stream().map(CompareColumn::embedding).toList();
+            Objects.requireNonNull(follower).refresh();
+        }
+
+        private void clear() {
             describe("Put the cursor in a definition or an eval to compare its translations.");
             resize(0);
         }
@@ -76,7 +91,7 @@ public final class CompareView extends PlainView {
                 columns.remove(columns.size() - 1).dispose();
             }
             while (columns.size() < count) {
-                columns.add(new CompareColumn(sides));
+                columns.add(new CompareColumn(sides, this::choose));
             }
             sides.layout();
         }

@@ -6,6 +6,7 @@ import org.chiral.eclipse.internal.document.LiveDocument;
 import org.chiral.eclipse.internal.document.ProgramEditor;
 import org.chiral.eclipse.internal.document.ProgramWatcher;
 import org.chiral.ide.internal.api.Cancellation;
+import org.chiral.ide.internal.api.DiskFolder;
 import org.chiral.ide.internal.api.Snapshot;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
@@ -45,7 +46,7 @@ final class CursorFollower<T> implements IPartListener2 {
     }
 
     /** Follows the cursor until a control of the view is disposed. */
-    static <T> void start(IViewPart view, Control control, Subject<T> subject) {
+    static <T> CursorFollower<T> start(IViewPart view, Control control, Subject<T> subject) {
         CursorFollower<T> follower = new CursorFollower<>(view, subject);
         IWorkbenchPage page = view.getSite().getPage();
         page.addPartListener(follower);
@@ -55,6 +56,12 @@ final class CursorFollower<T> implements IPartListener2 {
         });
         subject.showNothing();
         follower.follow(page.getActiveEditor());
+        return follower;
+    }
+
+    /** Asks again, since the question has changed. */
+    void refresh() {
+        ask(0);
     }
 
     @Override
@@ -82,7 +89,10 @@ final class CursorFollower<T> implements IPartListener2 {
 
     private void follow(@Nullable IEditorPart part) {
         Optional<ProgramEditor> next = ProgramEditor.of(part);
-        if (!next.equals(followed)) {
+        // Equations have no items to show. The view stays on the program, where saving them shows what they change.
+        boolean equations =
+                next.filter(editor -> DiskFolder.isEquations(editor.fileName())).isPresent();
+        if (!next.equals(followed) && !equations) {
             leave();
             subject.showNothing();
             followed = next;

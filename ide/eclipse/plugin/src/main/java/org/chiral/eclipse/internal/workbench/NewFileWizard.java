@@ -1,10 +1,13 @@
 package org.chiral.eclipse.internal.workbench;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
 import org.chiral.eclipse.internal.document.Plugin;
-import org.chiral.eclipse.internal.problems.ChiralNature;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
@@ -14,7 +17,7 @@ import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
-/** Makes a program that checks, in the language of its extension, and has its project checked from then on. */
+/** Makes a file that checks, in the language of its extension. */
 public final class NewFileWizard extends BasicNewResourceWizard {
     static final String ID = Plugin.ID + ".newFile";
 
@@ -32,7 +35,7 @@ public final class NewFileWizard extends BasicNewResourceWizard {
         }
         selectAndReveal(file);
         try {
-            ChiralNature.set(file.getProject(), true);
+
             IDE.openEditor(getWorkbench().getActiveWorkbenchWindow().getActivePage(), file);
         } catch (CoreException fault) {
             ErrorDialog.openError(getShell(), getWindowTitle(), null, fault.getStatus());
@@ -44,7 +47,8 @@ public final class NewFileWizard extends BasicNewResourceWizard {
         FilePage(IStructuredSelection selection) {
             super("file", selection);
             setTitle("Chiral File");
-            setDescription("End the name in .lam for the λ-calculus, .llam for the linear one, or .sysl for System L.");
+            setDescription(
+                    "End the name in .lam for the λ-calculus, .llam for the linear one, .sysl for System L, or .emb for an embedding.");
             setFileName("program.lam");
         }
 
@@ -52,7 +56,7 @@ public final class NewFileWizard extends BasicNewResourceWizard {
         protected boolean validatePage() {
             boolean valid = super.validatePage();
             if (valid && !Plugin.isProgram(getFileName())) {
-                setErrorMessage("The name must end in .lam, .llam or .sysl.");
+                setErrorMessage("The name must end in .lam, .llam, .sysl or .emb.");
                 return false;
             }
             return valid;
@@ -60,9 +64,15 @@ public final class NewFileWizard extends BasicNewResourceWizard {
 
         @Override
         protected InputStream getInitialContents() {
-            String extension =
-                    IPath.fromOSString(getFileName()).getFileExtension().toLowerCase(Locale.ROOT);
-            return Objects.requireNonNull(NewFileWizard.class.getResourceAsStream("/templates/new." + extension));
+            IPath name = IPath.fromOSString(getFileName());
+            try (InputStream template = Objects.requireNonNull(NewFileWizard.class.getResourceAsStream(
+                    "/templates/new." + name.getFileExtension().toLowerCase(Locale.ROOT)))) {
+                String text = new String(template.readAllBytes(), StandardCharsets.UTF_8)
+                        .replace("NAME", name.removeFileExtension().lastSegment());
+                return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+            } catch (IOException fault) {
+                throw new UncheckedIOException(fault);
+            }
         }
     }
 }

@@ -9,7 +9,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** Files and outline on the left; on the right the editor, over the problems, over Chiral's views. */
+/** Files and outline on the left; on the right the editor, over Chiral's views and the problems. */
 public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
@@ -22,9 +22,8 @@ public final class Perspective implements IPerspectiveFactory {
             views.addView(view);
             layout.addShowViewShortcut(view);
         }
-        IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.69f, editor);
-        problems.addView(IPageLayout.ID_PROBLEM_VIEW);
-        problems.addPlaceholder(ReferencesView.ID);
+        views.addView(IPageLayout.ID_PROBLEM_VIEW);
+        views.addPlaceholder(ReferencesView.ID);
 
         List.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW)
                 .forEach(layout::addShowViewShortcut);

@@ -3,7 +3,6 @@ package org.chiral.eclipse.internal.tour;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 
@@ -14,8 +13,12 @@ class DarkTour extends TourPart {
         Ui.run(() -> PlatformUI.getWorkbench()
                 .getService(IThemeEngine.class)
                 .setTheme("org.eclipse.e4.ui.css.theme.e4_dark", true));
-        Ui.run(() -> Ui.page().showView(IPageLayout.ID_PROBLEM_VIEW));
-        Editor editor = OpeningTour.pose("dark");
+
+        Editor editor = Editor.on(Scratch.example("tour.lam"));
+        Ui.show("org.chiral.eclipse.compare");
+        editor.cursorAt("def apply");
+        OpeningTour.awaitViews(editor);
+        Ui.screenshot("dark");
         Ui.eventually(() -> {
             assertThat(editor.widget().getBackground().getRGB().getHSB()[2]).isLessThan(0.3f);
             assertThat(editor.colorOf("--").getHSB()[2]).isGreaterThan(0.6f);

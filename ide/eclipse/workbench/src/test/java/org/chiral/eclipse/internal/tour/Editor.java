@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -16,6 +17,10 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.ide.IDE;
@@ -101,6 +106,20 @@ record Editor(ITextEditor part) {
             }
         }
         return texts;
+    }
+
+    /** Whether the screen has an error's colour in a stretch of one line. */
+    boolean isRed(int x, int y, int width) {
+        Point corner = widget().toDisplay(x, y);
+        Image image = new Image(Ui.display(), width, widget().getLineHeight());
+        GC screen = new GC(Ui.display());
+        screen.copyArea(image, corner.x, corner.y);
+        ImageData pixels = image.getImageData();
+        screen.dispose();
+        image.dispose();
+        return IntStream.range(0, pixels.width * pixels.height)
+                .mapToObj(i -> pixels.palette.getRGB(pixels.getPixel(i % pixels.width, i / pixels.width)))
+                .anyMatch(color -> color.red > 240 && color.green < 130 && color.blue > 100);
     }
 
     RGB colorOf(String text) {

@@ -27,6 +27,7 @@ public final class Guide implements IStartup {
             ProblemsTour.class,
             EditingTour.class,
             ViewsTour.class,
+            EquationsTour.class,
             ProjectTour.class,
             DarkTour.class);
 

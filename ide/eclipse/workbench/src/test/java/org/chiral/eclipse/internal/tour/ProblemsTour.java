@@ -12,6 +12,7 @@ import org.assertj.core.api.InstanceOfAssertFactories;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -74,6 +75,35 @@ class ProblemsTour extends TourPart {
                 .doesNotHaveDuplicates()
                 .filteredOn(row -> row.startsWith("Annotate:"))
                 .hasSize(2));
+    }
+
+    @Test
+    void theFirstFixMendsTheWholeDefinition() {
+        Editor editor = Editor.on("whole.lam", "def add = \\x y. x + y\n");
+        Ui.eventually(() -> assertThat(editor.underlined("error")).hasSizeGreaterThan(2));
+        editor.cursorAt("def");
+        editor.operate(ISourceViewer.QUICK_ASSIST);
+        Ui.eventually(() -> assertThat(Ui.rows(Ui.inPopups(Table.class).get(0))).hasSizeGreaterThan(2));
+        Ui.screenshot("first-fix");
+        Ui.accept("");
+        Ui.eventually(() -> {
+            assertThat(editor.text()).contains("Int");
+            assertThat(Scratch.markers(editor.file())).isEmpty();
+        });
+    }
+
+    @Test
+    void anUnderlineStopsAtAHint() {
+        Editor editor = Editor.on("underline.lam", "embedding cbv\ndef origin = (0, true)\n");
+        Ui.eventually(() -> {
+            assertThat(editor.beforeHints()).isNotEmpty();
+            Point start = editor.widget().getLocationAtOffset(editor.offsetOf("(0"));
+            int letter = (start.x - editor.widget().getLocationAtOffset(editor.offsetOf("def")).x)
+                    / "def origin = ".length();
+            assertThat(editor.isRed(start.x, start.y, 9 * letter)).isTrue();
+            assertThat(editor.isRed(start.x + 10 * letter, start.y, 20 * letter))
+                    .isFalse();
+        });
     }
 
     @Test

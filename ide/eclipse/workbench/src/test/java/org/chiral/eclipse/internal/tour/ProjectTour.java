@@ -11,6 +11,7 @@ import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
@@ -70,7 +71,7 @@ class ProjectTour extends TourPart {
     @Test
     void theWizardMakesAProgramThatChecksInEachLanguage() throws CoreException {
         IProject project = Scratch.project("fresh");
-        for (String name : List.of("first.lam", "first.llam", "first.sysl")) {
+        for (String name : List.of("first.lam", "first.llam", "first.sysl", "first.emb")) {
             Ui.later(() -> {
                 IWorkbenchWizard wizard = PlatformUI.getWorkbench()
                         .getNewWizardRegistry()
@@ -88,13 +89,21 @@ class ProjectTour extends TourPart {
             Ui.eventually(() -> {
                 Editor editor = new Editor((ITextEditor) Ui.page().getActiveEditor());
                 assertThat(editor.file().getName()).isEqualTo(name);
-                assertThat(editor.beforeHints()).isNotEmpty();
+                assertThat(Ui.rows(Ui.inView("Outline", Table.class).get(0))).isNotEmpty();
             });
         }
         tidy();
+        assertThat(project.hasNature("org.chiral.eclipse.nature")).isFalse();
+        Scratch.save(project.getFile("uses.lam"), "embedding first\neval 1\n".getBytes(StandardCharsets.UTF_8));
+        toggleChecking(project);
+        Ui.eventually(
+                () -> assertThat(project.hasNature("org.chiral.eclipse.nature")).isTrue());
         project.build(IncrementalProjectBuilder.FULL_BUILD, null);
-        assertThat(project.hasNature("org.chiral.eclipse.nature")).isTrue();
         assertThat(Scratch.markers(project)).isEmpty();
+
+        project.getFile("first.emb").delete(true, null);
+        Ui.eventually(
+                () -> assertThat(Scratch.markers(project.getFile("uses.lam"))).isNotEmpty());
     }
 
     private static void toggleChecking(IProject project) {
