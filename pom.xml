@@ -28,6 +28,7 @@
     <module>cli</module>
     <module>benchmark</module>
     <module>ide/eclipse</module>
+    <module>ide/vscode</module>
   </modules>
 
   <properties>

@@ -130,7 +130,10 @@ public final class OpenOnStartup implements IStartup {
         IWorkbenchWindow window = window();
         BasicNewResourceWizard.selectAndReveal(first.isPresent() ? first.get() : link, window);
         try {
-            if (first.isPresent()) { ProgramEditor.of(IDE.openEditor(window.getActivePage(), first.get())).ifPresent(OpenOnStartup::showDifference); }
+            if (first.isPresent()) {
+                ProgramEditor.of(IDE.openEditor(window.getActivePage(), first.get()))
+                        .ifPresent(OpenOnStartup::showDifference);
+            }
         } catch (PartInitException fault) {
             Plugin.log(fault);
         }
