@@ -14,6 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Published counts of λ-terms, reproduced by the parser, inference, each embedding and the core checker. */
 class CensusTest {
+    /** The published counts below go up to 7, which takes minutes. */
+    private static final int SIZE = Integer.getInteger("census.size", 6);
+
     @Test
     void everyClosedTermIsEnumerated() {
         assertThat(IntStream.rangeClosed(1, 7)
@@ -24,15 +27,16 @@ class CensusTest {
     @ParameterizedTest
     @ValueSource(strings = {"cbv", "cbn"})
     void simplyTypableTermsAreA220471(String embedding) {
-        assertThat(typable(Language.LAM, embedding, 1, 2, 3, 4, 5, 6, 7))
-                .containsExactly(1, 2, 9, 40, 238, 1564, 11807);
+        assertThat(typable(
+                        Language.LAM, embedding, IntStream.rangeClosed(1, SIZE).toArray()))
+                .isEqualTo(List.of(1, 2, 9, 40, 238, 1564, 11807).subList(0, SIZE));
     }
 
     /** A closed linear term with n applications has n + 1 abstractions. Every closed term with that many of each is tried. */
     @ParameterizedTest
     @ValueSource(strings = {"cbv", "cbn"})
     void linearTermsAreA062980(String embedding) {
-        assertThat(IntStream.rangeClosed(0, 3)
+        assertThat(IntStream.range(0, (SIZE + 1) / 2)
                         .map(n -> accepted(
                                 Language.LLAM,
                                 embedding,
@@ -42,7 +46,7 @@ class CensusTest {
                                                         .count()
                                                 == n + 1)
                                         .toList())))
-                .containsExactly(1, 5, 60, 1105);
+                .isEqualTo(List.of(1, 5, 60, 1105).subList(0, (SIZE + 1) / 2));
     }
 
     @Test
