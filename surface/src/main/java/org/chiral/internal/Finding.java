@@ -29,6 +29,10 @@ public record Finding(
         return new Finding(code, Diagnostic.Severity.ERROR, message, span, "", List.of(), List.of(), List.of());
     }
 
+    public static Finding warning(Code code, Span span, String message) {
+        return new Finding(code, Diagnostic.Severity.WARNING, message, span, "", List.of(), List.of(), List.of());
+    }
+
     public Finding labelled(String text) {
         return new Finding(code, severity, message, span, text, related, notes, fix);
     }

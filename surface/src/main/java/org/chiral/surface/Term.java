@@ -5,6 +5,7 @@ import java.util.List;
 import org.chiral.core.Operator;
 import org.chiral.core.Side;
 import org.chiral.surface.internal.Parts;
+import org.chiral.surface.internal.UnknownForm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -328,27 +329,23 @@ public sealed interface Term {
         R letBang(LetBang term);
 
         default R match(Match term) {
-            throw unknown();
+            throw new UnknownForm(term);
         }
 
         default R construction(Construction term) {
-            throw unknown();
+            throw new UnknownForm(term);
         }
 
         default R fields(Fields term) {
-            throw unknown();
+            throw new UnknownForm(term);
         }
 
         default R observation(Observation term) {
-            throw unknown();
+            throw new UnknownForm(term);
         }
 
         default R flat(Flat term) {
-            throw unknown();
-        }
-
-        private static UnsupportedOperationException unknown() {
-            return new UnsupportedOperationException("this visitor does not know declared types");
+            throw new UnknownForm(term);
         }
     }
 }

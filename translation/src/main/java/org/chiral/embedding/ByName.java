@@ -199,4 +199,29 @@ public class ByName implements Translator, Term.Visitor<Pattern> {
     public Pattern letBang(Term.LetBang term) {
         return expand(term);
     }
+
+    @Override
+    public Pattern match(Term.Match term) {
+        return expand(term);
+    }
+
+    @Override
+    public Pattern construction(Term.Construction term) {
+        return expand(term);
+    }
+
+    @Override
+    public Pattern fields(Term.Fields term) {
+        return expand(term);
+    }
+
+    @Override
+    public Pattern observation(Term.Observation term) {
+        return expand(term);
+    }
+
+    @Override
+    public Pattern flat(Term.Flat term) {
+        return expand(term);
+    }
 }

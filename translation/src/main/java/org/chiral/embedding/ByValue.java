@@ -192,4 +192,29 @@ public class ByValue implements Translator, Term.Visitor<Expression> {
     public Expression letBang(Term.LetBang term) {
         return expand(term);
     }
+
+    @Override
+    public Expression match(Term.Match term) {
+        return expand(term);
+    }
+
+    @Override
+    public Expression construction(Term.Construction term) {
+        return expand(term);
+    }
+
+    @Override
+    public Expression fields(Term.Fields term) {
+        return expand(term);
+    }
+
+    @Override
+    public Expression observation(Term.Observation term) {
+        return expand(term);
+    }
+
+    @Override
+    public Expression flat(Term.Flat term) {
+        return expand(term);
+    }
 }

@@ -38,6 +38,11 @@ public final class AliasExpansions {
 
     /** The arguments are as many as the parameters. */
     public SurfaceType of(GlobalType definition, List<SurfaceType> arguments) {
+        if (definition instanceof GlobalType.Nominal nominal) {
+            return arguments.isEmpty()
+                    ? nominal.declaration().generic()
+                    : SurfaceType.declared(nominal.declaration(), arguments);
+        }
         if (!(definition instanceof GlobalType.Parametric alias)) {
             return ((GlobalType.Constant) definition).type();
         }

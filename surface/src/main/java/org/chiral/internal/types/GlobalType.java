@@ -2,11 +2,12 @@ package org.chiral.internal.types;
 
 import java.util.List;
 import java.util.function.Function;
+import org.chiral.surface.DataType;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.TypeExpr;
 
-/** A {@code type} item. */
+/** A {@code type}, {@code data} or {@code codata} item. */
 public sealed interface GlobalType {
     Symbol symbol();
 
@@ -23,6 +24,19 @@ public sealed interface GlobalType {
         @Override
         public boolean hasError() {
             return type.hasHoles();
+        }
+    }
+
+    /** A {@code data} or {@code codata} type. */
+    record Nominal(DataType declaration) implements GlobalType {
+        @Override
+        public Symbol symbol() {
+            return declaration.symbol();
+        }
+
+        @Override
+        public List<Symbol> parameters() {
+            return declaration.parameters();
         }
     }
 

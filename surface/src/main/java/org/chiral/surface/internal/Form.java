@@ -188,7 +188,7 @@ public enum Form {
     public String noun() {
         return switch (this) {
             case LEFT, RIGHT -> "this injection";
-            case TAGGED -> "this constructor's result";
+            case TAGGED -> "this constructor";
             case OBJECT -> "this object";
             default -> "this term";
         };
@@ -196,6 +196,16 @@ public enum Form {
 
     public TextbookRule rule() {
         return rule;
+    }
+
+    /** Whether the form's {@code …} repeats a slot of its rule. */
+    public boolean repeats(Slot slot) {
+        return this == OBJECT || (this == CASES && slot.sort() != Sort.PRINCIPAL);
+    }
+
+    /** Whether the form is one of those for declared types and patterns that have equations. */
+    public boolean isDeclared() {
+        return compareTo(OBJECT) >= 0;
     }
 
     /** Whether the last subterm must be an atom, as an argument must. */

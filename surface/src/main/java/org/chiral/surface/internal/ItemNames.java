@@ -18,14 +18,17 @@ public final class ItemNames {
             return alias.name();
         } else if (item instanceof Item.Opaque opaque) {
             return opaque.name();
+        } else if (item instanceof Item.Data data) {
+            return data.name();
         }
         return item instanceof Item.Broken broken ? broken.name() : null;
     }
 
-    /** Whether it is a {@code type} item, or set out to be one. */
+    /** Whether it defines a type, or set out to. */
     public static boolean isType(Item item) {
         return item instanceof Item.Alias
                 || item instanceof Item.Opaque
+                || item instanceof Item.Data
                 || (item instanceof Item.Broken broken && broken.kind() == Item.Broken.Kind.TYPE);
     }
 }

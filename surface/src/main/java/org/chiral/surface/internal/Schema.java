@@ -31,6 +31,9 @@ public final class Schema {
     /** The payload of one of its constructors, or the type of one of its fields. */
     public static final SurfaceType PAYLOAD = metavariable("F");
 
+    /** That of another of them. */
+    public static final SurfaceType OTHER_PAYLOAD = metavariable("F'");
+
     static final SurfaceType FUNCTION = SurfaceType.of(Former.FUNCTION, A, B);
     static final SurfaceType PRODUCT = SurfaceType.of(Former.PRODUCT, A, B);
     static final SurfaceType SUM = SurfaceType.of(Former.SUM, A, B);

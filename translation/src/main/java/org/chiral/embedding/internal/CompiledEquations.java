@@ -91,6 +91,12 @@ public final class CompiledEquations {
                 out.writeByte(type.getKey().ordinal());
                 type(type.getValue());
             }
+            for (Polarity polarity : Polarity.values()) {
+                DeclaredEquation declared =
+                        Objects.requireNonNull(set.declared().get(polarity));
+                type(declared.whole());
+                type(declared.payload());
+            }
             out.writeByte(set.terms().size());
             for (Equation equation : set.terms().values()) {
                 equation(equation);
@@ -188,6 +194,10 @@ public final class CompiledEquations {
             for (int i = in.readByte(); i > 0; i--) {
                 types.put(Former.values()[in.readByte()], type());
             }
+            Map<Polarity, DeclaredEquation> declared = new EnumMap<>(Polarity.class);
+            for (Polarity side : Polarity.values()) {
+                declared.put(side, new DeclaredEquation(type(), type()));
+            }
             Map<Form, Equation> terms = new EnumMap<>(Form.class);
             for (int i = in.readByte(); i > 0; i--) {
                 Equation equation = equation();
@@ -200,7 +210,7 @@ public final class CompiledEquations {
             Equation let = Objects.requireNonNull(terms.get(Form.values()[in.readByte()]));
             EquationSet.Holder holder = new EquationSet.Holder(
                     let, in.readBoolean(), type(), let.right().replacement(0));
-            return new EquationSet(polarity, types, terms, unsupported, holder);
+            return new EquationSet(polarity, types, declared, terms, unsupported, holder);
         }
 
         Equation equation() throws IOException {

@@ -4,8 +4,10 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import org.chiral.core.Polarity;
 import org.chiral.embedding.ItemContext;
 import org.chiral.embedding.Place;
+import org.chiral.surface.DataType;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
@@ -29,7 +31,7 @@ final class Coverage {
         for (Former former : Schema.FORMERS.keySet()) {
             every &= equations.types().containsKey(former) || !Schema.has(context.language(), former);
         }
-        this.hasEveryType = every;
+        this.hasEveryType = every && equations.declared().size() == 2;
     }
 
     /** False if the embedding has no equations for this language and target. */
@@ -73,6 +75,17 @@ final class Coverage {
         String syntax = Schema.FORMERS.get(type.former());
         if (syntax != null && !equations.types().containsKey(type.former()) && reported.add(type.former())) {
             report(at, "the type `" + syntax + "`", "there is no equation `type " + syntax + " ~> …`");
+        }
+        DataType declaration = type.declaration();
+        if (declaration != null) {
+            Polarity polarity = DeclaredEquation.polarity(declaration.isCodata());
+            if (!equations.declared().containsKey(polarity) && reported.add(Former.DECLARED)) {
+                report(
+                        at,
+                        "the type `" + declaration + "`",
+                        "there is no equation `type " + DeclaredEquation.syntax(polarity) + " ~> …`");
+            }
+            declaration.members().forEach(member -> member.types().forEach(field -> type(field, at)));
         }
         for (SurfaceType part : type.parts()) {
             type(part, at);

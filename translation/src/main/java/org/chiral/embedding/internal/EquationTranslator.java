@@ -35,6 +35,7 @@ import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.TypeExpr;
 import org.chiral.surface.internal.Form;
 import org.chiral.surface.internal.Parts;
 import org.chiral.surface.internal.Slot;
@@ -50,10 +51,15 @@ import org.jspecify.annotations.Nullable;
  * let rec f : A = t in u      f is defined as rec f. t, at A
  * a binder (x : A)            v, with let x = (v : A) in its scope, unless the equation gives x its type
  * x, not used exactly once    v, with share x = v in its scope, if .lam has an equation for share
+ * a match, a constructor      its flat form
  * </pre>
  */
 public final class EquationTranslator implements Translator {
+    private static final String RECURSION =
+            "a recursive term is used in its own body, before its type can be worked out";
+
     private final ItemContext context;
+    private final @Nullable FlatContext flat;
     private final EquationSet equations;
     private final Term.@Nullable Visitor<? extends Node> plugIn;
     private final Map<Name, Replacement> replacements = new HashMap<>();
@@ -67,6 +73,7 @@ public final class EquationTranslator implements Translator {
     public EquationTranslator(
             ItemContext context, EquationSet equations, Term.@Nullable Visitor<? extends Node> plugIn) {
         this.context = context;
+        this.flat = context instanceof FlatContext own ? own : null;
         this.equations = equations;
         this.plugIn = plugIn;
         this.coverage = new Coverage(context, equations);
@@ -80,7 +87,7 @@ public final class EquationTranslator implements Translator {
             return new Judgement.Synth(List.of(), new Pattern.Empty(Place.within(body), equations.polarity()));
         }
         if (context.language() == Language.LAM && equations.terms().containsKey(Form.SHARE)) {
-            usedOnce = UsedOnce.in(body, context);
+            usedOnce = UsedOnce.in(body, context, this::flattened);
         }
         List<Declaration> free = new ArrayList<>();
         for (FreeVariable variable : context.freeVariables()) {
@@ -98,11 +105,13 @@ public final class EquationTranslator implements Translator {
             return new Judgement.Check(free, type(type, at), at.carrying(type), (Expression) value.translate());
         }
         Operand value = new Written(body);
-        if (definition != null && definition.signature() != null) {
-            Annotation type = context.annotation(definition.signature());
+        if (definition != null && (definition.signature() != null || definition.recursive())) {
+            Annotation type = definition.signature() != null
+                    ? context.annotation(definition.signature())
+                    : context.site(body, new Need(Need.DEFINITION.what(), RECURSION));
             value = definition.recursive()
                     ? recursive(definition.name(), type, body)
-                    : ascribed(Spot.of(body), value, type);
+                    : ascribed(spot(body), value, type);
         }
         return new Judgement.Synth(free, (Pattern) value.translate());
     }
@@ -167,9 +176,13 @@ public final class EquationTranslator implements Translator {
 
     /** The translation of a term, by the equation for its form. */
     public Node expand(Term term) {
-        Spot spot = Spot.of(term);
+        Spot spot = spot(term);
         if (term instanceof Term.Variable variable) {
-            return use(context.name(variable), spot);
+            return use(context.name(variable), spot, variable);
+        }
+        Term unfolded = flattened(term);
+        if (unfolded != term) {
+            return new Written(unfolded).translate();
         }
         Parts parts = Parts.of(term, context.language());
         if (!coverage.supports(parts.form(), term)) {
@@ -178,7 +191,11 @@ public final class EquationTranslator implements Translator {
             return stub(spot);
         }
         if (term instanceof Term.LetRec let) {
-            Annotation type = context.annotation(let.signature());
+            Annotation type = let.signature() instanceof TypeExpr.Omitted
+                    ? context.site(
+                            parts.binder(0),
+                            new Need(Form.REC.rule().binders().get(0).noun(), RECURSION))
+                    : context.annotation(let.signature());
             Operand function = recursive(let.name(), type, let.function());
             return defined(spot, binding(parts.binders().get(0)), type, function, new Written(let.body()))
                     .translate();
@@ -191,30 +208,46 @@ public final class EquationTranslator implements Translator {
         TextbookRule rule = parts.rule();
         List<Binding> bindings = new ArrayList<>(rule.binders().size());
         List<Operand> operands = new ArrayList<>(rule.subterms().size());
-        GivenTypes types = GivenTypes.gather(context, equation, term, parts);
-        for (int i = 0; i < rule.subterms().size(); i++) {
-            operands.add(new Written(parts.subterms().get(i)));
+        DeclaredForm declared = flat == null ? null : DeclaredForm.of(flat, term);
+        GivenTypes types =
+                declared == null ? GivenTypes.gather(context, equation, term, parts) : declared.gather(equation);
+        for (Term subterm : declared == null ? parts.subterms() : declared.subterms(parts)) {
+            operands.add(new Written(subterm));
         }
         for (int i = 0; i < rule.binders().size(); i++) {
             Binder binder = parts.binders().get(i);
             Slot slot = rule.binders().get(i);
             boolean rebound = slot.sort() == Slot.Sort.VARIABLE
                     && (isShared(context.name(binder.symbol()))
-                            || (binder.annotation() != null && !equation.annotates(i)));
+                            || (binder.annotation() != null && !equation.annotates(declared == null ? i : 0)));
             Binding binding = rebound ? receiver(binder) : binding(binder);
             bindings.add(binding);
-            for (int j = 0; j < operands.size() && rebound; j++) {
+            // The branches of a declared type may be many, and each follows its binder.
+            int last = declared == null ? operands.size() - 1 : i + 1;
+            for (int j = declared == null ? 0 : last; j <= last && rebound; j++) {
                 if (rule.subterms().get(j).scope().contains(slot.name())) {
                     operands.set(j, new Rebound(binder, binding, operands.get(j)));
                 }
             }
         }
-        return new Expansion(this, equation, spot, types, bindings, operands)
-                .holding(term, parts.target() == null ? null : context.name(parts.target()))
-                .translate();
+        Expansion expansion = new Expansion(this, equation, spot, types, bindings, operands)
+                .holding(term, parts.target() == null ? null : context.name(parts.target()));
+        if (declared != null) {
+            coverage.type(declared.type().generic(), spot.own());
+            expansion.declaring(declared);
+        }
+        return expansion.translate();
     }
 
-    private Node use(Name variable, Spot spot) {
+    private Term flattened(Term term) {
+        return flat == null ? term : flat.flat(term);
+    }
+
+    private Spot spot(Term term) {
+        return Spot.at(flat == null ? Place.of(term) : flat.place(term));
+    }
+
+    private Node use(Name variable, Spot spot, @Nullable Term term) {
         Replacement replacement = replacements.isEmpty() ? null : replacements.get(variable);
         if (replacement != null) {
             return replacement.at(spot);
@@ -223,7 +256,6 @@ public final class EquationTranslator implements Translator {
         if (equation == null || equation.right().isName()) {
             return named(spot.own(), variable);
         }
-        Term term = spot.own().term().orElse(null);
         GivenTypes types = term != null
                 ? GivenTypes.gather(context, equation, term, Parts.of(term))
                 : GivenTypes.only(spot.own().annotation().orElse(Annotation.HOLE));
@@ -261,11 +293,14 @@ public final class EquationTranslator implements Translator {
     /** If the equation opens the signature, that gets the shape of the function, and the checker reports a misfit. */
     private Operand recursive(Symbol name, Annotation signature, Term function) {
         Equation equation = equations.terms().get(Form.REC);
-        Annotation type = equation != null && equation.opens()
-                ? signature.shaped(Parts.of(function).rule().conclusion().former())
-                : signature;
+        Annotation type = signature;
+        if (equation != null && equation.opens() && !(function instanceof Term.Variable)) {
+            type = function instanceof Term.Fields object
+                    ? DeclaredForm.shaped(signature, Objects.requireNonNull(object.type()))
+                    : signature.shaped(Parts.of(function).rule().conclusion().former());
+        }
         Binding binding = new Binding(Place.of(function), context.name(name));
-        return apply(Form.REC, Spot.of(function), type, List.of(binding), List.of(new Written(function)));
+        return apply(Form.REC, spot(function), type, List.of(binding), List.of(new Written(function)));
     }
 
     /** Binds a name that may be used freely, at its type. A negative value shows that type by itself. */
@@ -357,7 +392,7 @@ public final class EquationTranslator implements Translator {
 
         @Override
         public Place place() {
-            return Place.of(term);
+            return flat == null ? Place.of(term) : flat.place(term);
         }
 
         @Override
@@ -381,7 +416,7 @@ public final class EquationTranslator implements Translator {
         private Operand let() {
             Place at = receiver.place();
             Place use = binder.annotation() == null ? at : at.carrying(context.annotation(binder.annotation()));
-            return bound(binder, new Operand.Made(at, use(receiver.name(), Spot.of(use))), scope);
+            return bound(binder, new Operand.Made(at, use(receiver.name(), Spot.of(use), null)), scope);
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.chiral.embedding.internal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.chiral.core.Command;
 import org.chiral.core.Name;
 import org.chiral.core.Node;
@@ -10,10 +11,13 @@ import org.chiral.core.Operator;
 import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Type;
+import org.chiral.core.TypeDefinition;
 import org.chiral.core.internal.CoreForm;
+import org.chiral.embedding.Annotation;
 import org.chiral.embedding.Place;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.FlatTerm;
 import org.chiral.surface.internal.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class Expansion extends Instance implements Operand {
     /** A piece of the program: the place of the nodes that it owns, and that of the nodes that nobody does. */
     record Spot(Place own, Place within) {
-        static Spot of(Term term) {
-            return new Spot(Place.of(term), Place.within(term));
+        /** For a term, at the place that takes its blame. */
+        static Spot at(Place own) {
+            return new Spot(own, new Place(own.span(), own.term(), Optional.empty(), true));
         }
 
         /** What is put in for a binder is all the binder's. */
@@ -52,6 +57,7 @@ final class Expansion extends Instance implements Operand {
     private Spot spot;
     private @Nullable Term term;
     private @Nullable Name target;
+    private @Nullable DeclaredForm declared;
 
     Expansion(
             EquationTranslator translator,
@@ -76,6 +82,41 @@ final class Expansion extends Instance implements Operand {
         return this;
     }
 
+    /** For a form of a declared type. */
+    Expansion declaring(DeclaredForm form) {
+        declared = form;
+        tag = form.member();
+        return this;
+    }
+
+    /** The slots before a {@code …} are there once for each tag. */
+    private Operand operand(int index) {
+        return operands.get(
+                equation.form().repeats(equation.form().rule().subterms().get(index)) ? index + tag : index);
+    }
+
+    private Binding binding(int index) {
+        return bindings.get(declared == null ? index : index + tag);
+    }
+
+    private Annotation annotation(SurfaceType schema) {
+        return schema == Schema.PAYLOAD && declared != null
+                ? declared.payload(tag, types.of(Schema.DECLARED))
+                : types.of(schema);
+    }
+
+    @Override
+    protected TypeDefinition definition() {
+        return Objects.requireNonNull(declared).definition();
+    }
+
+    @Override
+    protected List<Type> arguments() {
+        return types.of(Schema.DECLARED).type().parts().stream()
+                .map(argument -> translator.type(Annotation.fixed(argument), spot.own()))
+                .toList();
+    }
+
     @Override
     public Place place() {
         return spot.own();
@@ -97,7 +138,7 @@ final class Expansion extends Instance implements Operand {
         if (schema == Schema.VARIABLE && term instanceof Term.TypeLambda lambda) {
             return translator.context().typeVariable(lambda.variable());
         }
-        return translator.type(types.of(schema), spot.own());
+        return translator.type(annotation(schema), spot.own());
     }
 
     @Override
@@ -105,8 +146,8 @@ final class Expansion extends Instance implements Operand {
         Place place = switch (node.owner().piece()) {
             case NONE -> spot.within();
             case WHOLE -> spot.own();
-            case SUBTERM -> operands.get(node.owner().index()).place();
-            case BINDER -> bindings.get(node.owner().index()).place();
+            case SUBTERM -> operand(node.owner().index()).place();
+            case BINDER -> binding(node.owner().index()).place();
         };
         // An annotation carries the surface type that it translates, give or take shifts.
         TypeTemplate type = node.is(CoreForm.WITNESS) ? null : node.type();
@@ -114,7 +155,8 @@ final class Expansion extends Instance implements Operand {
             type = formed.parts().get(0);
         }
         return type instanceof TypeTemplate.Translated translated && translated.schema() != Schema.VARIABLE
-                ? place.carrying(types.written(translated.schema()))
+                ? place.carrying(
+                        declared == null ? types.written(translated.schema()) : annotation(translated.schema()))
                 : place;
     }
 
@@ -125,13 +167,13 @@ final class Expansion extends Instance implements Operand {
         }
         return local.binder() == Equation.Local.TARGET
                 ? Objects.requireNonNull(target)
-                : bindings.get(local.binder()).name();
+                : binding(local.binder()).name();
     }
 
     @Override
     protected Node subterm(Template node, Template.Subterm subterm) {
         enter(node, subterm);
-        Node translated = operands.get(subterm.index()).translate();
+        Node translated = operand(subterm.index()).translate();
         leave(subterm);
         return translated;
     }
@@ -139,14 +181,14 @@ final class Expansion extends Instance implements Operand {
     @Override
     protected Command cut(Origin at, Template node, Template.Subterm subterm, Pattern pattern) {
         enter(node, subterm);
-        Command command = operands.get(subterm.index()).into(at, pattern);
+        Command command = operand(subterm.index()).into(at, pattern);
         leave(subterm);
         return command;
     }
 
     private void enter(Template node, Template.Subterm subterm) {
         for (int i = 0; i < subterm.replaced().size(); i++) {
-            Name variable = bindings.get(subterm.replaced().get(i)).name();
+            Name variable = binding(subterm.replaced().get(i)).name();
             translator
                     .replacements()
                     .put(variable, new Replacement(this, node.parts().get(i)));
@@ -155,15 +197,13 @@ final class Expansion extends Instance implements Operand {
 
     private void leave(Template.Subterm subterm) {
         for (int i = 0; i < subterm.replaced().size(); i++) {
-            translator
-                    .replacements()
-                    .remove(bindings.get(subterm.replaced().get(i)).name());
+            translator.replacements().remove(binding(subterm.replaced().get(i)).name());
         }
     }
 
     @Override
     protected BigInteger numeral() {
-        return ((Term.Literal) Objects.requireNonNull(term)).value();
+        return term instanceof FlatTerm split ? split.number() : ((Term.Literal) Objects.requireNonNull(term)).value();
     }
 
     @Override

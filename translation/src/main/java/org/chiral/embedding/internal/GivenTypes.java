@@ -14,6 +14,7 @@ import org.chiral.surface.internal.Parts;
 import org.chiral.surface.internal.Schema;
 import org.chiral.surface.internal.Slot;
 import org.chiral.surface.internal.TextbookRule;
+import org.jspecify.annotations.Nullable;
 
 /** The annotations that one use of an equation has, each for a schema of the form's rule. */
 final class GivenTypes {
@@ -24,6 +25,14 @@ final class GivenTypes {
     static GivenTypes only(Annotation type) {
         GivenTypes given = new GivenTypes();
         given.put(Schema.A, type);
+        return given;
+    }
+
+    /** For the forms of a declared type, D. The result of a {@code case} is C. */
+    static GivenTypes declared(Annotation type, @Nullable Annotation result) {
+        GivenTypes given = new GivenTypes();
+        given.put(Schema.DECLARED, type);
+        given.put(Schema.C, result == null ? Annotation.HOLE : result);
         return given;
     }
 

@@ -1,6 +1,7 @@
 package org.chiral.embedding.internal;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,9 @@ import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Side;
+import org.chiral.core.Tag;
 import org.chiral.core.Type;
+import org.chiral.core.TypeDefinition;
 import org.chiral.core.internal.CoreForm;
 import org.chiral.embedding.internal.Template.Plain;
 import org.chiral.surface.internal.Form;
@@ -29,6 +32,9 @@ public abstract class Instance implements TypeTemplate.Meanings {
 
     /** What stands for the name of the outermost μ, if that has been cut away. */
     private @Nullable Pattern consumer;
+
+    /** The index of the tag that K or d stands for. Under a {@code …} it is each in turn. */
+    protected int tag;
 
     protected Instance(Equation equation) {
         this.equation = equation;
@@ -45,6 +51,16 @@ public abstract class Instance implements TypeTemplate.Meanings {
     /** {@code ⟨t | p⟩}, for a subterm t. */
     protected Command cut(Origin at, Template node, Template.Subterm subterm, Pattern pattern) {
         return new Command.Cut(at, (Expression) subterm(node, subterm), pattern);
+    }
+
+    /** The core type that D becomes, in the four forms that have one. */
+    protected TypeDefinition definition() {
+        throw new IllegalStateException(equation.form() + " has no declared type");
+    }
+
+    /** Its arguments, for a pattern that cannot find them by matching. */
+    protected List<Type> arguments() {
+        return List.of();
     }
 
     protected BigInteger numeral() {
@@ -123,9 +139,21 @@ public abstract class Instance implements TypeTemplate.Meanings {
                 new Pattern.Quantifier(
                         at, sign, Objects.requireNonNull(node.type()).bind(this), bind(node, 0), command(node, 0));
             case FIX -> new Pattern.Fix(at, bind(node, 0), type(node), pattern(node, 0));
-            case PRIMITIVE, LITERAL, TAGGED, MATCH_TAGS ->
-                throw new IllegalStateException(node.head() + " has more to it");
+            case TAGGED -> new Expression.Tagged(at, definition().tags().get(tag), expression(node, 0));
+            case MATCH_TAGS -> cases(at, node);
+            case PRIMITIVE, LITERAL -> throw new IllegalStateException(node.head() + " has more to it");
         };
+    }
+
+    private Pattern cases(Origin at, Template node) {
+        TypeDefinition definition = definition();
+        List<Pattern.Case> branches = new ArrayList<>(definition.tags().size());
+        for (Tag each : definition.tags()) {
+            tag = each.index();
+            branches.add(new Pattern.Case(each, bind(node, 0), command(node, 0)));
+        }
+        tag = 0;
+        return new Pattern.Cases(at, definition, definition.isPlain() ? List.of() : arguments(), branches);
     }
 
     private Name bind(Template node, int index) {

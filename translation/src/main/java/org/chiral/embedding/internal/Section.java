@@ -49,7 +49,7 @@ public enum Section {
             case SHARE -> this != LAM;
             case LAZY, LAZY_FIRST, LAZY_SECOND, BANG, LET_BANG -> this == LLAM;
             case FIRST, SECOND, LETCC, THROW, LET_REC -> this != LLAM;
-            case MATCH, CONSTRUCTION, OBJECT, OBSERVATION, TAGGED, CASES, SPLIT -> false;
+            case MATCH, CONSTRUCTION -> false;
             default -> true;
         };
     }

@@ -1,5 +1,6 @@
 package org.chiral.embedding.internal;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +10,8 @@ import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
 import org.chiral.surface.SurfaceType;
+import org.chiral.surface.internal.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** A core type in an equation, over the translations of the types in a textbook rule. */
 public sealed interface TypeTemplate {
@@ -22,6 +25,24 @@ public sealed interface TypeTemplate {
     }
 
     Type instantiate(Meanings meanings);
+
+    /** The right side of a type equation, over the translations of A and of the other part. */
+    default Type over(List<Type> parts) {
+        return instantiate(new Meanings() {
+            private @Nullable Map<Bound, Atom> bound;
+
+            @Override
+            public Type of(SurfaceType schema) {
+                return parts.get(schema == Schema.A ? 0 : parts.size() - 1);
+            }
+
+            @Override
+            public Map<Bound, Atom> bound() {
+                bound = bound == null ? new HashMap<>() : bound;
+                return bound;
+            }
+        });
+    }
 
     /** As the variable of a quantifier. One that the equation binds itself is fresh each time. */
     default Atom bind(Meanings meanings) {

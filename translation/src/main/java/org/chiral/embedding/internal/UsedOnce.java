@@ -2,9 +2,11 @@ package org.chiral.embedding.internal;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.chiral.core.Name;
 import org.chiral.embedding.ItemContext;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Form;
 import org.chiral.surface.internal.Parts;
 import org.chiral.surface.internal.Slot;
 import org.chiral.surface.internal.TextbookRule;
@@ -15,12 +17,15 @@ final class UsedOnce {
     private final Set<Name> used = new HashSet<>();
     private final Set<Name> irregular = new HashSet<>();
 
-    private UsedOnce(ItemContext context) {
+    private final UnaryOperator<Term> flat;
+
+    private UsedOnce(ItemContext context, UnaryOperator<Term> flat) {
         this.context = context;
+        this.flat = flat;
     }
 
-    static Set<Name> in(Term term, ItemContext context) {
-        UsedOnce count = new UsedOnce(context);
+    static Set<Name> in(Term term, ItemContext context, UnaryOperator<Term> flat) {
+        UsedOnce count = new UsedOnce(context, flat);
         count.free(term);
         count.used.removeAll(count.irregular);
         return count.used;
@@ -33,7 +38,7 @@ final class UsedOnce {
             used.add(name);
             return new HashSet<>(Set.of(name));
         }
-        Parts parts = Parts.of(term);
+        Parts parts = Parts.of(flat.apply(term));
         TextbookRule rule = parts.rule();
         Set<Name> free = new HashSet<>();
         Set<Name> chosen = null;
@@ -41,9 +46,14 @@ final class UsedOnce {
             Slot slot = rule.subterms().get(i);
             Set<Name> own = free(parts.subterms().get(i));
             for (String binder : slot.scope()) {
-                own.remove(context.name(parts.binders().get(rule.binder(binder)).symbol()));
+                // A row that is copied binds its names again, and one copy may drop what another uses.
+                Name name =
+                        context.name(parts.binders().get(rule.binder(binder)).symbol());
+                if (!own.remove(name) && rule.binders().get(rule.binder(binder)).sort() == Slot.Sort.VARIABLE) {
+                    irregular.add(name);
+                }
             }
-            if (slot.sort() == Slot.Sort.BRANCH) {
+            if (slot.sort() == Slot.Sort.BRANCH || parts.form() == Form.OBJECT) {
                 chosen = chosen == null ? own : branches(chosen, own);
             } else {
                 free = sequence(free, own);

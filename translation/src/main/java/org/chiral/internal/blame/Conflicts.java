@@ -23,6 +23,13 @@ final class Conflicts {
                     .relatedTo(other, "used as " + earlier + " here")
                     .noting(context.because("a variable gets its type from its uses, so they must agree"));
         }
+        if (error.later().type().polarity() == Polarity.POSITIVE && context.byValue()) {
+            return Finding.error(Code.CONFLICTING_USES, span, "one value is used as " + earlier + " and as " + later)
+                    .labelled("used as " + later + " here")
+                    .relatedTo(other, "used as " + earlier + " here")
+                    .noting(context.because(
+                            "what patterns take apart gets its type from all the rows, so they must agree"));
+        }
         boolean branches = error.name().isGenerated();
         String message = branches
                 ? "one branch gives " + earlier + " and the other gives " + later

@@ -7,6 +7,7 @@ import org.chiral.embedding.Place;
 import org.chiral.internal.Finding;
 import org.chiral.surface.Former;
 import org.chiral.surface.Span;
+import org.chiral.surface.SurfacePattern;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
 
@@ -36,6 +37,14 @@ final class Mismatches {
                 .labelled("expected " + context.show(expected) + ", found " + context.show(found));
         finding = relate(finding, error.expected(), true);
         finding = relate(finding, error.found(), false);
+        if (place.term().orElse(null) instanceof Term.Construction it
+                && it.arguments().size() < it.constructor().types().size()
+                && expected.former() != Former.FUNCTION) {
+            int fields = it.constructor().types().size();
+            finding = finding.noting("`" + it.constructor() + "` has " + fields + (fields == 1 ? " field" : " fields")
+                    + ", and is given "
+                    + (it.arguments().isEmpty() ? "none" : it.arguments().size()));
+        }
         if (place.term().isPresent()) {
             finding = MissingTypeAbstractions.advise(
                     finding, place.term().get(), expected, context.translation.elaboration());
@@ -52,6 +61,14 @@ final class Mismatches {
         if (term instanceof Term.Truth truth && place.isPlumbing()) {
             return Phrases.quote(term) + " is `" + (truth.value() ? "inl" : "inr")
                     + " ()`, but this side of the sum has type " + wanted;
+        }
+        SurfacePattern pattern = context.translation.flattening().pattern(term);
+        if (pattern != null) {
+            return Phrases.excerpt(pattern.span())
+                            .map(text -> "the pattern `" + text + "`")
+                            .orElse("this pattern") + " is for "
+                    + (Phrases.noun(expected).isPresent() ? "" : "a value of type ") + wanted + ", but what it meets "
+                    + has(found);
         }
         String start = Phrases.quote(term) + " " + has(found) + ", but ";
         Term parent = context.outline.parent(term);

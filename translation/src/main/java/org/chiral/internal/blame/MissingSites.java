@@ -7,9 +7,11 @@ import org.chiral.embedding.Need;
 import org.chiral.internal.Finding;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.MarkedSite;
+import org.chiral.surface.DataType;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Form;
 
 /** The message for a site that no type reaches: which type is wanted, why, and how to write it. */
 public final class MissingSites {
@@ -24,14 +26,16 @@ public final class MissingSites {
     /** The finding, before a discipline adds its reason. */
     public static Finding at(MarkedSite site, Elaboration elaboration) {
         return Finding.error(Code.MISSING_ANNOTATION, site.span(), "the type of " + site.what() + " is needed")
-                .labelled("write `"
-                        + annotated(site, elaboration.item(), placeholder(site.need(), elaboration.language())) + "`");
+                .labelled("write `" + annotated(site, elaboration.item(), placeholder(site, elaboration)) + "`");
     }
 
     /** The site with a type written at it, short enough for a label. */
     public static String annotated(MarkedSite site, Item.WithBody item, String type) {
         if (site.subject() instanceof MarkedSite.OfBinder of) {
-            return "(" + of.binder().symbol().name() + " : " + type + ")";
+            String typed = of.binder().symbol().name() + " : " + type;
+            return site.need().what().equals(Form.REC.rule().binders().get(0).noun())
+                    ? "let rec " + typed + " = …"
+                    : "(" + typed + ")";
         }
         if (site.subject() instanceof MarkedSite.OfOpenVariable of) {
             return "assume " + of.use().name() + " : " + type;
@@ -64,7 +68,20 @@ public final class MissingSites {
         return need.what().equals(other.what());
     }
 
-    private static String placeholder(Need need, Language language) {
+    private static String placeholder(MarkedSite site, Elaboration elaboration) {
+        Need need = site.need();
+        Language language = elaboration.language();
+        if (site.subject() instanceof MarkedSite.OfTerm of) {
+            DataType declared = elaboration.declarationAt(of.term());
+            if (declared != null) {
+                int missing = of.term() instanceof Term.Construction it
+                        ? it.constructor().types().size() - it.arguments().size()
+                        : 0;
+                return (missing == 0 ? "" : language == Language.LLAM ? "… -o " : "… -> ")
+                        + declared
+                        + " T".repeat(declared.parameters().size());
+            }
+        }
         if (isOf(need, Need.HEAD)) {
             return language == Language.LLAM ? "T -o U" : "T -> U";
         }
@@ -81,7 +98,9 @@ public final class MissingSites {
         if (signature && site.need() != Need.DEFINITION) {
             return Optional.of("or give the definition a signature, which reaches this place");
         }
-        return isOf(site.need(), Need.SCRUTINEE)
+        return site.subject() instanceof MarkedSite.OfTerm of
+                        && context.outline.parent(of.term()) instanceof Term.Case
+                        && isOf(site.need(), Need.SCRUTINEE)
                 ? Optional.of("or annotate both binders, as in `inl (x : T) => …`")
                 : Optional.empty();
     }

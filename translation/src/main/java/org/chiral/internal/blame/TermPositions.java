@@ -3,6 +3,7 @@ package org.chiral.internal.blame;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.Term;
 import org.chiral.surface.internal.Parts;
+import org.chiral.surface.internal.Patterns;
 import org.jspecify.annotations.Nullable;
 
 /** Where each term of an item stands: the term around it, and whether a signature would reach it. */
@@ -30,7 +32,9 @@ final class TermPositions {
         if (term instanceof Term.Lambda lambda) {
             byBinder.put(lambda.parameter().span(), lambda);
         }
-        boolean introduction = Parts.of(term).rule().isIntroduction();
+        boolean introduction = term instanceof Term.Match match
+                ? Patterns.isParameter(match)
+                : Parts.of(term).rule().isIntroduction();
         for (Term subterm : term.subterms()) {
             parents.put(subterm, term);
             visit(subterm, reachable && introduction);
@@ -68,6 +72,11 @@ final class TermPositions {
         if (parent instanceof Term.Throw jump) {
             return Optional.of("what is thrown to `" + jump.label().name() + "`");
         }
-        return first ? Parts.of(parent).rule().subterms().get(0).role() : Optional.empty();
+        List<Term> siblings = parent.subterms();
+        int index = 0;
+        while (siblings.get(index) != term) {
+            index++;
+        }
+        return Parts.of(parent).rule().subterms().get(index).role();
     }
 }

@@ -10,11 +10,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.chiral.core.Judgement;
 import org.chiral.core.Name;
+import org.chiral.core.internal.DeepStack;
 import org.chiral.internal.embed.Translation;
 import org.chiral.internal.equations.EquationEmbedding;
 import org.chiral.internal.judge.Entry;
 import org.chiral.internal.scope.Global;
 import org.chiral.surface.Item;
+import org.chiral.surface.Symbol;
 import org.chiral.surface.internal.Form;
 
 /** Closes an item over the definitions that it needs, and no others, so that it can run. */
@@ -35,14 +37,14 @@ public final class Linker {
     public record Unlinked(Form form) implements Program {}
 
     private final Pass pass;
-    private final Map<Global, Integer> indices = new HashMap<>();
+    private final Map<Symbol, Integer> indices = new HashMap<>();
 
     public Linker(Pass pass) {
         this.pass = pass;
         for (int i = 0; i < pass.entries().size(); i++) {
             Global value = pass.entries().get(i).value();
             if (value != null) {
-                indices.put(value, i);
+                indices.put(value.symbol(), i);
             }
         }
     }
@@ -52,7 +54,7 @@ public final class Linker {
         SortedMap<Integer, Entry> needed = new TreeMap<>();
         Deque<Global> pending = new ArrayDeque<>(entry.dependencies().values());
         while (!pending.isEmpty()) {
-            int index = Objects.requireNonNull(indices.get(pending.pop()));
+            int index = index(pending.pop());
             Entry dependency = pass.entries().get(index);
             if (needed.put(index, dependency) == null) {
                 pending.addAll(dependency.dependencies().values());
@@ -78,10 +80,26 @@ public final class Linker {
         }
         Translation main = pass.translate(entry);
         Judgement program = main.judgement();
-        for (int i = needed.size() - 1; i >= 0; i--) {
-            Name name = Objects.requireNonNull(needed.get(i).value()).name();
-            program =
-                    main.translator().define(name, pass.translate(needed.get(i)).judgement(), program);
+        List<Integer> roots = needed.stream()
+                .map(it -> index(Objects.requireNonNull(it.value())))
+                .toList();
+        List<List<Integer>> groups = DeepStack.call(() -> Components.of(roots, this::uses));
+        for (int i = groups.size() - 1; i >= 0; i--) {
+            List<Entry> group = groups.get(i).stream().map(pass.entries()::get).toList();
+            RecursiveObject object = group.size() > 1 ? new RecursiveObject(group) : null;
+            for (int j = group.size() - 1; j >= 0; j--) {
+                Name name = Objects.requireNonNull(group.get(j).value()).name();
+                Translation value =
+                        object == null ? pass.translate(group.get(j)) : pass.translate(object.selection(j), object);
+                program = main.translator().define(name, value.judgement(), program);
+            }
+            if (object != null) {
+                Translation whole = pass.translate(DeepStack.call(object::definition), object);
+                if (!whole.unsupported().isEmpty()) {
+                    return new Unlinked(Form.OBJECT);
+                }
+                program = main.translator().define(object.object().name(), whole.judgement(), program);
+            }
         }
         if (!main.unsupported().isEmpty()) {
             boolean binds = EquationEmbedding.equationsOf(main.embedding(), main.section())
@@ -90,6 +108,16 @@ public final class Linker {
             return new Unlinked(binds ? Form.ASCRIPTION : Form.LET);
         }
         return new Closed(closed(program), main);
+    }
+
+    private int index(Global global) {
+        return Objects.requireNonNull(indices.get(global.symbol()));
+    }
+
+    private List<Integer> uses(int index) {
+        return pass.entries().get(index).dependencies().values().stream()
+                .map(this::index)
+                .toList();
     }
 
     private static Judgement closed(Judgement judgement) {

@@ -13,11 +13,8 @@ import org.chiral.internal.judge.Entry;
 import org.chiral.internal.judge.Judge;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
-import org.chiral.internal.sites.TypeResolver;
 import org.chiral.internal.types.GlobalType;
-import org.chiral.internal.types.TypeTooLarge;
 import org.chiral.surface.Item;
-import org.chiral.surface.SurfaceType;
 import org.chiral.surface.TypeExpr;
 import org.jspecify.annotations.Nullable;
 
@@ -98,18 +95,10 @@ final class Lookahead {
         });
     }
 
-    /** What a definition will add to the scope, whether or not its body is accepted. */
     private static @Nullable Global promised(Item item, Scope scope) {
-        TypeExpr signature = signature(item);
-        if (signature == null || !(item instanceof Item.Definition definition)) {
-            return null;
-        }
-        try {
-            SurfaceType type = new TypeResolver(scope, new ArrayList<>(0)).resolve(signature);
-            return new Global(definition.name(), Global.Kind.DEFINITION, type, signature.span(), signature);
-        } catch (TypeTooLarge e) {
-            return null;
-        }
+        return item instanceof Item.Definition it && it.signature() != null
+                ? Entry.promised(it.name(), it.signature(), scope)
+                : null;
     }
 
     /** The scope of one item of the run. It suggests no names: an item that lacks one is checked again in order. */

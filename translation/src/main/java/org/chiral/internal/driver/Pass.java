@@ -9,6 +9,7 @@ import org.chiral.core.internal.DeepStack;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.embed.CoreTypes;
 import org.chiral.internal.embed.Translation;
+import org.chiral.internal.judge.DataItems;
 import org.chiral.internal.judge.Entry;
 import org.chiral.internal.judge.Judge;
 import org.chiral.internal.judge.Outcome;
@@ -55,23 +56,35 @@ public final class Pass {
         Environment scope = new Environment(items);
         List<Entry> done = new ArrayList<>(items.size());
         int count = 0;
-        for (Item item : items) {
+        while (done.size() < items.size()) {
             DeepStack.stopIfInterrupted();
             int index = done.size();
             Entry entry = reuse.at(index, scope);
-            count += entry == null ? 1 : 0;
+            boolean reused = entry != null;
             if (entry == null && sibling != null && shares(sibling, index)) {
                 entry = sibling.entries.get(index).reusedIn(scope);
             }
             if (entry == null && parallel) {
                 entry = lookahead.at(index, scope);
             }
-            if (entry == null) {
-                entry = Entry.of(item, scope, judge, language);
+            ItemGroup group = entry == null ? ItemGroup.at(items, index, scope) : null;
+            List<Entry> next;
+            if (group == null) {
+                next = List.of(entry == null ? Entry.of(items.get(index), scope, judge, language) : entry);
+            } else {
+                next = group.reusing(i -> reuse.earlier(index + i));
+                reused = next != null;
+                if (next == null && sibling != null && DataItems.isDeclaration(items.get(index))) {
+                    next = group.reusing(i -> sibling.entries.get(index + i));
+                }
+                next = next == null ? group.check(judge, language) : next;
             }
-            reuse.settle(index, entry);
-            entry.addTo(scope);
-            done.add(entry);
+            count += reused ? 0 : next.size();
+            for (Entry checked : next) {
+                reuse.settle(done.size(), checked);
+                checked.addTo(scope);
+                done.add(checked);
+            }
         }
         this.entries = Collections.unmodifiableList(done);
         this.checked = count;
@@ -84,8 +97,10 @@ public final class Pass {
      */
     private boolean shares(Pass sibling, int index) {
         Entry entry = sibling.entries.get(index);
-        return !(entry.item() instanceof Item.WithBody)
-                || (entry.tooLarge() && Disciplines.BUILT_IN.embeddings().contains(sibling.discipline));
+        return !entry.grouped()
+                && (!(entry.item() instanceof Item.WithBody)
+                        || (entry.tooLarge()
+                                && Disciplines.BUILT_IN.embeddings().contains(sibling.discipline)));
     }
 
     public Discipline discipline() {
@@ -112,17 +127,21 @@ public final class Pass {
      *
      * @throws IllegalArgumentException if the entry has no outcome, or the discipline is not an embedding
      */
-    public synchronized Translation translate(Entry entry) {
+    public Translation translate(Entry entry) {
         Outcome outcome = entry.outcome();
-        if (outcome == null || !(discipline instanceof Embedding embedding)) {
-            throw new IllegalArgumentException("only a def or an eval under an embedding has a translation");
+        if (outcome == null) {
+            throw new IllegalArgumentException("only a def or an eval has a translation");
+        }
+        return translate(outcome.checked(), entry.dependencies());
+    }
+
+    synchronized Translation translate(Item.WithBody item, Scope scope) {
+        if (!(discipline instanceof Embedding embedding)) {
+            throw new IllegalArgumentException("only an embedding gives a translation");
         }
         CoreTypes shared = types == null ? new CoreTypes(embedding, language) : types;
         types = shared;
-        return DeepStack.call(() -> new Translation(
-                new Elaboration(outcome.checked(), entry.dependencies(), language),
-                embedding,
-                settings.target(),
-                shared));
+        return DeepStack.call(
+                () -> new Translation(new Elaboration(item, scope, language), embedding, settings.target(), shared));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.chiral.internal.judge.Entry;
+import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
 import org.chiral.surface.Item;
 import org.jspecify.annotations.Nullable;
@@ -27,17 +28,17 @@ final class ReusableEntries {
         this.items = items;
         int most = Math.min(old.size(), items.size());
         int first = 0;
-        while (first < most && old.get(first).item() == items.get(first)) {
+        while (first < most && old.get(first).source() == items.get(first)) {
             first++;
         }
         int last = 0;
-        while (first + last < most && old.get(old.size() - 1 - last).item() == items.get(items.size() - 1 - last)) {
+        while (first + last < most && old.get(old.size() - 1 - last).source() == items.get(items.size() - 1 - last)) {
             last++;
         }
         this.head = first;
         this.tail = last;
         for (Entry entry : old.subList(head, old.size() - tail)) {
-            between.put(entry.item(), entry);
+            between.put(entry.source(), entry);
             change(entry);
         }
     }
@@ -45,17 +46,23 @@ final class ReusableEntries {
     /** The entry for the item at an index, in the scope of those before it; null if it must be checked. */
     @Nullable
     Entry at(int index, Scope scope) {
-        Entry same = aligned(index);
-        if (same != null && same.dependencies().avoid(changed)) {
-            return same;
+        Entry earlier = earlier(index);
+        if (earlier == null || earlier.grouped()) {
+            return null;
         }
-        Entry earlier = same != null || between.isEmpty() ? same : between.get(items.get(index));
-        return earlier == null ? null : earlier.reusedIn(scope);
+        return earlier == aligned(index) && earlier.dependencies().avoid(changed) ? earlier : earlier.reusedIn(scope);
+    }
+
+    /** The entry that the item at an index had, whether or not it still holds. */
+    @Nullable
+    Entry earlier(int index) {
+        Entry same = aligned(index);
+        return same != null || between.isEmpty() ? same : between.get(items.get(index));
     }
 
     /** Whether the item at an index has no earlier entry. */
     boolean isNew(int index) {
-        return aligned(index) == null && (between.isEmpty() || !between.containsKey(items.get(index)));
+        return earlier(index) == null;
     }
 
     /** Notes what the item at an index has come to define. */
@@ -80,6 +87,9 @@ final class ReusableEntries {
         }
         if (entry.type() != null) {
             changed.add(entry.type().symbol().name());
+        }
+        for (Global member : entry.members()) {
+            changed.add(member.key());
         }
     }
 }

@@ -69,7 +69,7 @@ final class BlameOwners {
         for (Template part : node.parts()) {
             if (node.head() instanceof Template.Subterm) {
                 parts.add(new BlameOwners(rule, locals).use(part));
-            } else if (node.is(CoreForm.MATCH_SUM)) {
+            } else if (node.is(CoreForm.MATCH_SUM) || node.is(CoreForm.MATCH_TAGS)) {
                 parts.add(owned(part, branchIn(part)));
             } else {
                 parts.add(owned(part, node.is(CoreForm.CUT) ? held : Owner.NOBODY));

@@ -248,7 +248,10 @@ public final class EmbeddingFile {
     private static boolean clash(WrittenEquation one, WrittenEquation other) {
         boolean sameForm = one instanceof WrittenEquation.OfType type
                 ? other instanceof WrittenEquation.OfType second && type.former() == second.former()
-                : other instanceof WrittenEquation.OfTerm term && ((WrittenEquation.OfTerm) one).form() == term.form();
+                : one instanceof WrittenEquation.OfDeclared declared
+                        ? other instanceof WrittenEquation.OfDeclared twin && declared.polarity() == twin.polarity()
+                        : other instanceof WrittenEquation.OfTerm term
+                                && ((WrittenEquation.OfTerm) one).form() == term.form();
         return sameForm
                 && (one.sections().equals(other.sections()) || !Collections.disjoint(one.sections(), other.sections()));
     }
@@ -298,6 +301,7 @@ public final class EmbeddingFile {
                     section,
                     polarity,
                     written(section),
+                    equation -> lines.stream().noneMatch(line -> line.equation() == equation),
                     () -> builtIn(BUILT_IN.get(polarity.ordinal()))
                             .section(Section.LAM)
                             .terms()));

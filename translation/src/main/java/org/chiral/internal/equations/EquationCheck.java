@@ -14,6 +14,7 @@ import org.chiral.core.Checker;
 import org.chiral.core.Derivation;
 import org.chiral.core.Judgement;
 import org.chiral.core.Name;
+import org.chiral.core.Polarity;
 import org.chiral.core.Scoping;
 import org.chiral.core.Type;
 import org.chiral.core.TypeError;
@@ -25,7 +26,6 @@ import org.chiral.embedding.internal.Template;
 import org.chiral.embedding.internal.TypeTemplate;
 import org.chiral.internal.Finding;
 import org.chiral.internal.sysl.CoreMessages;
-import org.chiral.surface.Former;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.internal.Form;
@@ -45,6 +45,7 @@ final class EquationCheck {
     private final Equation equation;
     private final List<Finding> findings = new ArrayList<>();
     private EquationSet.@Nullable Holder holder;
+    private boolean failsOnlyForObjects;
 
     EquationCheck(Section section, EquationSet equations, WrittenEquation.OfTerm written, Equation equation) {
         this.section = section;
@@ -60,6 +61,10 @@ final class EquationCheck {
                     check(shape);
                 }
             }
+            if (findings.isEmpty() && equations.declared().containsKey(Polarity.NEGATIVE)) {
+                check(Schema.DECLARED);
+                failsOnlyForObjects = !findings.isEmpty();
+            }
         } else if (equation.form() != Form.VARIABLE && equation.form() != Form.THROW) {
             check(null);
         }
@@ -67,6 +72,11 @@ final class EquationCheck {
 
     List<Finding> findings() {
         return findings;
+    }
+
+    /** For {@code rec}: it holds for functions, but not for objects. */
+    boolean failsOnlyForObjects() {
+        return failsOnlyForObjects;
     }
 
     /** For {@code let} and {@code share}: the name that holds the variable, if one name does. */
@@ -79,8 +89,7 @@ final class EquationCheck {
         GenericCase.Setting setting = new GenericCase.Setting(section, equations);
         GenericCase generic = new GenericCase(setting, equation, written::name, types, null);
         Judgement judgement = generic.judgement(written.left());
-        for (Former former : types.missing()) {
-            String syntax = Schema.FORMERS.get(former);
+        for (String syntax : types.missing()) {
             findings.add(Finding.error(
                             Code.UNSUPPORTED,
                             written.left(),

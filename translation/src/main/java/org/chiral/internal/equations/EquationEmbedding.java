@@ -35,7 +35,12 @@ public final class EquationEmbedding implements Embedding {
                     file.covers(section)
                             ? set
                             : new EquationSet(
-                                    set.polarity(), set.types(), Map.of(), Map.of(Form.VARIABLE, reason), null));
+                                    set.polarity(),
+                                    set.types(),
+                                    set.declared(),
+                                    Map.of(),
+                                    Map.of(Form.VARIABLE, reason),
+                                    null));
         }
     }
 

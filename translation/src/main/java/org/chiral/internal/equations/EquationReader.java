@@ -11,7 +11,9 @@ import org.chiral.core.Polarity;
 import org.chiral.core.Type;
 import org.chiral.dsl.emb.TermEquation;
 import org.chiral.dsl.emb.TypeEquation;
+import org.chiral.dsl.emb.WhereClause;
 import org.chiral.dsl.emb.Word;
+import org.chiral.embedding.internal.DeclaredEquation;
 import org.chiral.embedding.internal.Section;
 import org.chiral.embedding.internal.TypeTemplate;
 import org.chiral.internal.Finding;
@@ -42,8 +44,11 @@ final class EquationReader {
         return types.findings();
     }
 
-    /** The polarity of a right side, whatever its names stand for; null if it is only a name. */
+    /** The polarity of a right side, whatever its names stand for; null if that depends on what they stand for. */
     static @Nullable Polarity polarity(ParsedItem item, TypeEquation written) {
+        if (LeftSide.declared(EmbeddingFile.words(item, written.getLeft())).isPresent()) {
+            return null;
+        }
         Type type = new EquationTypes(item, Polarity.POSITIVE).read(written.getType());
         return type.is(Connective.HOLE) ? null : type.polarity();
     }
@@ -66,6 +71,14 @@ final class EquationReader {
 
     private @Nullable WrittenEquation type(TypeEquation written) {
         List<LeftSide.Word> words = EmbeddingFile.words(item, written.getLeft());
+        LeftSide<Polarity> declared = LeftSide.declared(words).orElse(null);
+        if (declared != null) {
+            inTypeSection(false);
+            distinct(declared);
+            DeclaredEquation right =
+                    findings().isEmpty() ? new DeclaredEquationReader(types, polarity, declared).read(written) : null;
+            return new WrittenEquation.OfDeclared(item.span(written), left(), sections, declared.form(), right);
+        }
         LeftSide<Former> left = LeftSide.type(words).orElse(null);
         if (left == null) {
             findings()
@@ -73,20 +86,20 @@ final class EquationReader {
                             .noting(
                                     words.get(0).text().equals("Bool")
                                             ? "`Bool` is `Unit + Unit`, so its translation follows from theirs"
-                                            : "the forms are " + quoted(Schema.FORMERS.values().stream())));
+                                            : "the forms are "
+                                                    + quoted(Stream.concat(
+                                                            Schema.FORMERS.values().stream(),
+                                                            Stream.of(Polarity.values())
+                                                                    .map(DeclaredEquation::syntax)))));
             return null;
         }
-        boolean linear = !Schema.has(Language.LAM, left.form());
-        if (sections.contains(Section.LAM) != sections.contains(Section.LNL)
-                || (linear && !sections.equals(Set.of(Section.LLAM)))) {
+        inTypeSection(!Schema.has(Language.LAM, left.form()));
+        for (WhereClause where : written.getWheres()) {
             findings()
-                    .add(
-                            Finding.error(
-                                    Code.UNSUPPORTED,
-                                    left(),
-                                    linear
-                                            ? "only `.llam` has this type, so its equation belongs under `for llam`"
-                                            : "the types of `.lam` are translated alike for both targets, so this equation belongs before every `for`"));
+                    .add(Finding.error(
+                            Code.SYNTAX,
+                            item.span(where),
+                            "only `data` and `codata` have a payload for a `where` to give"));
         }
         distinct(left);
         left.names().forEach((inTable, word) -> types.name(word.text(), metavariable(inTable)));
@@ -109,6 +122,20 @@ final class EquationReader {
         }
         return new WrittenEquation.OfType(
                 item.span(written), left(), sections, left.form(), findings().isEmpty() ? right : null);
+    }
+
+    private void inTypeSection(boolean linear) {
+        if (sections.contains(Section.LAM) != sections.contains(Section.LNL)
+                || (linear && !sections.equals(Set.of(Section.LLAM)))) {
+            findings()
+                    .add(
+                            Finding.error(
+                                    Code.UNSUPPORTED,
+                                    left(),
+                                    linear
+                                            ? "only `.llam` has this type, so its equation belongs under `for llam`"
+                                            : "the types of `.lam` are translated alike for both targets, so this equation belongs before every `for`"));
+        }
     }
 
     private static SurfaceType metavariable(String inTable) {
@@ -176,7 +203,9 @@ final class EquationReader {
                         near.isEmpty()
                                 ? "the forms are "
                                         + quoted(Stream.of(Form.values())
-                                                .filter(form -> form != Form.LET_REC)
+                                                .filter(form -> form != Form.LET_REC
+                                                        && form != Form.MATCH
+                                                        && form != Form.CONSTRUCTION)
                                                 .map(Form::syntax))
                                 : "the forms like it are "
                                         + quoted(near.stream()

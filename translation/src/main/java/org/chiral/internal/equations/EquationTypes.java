@@ -51,8 +51,13 @@ final class EquationTypes extends TypeReader {
 
     /** Lets a word stand for a schema. False if it stands for another already. */
     boolean name(String word, SurfaceType schema) {
-        TypeTemplate meaning = new TypeTemplate.Translated(schema, List.of(), polarity);
-        Atom atom = named.computeIfAbsent(word, unused -> new Atom(word, polarity));
+        return name(word, schema, polarity);
+    }
+
+    /** The same, for what is no translation, and so has a polarity of its own. */
+    boolean name(String word, SurfaceType schema, Polarity own) {
+        TypeTemplate meaning = new TypeTemplate.Translated(schema, List.of(), own);
+        Atom atom = named.computeIfAbsent(word, unused -> new Atom(word, own));
         return meanings.computeIfAbsent(atom, unused -> meaning).equals(meaning);
     }
 

@@ -17,6 +17,7 @@ import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Type;
+import org.chiral.core.TypeDefinition;
 import org.chiral.embedding.Core;
 import org.chiral.embedding.Place;
 import org.chiral.embedding.internal.Equation;
@@ -99,7 +100,16 @@ final class GenericCase extends Instance {
 
     @Override
     public Type of(SurfaceType schema) {
-        return types.of(schema == Schema.A ? targetType : schema);
+        return types.of(schema == Schema.A ? targetType : atTag(schema));
+    }
+
+    private SurfaceType atTag(SurfaceType schema) {
+        return schema == Schema.PAYLOAD && tag > 0 ? Schema.OTHER_PAYLOAD : schema;
+    }
+
+    @Override
+    protected TypeDefinition definition() {
+        return types.definition();
     }
 
     @Override
@@ -130,7 +140,7 @@ final class GenericCase extends Instance {
             Slot bound = rule.binders().get(index);
             Core use = remarked(
                     node, name + " may use `" + words.apply(binder) + "`, at type " + types.written(bound.type()));
-            Type type = bound.sort() == Slot.Sort.LABEL ? types.of(Schema.C) : types.of(bound.type());
+            Type type = bound.sort() == Slot.Sort.LABEL ? types.of(Schema.C) : types.of(atTag(bound.type()));
             for (int i = 0; i < uses(bound); i++) {
                 int replaced = subterm.replaced().indexOf(index);
                 Node term =
@@ -179,7 +189,7 @@ final class GenericCase extends Instance {
             return setting.equations.polarity() == Polarity.POSITIVE ? at.expression(name) : at.pattern(name);
         }
         GenericCase use = new GenericCase(setting, through, UnaryOperator.identity(), types, name);
-        use.targetType = binder.type();
+        use.targetType = atTag(binder.type());
         return use.build(through.right());
     }
 

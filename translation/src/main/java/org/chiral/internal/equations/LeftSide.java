@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chiral.core.Polarity;
+import org.chiral.embedding.internal.DeclaredEquation;
 import org.chiral.surface.Former;
 import org.chiral.surface.Span;
 import org.chiral.surface.internal.Form;
@@ -31,7 +33,10 @@ record LeftSide<T>(T form, Map<String, Word> names) {
             .collect(Collectors.toSet());
 
     static Optional<LeftSide<Form>> term(List<Word> words, Predicate<Form> allowed) {
+        // Only its first word tells `K t` from an application.
+        boolean tagged = words.size() == 2 && words.get(0).text().equals("K");
         return Stream.of(Form.values())
+                .filter(form -> tagged == (form == Form.TAGGED) && form != Form.MATCH && form != Form.CONSTRUCTION)
                 .filter(allowed)
                 .flatMap(form -> match(form, form.syntax(), words).stream())
                 .findFirst();
@@ -40,6 +45,15 @@ record LeftSide<T>(T form, Map<String, Word> names) {
     static Optional<LeftSide<Former>> type(List<Word> words) {
         return Schema.FORMERS.entrySet().stream()
                 .flatMap(former -> match(former.getKey(), former.getValue(), words).stream())
+                .findFirst();
+    }
+
+    /** The left side for {@code data} or {@code codata}, by the polarity of its core type. */
+    static Optional<LeftSide<Polarity>> declared(List<Word> words) {
+        return Stream.of(Polarity.values())
+                .filter(side ->
+                        DeclaredEquation.syntax(side).startsWith(words.get(0).text() + " "))
+                .flatMap(side -> match(side, DeclaredEquation.syntax(side), words).stream())
                 .findFirst();
     }
 
@@ -73,6 +87,7 @@ record LeftSide<T>(T form, Map<String, Word> names) {
     static List<Form> near(List<Word> words) {
         String first = words.get(0).text();
         return Stream.of(Form.values())
+                .filter(form -> form != Form.MATCH && form != Form.CONSTRUCTION)
                 .filter(form -> {
                     List<String> tokens = tokens(form.syntax());
                     return isName(first)

@@ -1,13 +1,19 @@
 package org.chiral.internal.equations;
 
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.chiral.core.Atom;
+import org.chiral.core.Declared;
+import org.chiral.core.Polarity;
 import org.chiral.core.Type;
+import org.chiral.core.TypeDefinition;
+import org.chiral.embedding.internal.DeclaredEquation;
 import org.chiral.embedding.internal.EquationSet;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
@@ -22,7 +28,9 @@ final class OpaqueTypes {
     private final boolean quantified;
     private final @Nullable SurfaceType shape;
     private final Map<SurfaceType, Atom> atoms = new HashMap<>();
-    private final Set<Former> missing = EnumSet.noneOf(Former.class);
+    private final Set<String> missing = new LinkedHashSet<>();
+    private final Polarity declared;
+    private @Nullable TypeDefinition definition;
 
     /** With a shape, A is not opaque but has that schema's head. */
     OpaqueTypes(EquationSet equations, Form form, UnaryOperator<String> words, @Nullable SurfaceType shape) {
@@ -30,9 +38,15 @@ final class OpaqueTypes {
         this.words = words;
         this.quantified = form == Form.TYPE_LAMBDA || form == Form.TYPE_APPLICATION;
         this.shape = shape;
+        this.declared = DeclaredEquation.polarity(form != Form.TAGGED && form != Form.CASES);
     }
 
     Type of(SurfaceType schema) {
+        if (schema == Schema.DECLARED || (schema == Schema.A && shape == Schema.DECLARED)) {
+            Declared core = definition().apply(List.of());
+            DeclaredEquation equation = equations.declared().get(declared);
+            return equation == null ? Type.hole(equations.polarity()) : equation.whole(core);
+        }
         if (schema == Schema.A && shape != null) {
             return formed(
                     shape.former(),
@@ -53,6 +67,22 @@ final class OpaqueTypes {
                         : schema.parts().stream().map(this::of).toList());
     }
 
+    /** A declared type with two tags, whose payloads are opaque and apart. So a branch can rely only on its own. */
+    TypeDefinition definition() {
+        if (definition == null) {
+            String tag = words.apply(declared.of("K", "d"));
+            definition = new TypeDefinition(words.apply("D"), declared, List.of(), List.of(tag, tag + "'"));
+            DeclaredEquation equation = equations.declared().get(declared);
+            if (equation == null) {
+                missing.add(DeclaredEquation.syntax(declared));
+            }
+            definition.define(Stream.of(Schema.PAYLOAD, Schema.OTHER_PAYLOAD)
+                    .map(payload -> equation == null ? Type.hole(declared) : equation.payload(atom(payload)))
+                    .toList());
+        }
+        return definition;
+    }
+
     Atom atom(SurfaceType metavariable) {
         return atoms.computeIfAbsent(
                 metavariable,
@@ -66,13 +96,13 @@ final class OpaqueTypes {
 
     private Type formed(Former former, List<Type> parts) {
         if (!equations.types().containsKey(former)) {
-            missing.add(former);
+            missing.add(Objects.requireNonNull(Schema.FORMERS.get(former)));
         }
         return equations.type(former, parts);
     }
 
-    /** The formers that were asked for and have no equation. */
-    Set<Former> missing() {
+    /** The left sides of the type equations that were asked for, and are not there. */
+    Set<String> missing() {
         return missing;
     }
 

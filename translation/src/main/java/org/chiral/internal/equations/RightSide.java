@@ -87,7 +87,11 @@ final class RightSide {
             return new Template.Operation(own ? null : it.operator());
         }
         return node instanceof Expression.Literal it
-                ? new Template.Numeral(form == Form.NUMERAL && it.value().signum() == 0 ? null : it.value())
+                ? new Template.Numeral(
+                        (form == Form.NUMERAL || form == Form.SPLIT)
+                                        && it.value().signum() == 0
+                                ? null
+                                : it.value())
                 : new Template.Plain(core);
     }
 }

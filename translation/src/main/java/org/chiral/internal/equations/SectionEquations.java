@@ -1,16 +1,21 @@
 package org.chiral.internal.equations;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.chiral.Code;
 import org.chiral.core.Polarity;
+import org.chiral.embedding.internal.DeclaredEquation;
 import org.chiral.embedding.internal.Equation;
 import org.chiral.embedding.internal.EquationSet;
 import org.chiral.embedding.internal.Section;
@@ -28,6 +33,8 @@ public final class SectionEquations {
     private final Section section;
     private final Polarity polarity;
     private final Map<Former, WrittenEquation.OfType> types = new EnumMap<>(Former.class);
+    private final Map<Polarity, WrittenEquation.OfDeclared> declared = new EnumMap<>(Polarity.class);
+    private final Predicate<WrittenEquation> inherited;
     private final Map<Form, WrittenEquation.OfTerm> terms = new EnumMap<>(Form.class);
     private final Map<WrittenEquation, List<Finding>> faults = new IdentityHashMap<>();
     private final EquationSet set;
@@ -42,12 +49,16 @@ public final class SectionEquations {
             Section section,
             Polarity polarity,
             List<WrittenEquation> equations,
+            Predicate<WrittenEquation> inherited,
             Supplier<Map<Form, WrittenEquation.OfTerm>> standIns) {
         this.section = section;
         this.polarity = polarity;
+        this.inherited = inherited;
         for (WrittenEquation equation : equations) {
             if (equation instanceof WrittenEquation.OfType type) {
                 types.put(type.former(), type);
+            } else if (equation instanceof WrittenEquation.OfDeclared type) {
+                declared.put(type.polarity(), type);
             } else if (equation instanceof WrittenEquation.OfTerm term && section.has(term.form())) {
                 terms.put(term.form(), term);
             }
@@ -74,7 +85,8 @@ public final class SectionEquations {
 
     /** The types first, each in the order of the table. */
     public List<WrittenEquation> all() {
-        return Stream.<WrittenEquation>concat(types.values().stream(), terms.values().stream())
+        return Stream.of(types.values(), declared.values(), terms.values())
+                .<WrittenEquation>flatMap(Collection::stream)
                 .toList();
     }
 
@@ -135,17 +147,30 @@ public final class SectionEquations {
                 ready.put(form, translation.recognised(written.equation()));
             }
         }
-        EquationSet unlinked = new EquationSet(polarity, translation.types(), ready, unsupported, null);
+        Map<Polarity, DeclaredEquation> declarations = new EnumMap<>(Polarity.class);
+        declared.forEach(
+                (side, type) -> Optional.ofNullable(type.right()).ifPresent(right -> declarations.put(side, right)));
+        EquationSet unlinked = new EquationSet(polarity, translation.types(), declarations, ready, unsupported, null);
         // A fault in a type equation would only be found again.
-        typesHold = holds() && translation.types().size() == types.size();
+        typesHold = holds() && translation.types().size() == types.size() && declarations.size() == declared.size();
         Map<Form, EquationCheck> checks = new EnumMap<>(Form.class);
+        Set<Form> misfits = EnumSet.noneOf(Form.class);
         for (Form form : typesHold ? List.copyOf(ready.keySet()) : List.<Form>of()) {
             WrittenEquation.OfTerm written = Objects.requireNonNull(terms.get(form));
             EquationCheck check =
                     new EquationCheck(section, unlinked, written, Objects.requireNonNull(ready.get(form)));
-            check.findings().forEach(finding -> fault(around(finding.span(), written), finding));
             checks.put(form, check);
+            Form misfit = check.findings().isEmpty() ? null : check.failsOnlyForObjects() ? Form.OBJECT : form;
+            if (misfit != null && isOnlyInherited(misfit)) {
+                unsupported.put(
+                        misfit, "the inherited equation for `" + misfit.syntax() + "` does not fit this file's");
+                misfits.add(misfit);
+            } else {
+                check.findings().forEach(finding -> fault(around(finding.span(), written), finding));
+            }
         }
+        ready.keySet().removeAll(misfits);
+        terms.keySet().removeAll(misfits);
         for (Form form : LINKING) {
             WrittenEquation.OfTerm standIn =
                     ready.containsKey(form) ? null : standIns.get().get(form);
@@ -159,7 +184,19 @@ public final class SectionEquations {
         }
         EquationCheck definitions = checks.getOrDefault(Form.SHARE, checks.get(Form.LET));
         return new EquationSet(
-                polarity, translation.types(), ready, unsupported, definitions == null ? null : definitions.holder());
+                polarity,
+                translation.types(),
+                declarations,
+                ready,
+                unsupported,
+                definitions == null ? null : definitions.holder());
+    }
+
+    /** A file that says nothing of declared types has them where their equations still hold, and is not faulted for them. */
+    private boolean isOnlyInherited(Form form) {
+        return form.isDeclared()
+                && inherited.test(terms.get(form))
+                && declared.values().stream().allMatch(inherited);
     }
 
     /** A stand-in uses its variables through other equations, so a fault may lie in one of those. */

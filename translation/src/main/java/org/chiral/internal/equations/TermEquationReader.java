@@ -11,7 +11,10 @@ import java.util.function.UnaryOperator;
 import org.chiral.Code;
 import org.chiral.core.Name;
 import org.chiral.core.Node;
+import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
+import org.chiral.core.Tag;
+import org.chiral.core.TypeDefinition;
 import org.chiral.core.internal.CoreForm;
 import org.chiral.dsl.emb.Clause;
 import org.chiral.dsl.emb.NeededType;
@@ -20,10 +23,14 @@ import org.chiral.dsl.emb.Substitute;
 import org.chiral.dsl.emb.Substituted;
 import org.chiral.dsl.emb.TermEquation;
 import org.chiral.dsl.emb.WhereClause;
+import org.chiral.dsl.sysl.Match;
+import org.chiral.dsl.sysl.SyslCommand;
 import org.chiral.dsl.sysl.SyslTerm;
+import org.chiral.dsl.sysl.TagShape;
 import org.chiral.dsl.sysl.Variable;
 import org.chiral.embedding.Need;
 import org.chiral.embedding.Place;
+import org.chiral.embedding.internal.DeclaredEquation;
 import org.chiral.embedding.internal.Equation;
 import org.chiral.embedding.internal.Equation.Local;
 import org.chiral.embedding.internal.Section;
@@ -40,6 +47,7 @@ import org.chiral.surface.internal.Form;
 import org.chiral.surface.internal.Schema;
 import org.chiral.surface.internal.Slot;
 import org.chiral.surface.internal.TextbookRule;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the right side and the clauses of one term equation, whose left side is known to be a form. */
@@ -57,6 +65,9 @@ final class TermEquationReader extends TermReader {
     private final List<Equation.Wanted> needs = new ArrayList<>();
     private final List<WrittenEquation.Where> wheres = new ArrayList<>();
 
+    /** What K or d stands for while the right side is read, if the form has one. */
+    private @Nullable Tag tag;
+
     TermEquationReader(ParsedItem item, EquationTypes types, Polarity polarity, LeftSide<Form> left) {
         super(types);
         this.item = item;
@@ -67,7 +78,12 @@ final class TermEquationReader extends TermReader {
         left.names().forEach((inTable, word) -> {
             words.put(inTable, word.text());
             Slot slot = slot(inTable);
-            if (slot != null && slot.sort().isSubterm()) {
+            if (slot == null && form.isDeclared()) {
+                Polarity side = DeclaredEquation.polarity(inTable.equals("d"));
+                tag = new TypeDefinition("D", side, List.of(), List.of(word.text()))
+                        .tags()
+                        .get(0);
+            } else if (slot != null && slot.sort().isSubterm()) {
                 subterms.put(word.text(), rule.index(slot));
             } else if (slot != null && (slot.sort() == Slot.Sort.TYPE || slot.sort() == Slot.Sort.TYPE_VARIABLE)) {
                 types.name(word.text(), slot.type());
@@ -251,6 +267,64 @@ final class TermEquationReader extends TermReader {
         return occurrence(use, replacements);
     }
 
+    @Override
+    protected @Nullable Tag tag(EObject use) {
+        String word = item.name(use);
+        if (tag == null || !tag.name().equals(word)) {
+            report(Finding.error(
+                            Code.UNBOUND,
+                            item.nameSpan(use),
+                            "`" + word + "` is not the constructor or the field of this form")
+                    .noting("on the right, a name with more after it is a tag"));
+            return null;
+        }
+        return tag;
+    }
+
+    @Override
+    protected Pattern.Case branch(Tag named, TagShape shape, SyslCommand body) {
+        if (((Match) shape.eContainer().eContainer()).getBranches().size() == 1) {
+            report(Finding.error(Code.MISSING_CASE, item.span(shape.eContainer()), "a declared type may have many tags")
+                    .noting("write `; …` after this branch, which repeats it for each"));
+        }
+        return super.branch(named, shape, body);
+    }
+
+    /** What the form has for each tag stands under the one {@code …} on the right, and no other subterm does. */
+    private void repeatsAsTheForm(Template right) {
+        List<Template> matches = right.nodes().stream()
+                .filter(node -> node.is(CoreForm.MATCH_TAGS))
+                .toList();
+        boolean repeating = form == Form.CASES || form == Form.OBJECT;
+        if (matches.size() > (repeating ? 1 : 0)) {
+            report(Finding.error(
+                    Code.UNSUPPORTED,
+                    matches.get(matches.size() - 1).span(),
+                    "a right side has a `…` only for the one on its left"));
+            return;
+        }
+        for (Template node : repeating ? right.nodes() : List.<Template>of()) {
+            boolean under = !matches.isEmpty()
+                    && matches.get(0).parts().get(0).nodes().stream().anyMatch(inner -> inner == node);
+            boolean perTag = node.head() instanceof Template.Subterm subterm
+                    ? form.repeats(rule.subterms().get(subterm.index()))
+                    : node.is(CoreForm.TAGGED)
+                            || (node.type() != null
+                                    && TypeEquations.within(node.type())
+                                            .anyMatch(part -> part instanceof TypeTemplate.Translated it
+                                                    && it.schema() == Schema.PAYLOAD));
+            if (perTag && !under) {
+                report(Finding.error(
+                        Code.UNBOUND,
+                        node.span(),
+                        "this differs from tag to tag, so it must stand in the branch before the `…`"));
+            } else if (under && !perTag && node.head() instanceof Template.Subterm) {
+                report(Finding.error(
+                        Code.LINEAR_COPIED, node.span(), "this subterm is copied into the branch of every tag"));
+            }
+        }
+    }
+
     private Name occurrence(Variable use, Map<Integer, Node> replacements) {
         Name name = super.free(use);
         occurrences.put(
@@ -264,6 +338,7 @@ final class TermEquationReader extends TermReader {
         for (int i = 0; i < rule.subterms().size(); i++) {
             standsOnce(right, i, left);
         }
+        repeatsAsTheForm(right);
         for (Template node : right.nodes()) {
             if (node.type() != null) {
                 boundTypeVariable(right, node);

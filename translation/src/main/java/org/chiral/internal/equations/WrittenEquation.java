@@ -3,6 +3,8 @@ package org.chiral.internal.equations;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.chiral.core.Polarity;
+import org.chiral.embedding.internal.DeclaredEquation;
 import org.chiral.embedding.internal.Equation;
 import org.chiral.embedding.internal.Section;
 import org.chiral.embedding.internal.TypeTemplate;
@@ -29,6 +31,14 @@ public sealed interface WrittenEquation {
             Set<Section> sections,
             Former former,
             @Nullable TypeTemplate right) implements WrittenEquation {}
+
+    /** The equation for {@code data}, whose core type is positive, or for {@code codata}. */
+    record OfDeclared(
+            Span span,
+            Span left,
+            Set<Section> sections,
+            Polarity polarity,
+            @Nullable DeclaredEquation right) implements WrittenEquation {}
 
     /**
      * {@code term FORM ~> RIGHT}, or {@code term FORM unsupported}.

@@ -9,6 +9,7 @@ import org.chiral.Language;
 import org.chiral.Verdict;
 import org.chiral.internal.Finding;
 import org.chiral.internal.blame.StrayLines;
+import org.chiral.internal.patterns.Resolution;
 import org.chiral.internal.scope.Dependencies;
 import org.chiral.internal.scope.Environment;
 import org.chiral.internal.scope.Global;
@@ -27,25 +28,38 @@ import org.jspecify.annotations.Nullable;
 /**
  * One item under one discipline.
  *
+ * @param source the item as the document has it
+ * @param item the same, with its constructors and fields looked up
  * @param outcome null unless the item is a {@code def} or an {@code eval}
  * @param value what the item adds to the scope, if it is a {@code def} or an {@code assume}
- * @param type what the item adds to the scope, if it is a {@code type}
+ * @param type what the item adds to the scope, if it defines a type
+ * @param members the constructors or fields that it adds to the scope
  * @param findings the faults that belong to the file rather than to a result
  * @param tooLarge its types, as they are written, are past their limit
+ * @param grouped it was checked together with its neighbours, and holds only while they do
  */
 public record Entry(
+        Item source,
         Item item,
         Dependencies dependencies,
         @Nullable Outcome outcome,
         @Nullable Global value,
         @Nullable GlobalType type,
+        List<Global> members,
         List<Finding> findings,
-        boolean tooLarge) {
+        boolean tooLarge,
+        boolean grouped) {
 
-    /** Checks an item in the scope of those before it. */
+    /** Checks an item in the scope of those before it. A {@code data} item is for {@link DataItems}. */
     public static Entry of(Item item, Scope before, Judge judge, Language language) {
+        return of(item, null, before, judge, language);
+    }
+
+    /** The same, for a definition that is to be judged under a signature that it does not have. */
+    public static Entry of(Item source, @Nullable TypeExpr proposed, Scope before, Judge judge, Language language) {
         Dependencies.Recorder scope = new Dependencies.Recorder(before);
         List<Finding> findings = new ArrayList<>();
+        Item item = source;
         TypeExpr written = written(item);
         Outcome outcome = null;
         SurfaceType type = null;
@@ -53,13 +67,21 @@ public record Entry(
         boolean tooLarge = false;
         try {
             if (item instanceof Item.WithBody body) {
-                InheritedDemands inheritance =
-                        InheritedDemands.of(body, judge.judge(body, scope), scope.values(), scope);
-                demands = inheritance.demands();
-                outcome = inheritance.outcome();
-                outcome = outcome.findings().isEmpty()
-                        ? outcome
-                        : outcome.worded(StrayLines.explain(outcome.findings(), language));
+                Resolution resolution = new Resolution(body, scope);
+                item = resolution.item();
+                Finding refusal = resolution.refusal();
+                if (refusal != null) {
+                    findings.add(refusal);
+                } else {
+                    Item.WithBody judged = signed(resolution.item(), proposed);
+                    InheritedDemands inheritance =
+                            InheritedDemands.of(judged, judge.judge(judged, scope), scope.values(), scope);
+                    demands = inheritance.demands();
+                    outcome = withFaults(inheritance.outcome(), resolution);
+                    outcome = outcome.findings().isEmpty()
+                            ? outcome
+                            : outcome.worded(StrayLines.explain(outcome.findings(), language));
+                }
             } else if (item instanceof Item.Alias alias && !alias.parameters().isEmpty()) {
                 new TypeResolver(scope, findings).checkNames(alias.body());
             } else if (written != null) {
@@ -71,15 +93,53 @@ public record Entry(
         }
         Dependencies dependencies = scope.recorded();
         return new Entry(
+                source,
                 item,
                 dependencies,
                 outcome,
                 value(item, outcome, type, demands),
                 findings.isEmpty() ? type(item, type, dependencies) : brokenType(item),
+                item instanceof Item.Broken broken ? DataItems.membersOf(broken) : List.of(),
                 item instanceof Item.Broken || findings.isEmpty()
                         ? List.of()
                         : List.copyOf(StrayLines.explain(findings, language)),
-                tooLarge);
+                tooLarge,
+                false);
+    }
+
+    private static Item.WithBody signed(Item.WithBody item, @Nullable TypeExpr signature) {
+        return signature != null && item instanceof Item.Definition it
+                ? new Item.Definition(it.span(), it.name(), it.recursive(), signature, it.body())
+                : item;
+    }
+
+    private static Outcome withFaults(Outcome judged, Resolution resolution) {
+        if (resolution.findings().isEmpty()) {
+            return judged;
+        }
+        List<Finding> all = new ArrayList<>(resolution.findings());
+        judged.findings().stream()
+                .filter(finding -> !resolution.explains(finding))
+                .forEach(all::add);
+        Verdict verdict = Outcome.verdict(all);
+        return new Outcome(
+                judged.checked(),
+                verdict,
+                judged.type(),
+                judged.declaration(),
+                verdict == Verdict.OK ? judged.context() : Map.of(),
+                judged.sites(),
+                Outcome.inOrder(all));
+    }
+
+    /** What a definition with a signature will add to the scope, whether or not its body is accepted. */
+    public static Global promised(Symbol name, TypeExpr signature, Scope scope) {
+        try {
+            SurfaceType type = new TypeResolver(scope, new ArrayList<>(0)).resolve(signature);
+            return new Global(name, Global.Kind.DEFINITION, type, signature.span(), signature);
+        } catch (TypeTooLarge e) {
+            return new Global(name, Global.Kind.DEFINITION, null, null, null);
+        }
     }
 
     public boolean isAccepted() {
@@ -94,6 +154,9 @@ public record Entry(
         if (type != null) {
             scope.define(type);
         }
+        for (Global member : members) {
+            scope.define(member);
+        }
     }
 
     /** Whether the item has a body, and no outcome, since its types are past their limit. */
@@ -107,8 +170,12 @@ public record Entry(
                         && value != null
                         && promised.canReplace(value)
                         && Objects.equals(promised.declaration(), value.declaration())
-                ? new Entry(item, dependencies, outcome, promised, type, findings, tooLarge)
+                ? new Entry(source, item, dependencies, outcome, promised, type, members, findings, tooLarge, grouped)
                 : this;
+    }
+
+    public Entry inGroup() {
+        return new Entry(source, item, dependencies, outcome, value, type, members, findings, tooLarge, true);
     }
 
     /** This entry in a new scope, if checking the item again would change nothing. */
@@ -122,7 +189,8 @@ public record Entry(
         }
         return dependencies
                 .movedTo(scope)
-                .map(moved -> new Entry(item, moved, outcome, value, type, findings, tooLarge))
+                .map(moved ->
+                        new Entry(source, item, moved, outcome, value, type, members, findings, tooLarge, grouped))
                 .orElse(null);
     }
 
@@ -181,7 +249,7 @@ public record Entry(
                         alias.name(), body.as(new SurfaceType.Alias(alias.name().name(), List.of())));
     }
 
-    private static @Nullable GlobalType brokenType(Item item) {
+    static @Nullable GlobalType brokenType(Item item) {
         Symbol name = ItemNames.isType(item) ? ItemNames.of(item) : null;
         return name == null ? null : new GlobalType.Constant(name, SurfaceType.HOLE);
     }

@@ -55,6 +55,7 @@ public record Outcome(
             case UNSUPPORTED -> Verdict.UNSUPPORTED;
             case BLOCKED -> Verdict.BLOCKED;
             case MISSING_ANNOTATION -> Verdict.NEEDS_ANNOTATION;
+            case UNREACHABLE -> Verdict.OK;
             default -> Verdict.ILL_TYPED;
         };
     }

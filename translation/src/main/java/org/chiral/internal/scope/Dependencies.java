@@ -28,14 +28,17 @@ public final class Dependencies implements Scope {
         return found.size() <= 16 ? Map.copyOf(found) : Collections.unmodifiableMap(found);
     }
 
+    /** The definitions and assumptions. */
     public Collection<Global> values() {
-        return values.values();
+        return values.values().stream()
+                .filter(global -> global.kind() != Global.Kind.MEMBER)
+                .toList();
     }
 
     /** Whether every name still means the very same item. A name that was unbound may now have a better suggestion. */
     public boolean unchangedIn(Scope scope) {
         for (Global global : values.values()) {
-            if (scope.value(global.symbol().name()) != global) {
+            if (scope.value(global.key()) != global) {
                 return false;
             }
         }
@@ -55,11 +58,11 @@ public final class Dependencies implements Scope {
     public Optional<Dependencies> movedTo(Scope scope) {
         Map<String, Global> moved = new HashMap<>();
         for (Global global : values.values()) {
-            Global current = scope.value(global.symbol().name());
+            Global current = scope.value(global.key());
             if (current == null || !current.canReplace(global)) {
                 return Optional.empty();
             }
-            moved.put(global.symbol().name(), current);
+            moved.put(global.key(), current);
         }
         return sameTypesIn(scope) ? Optional.of(new Dependencies(moved, types, true)) : Optional.empty();
     }

@@ -35,7 +35,7 @@ public final class Environment implements Scope {
     }
 
     public void define(Global global) {
-        values.put(global.symbol().name(), global);
+        values.put(global.key(), global);
     }
 
     public void define(GlobalType definition) {
@@ -78,6 +78,12 @@ public final class Environment implements Scope {
             Symbol name = item instanceof Item.Broken ? null : ItemNames.of(item);
             if (name != null && ItemNames.isType(item) == ofTypes) {
                 first.putIfAbsent(name.name(), name);
+            }
+            if (item instanceof Item.Data data && !ofTypes) {
+                for (Item.Data.Member member : data.members()) {
+                    String text = member.name().name();
+                    first.putIfAbsent(data.codata() ? Global.fieldKey(text) : text, member.name());
+                }
             }
         }
         return first;

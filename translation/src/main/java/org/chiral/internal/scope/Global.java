@@ -7,20 +7,25 @@ import org.chiral.core.Name;
 import org.chiral.embedding.Annotation;
 import org.chiral.embedding.Place;
 import org.chiral.internal.types.SameSpelling;
+import org.chiral.surface.DataType;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.TypeExpr;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code def} or an {@code assume}, as later items see it under one discipline. */
+/** A {@code def}, an {@code assume}, a constructor or a field, as later items see it under one discipline. */
 public final class Global {
     /** How the name was introduced. */
     public enum Kind {
         DEFINITION,
         POSTULATE,
         /** {@code assume x}, which has no type. */
-        OPEN
+        OPEN,
+        /** A constructor or a field. */
+        MEMBER,
+        /** A recursive definition with no signature, while those that it is defined with are checked. */
+        PENDING
     }
 
     private final Symbol symbol;
@@ -31,6 +36,8 @@ public final class Global {
     private final Name name;
     private @Nullable MadeUpTypes madeUp;
     private final Map<Global, SurfaceType> demands;
+    private DataType.@Nullable Member member;
+    private String key;
 
     /**
      * Makes the global, and its core name.
@@ -58,6 +65,7 @@ public final class Global {
             Map<Global, SurfaceType> demands) {
         this.demands = demands.isEmpty() ? Map.of() : demands;
         this.symbol = symbol;
+        this.key = symbol.name();
         this.kind = kind;
         this.type = type == null || type.hasHoles() ? null : type;
         this.declaration = declaration;
@@ -68,6 +76,28 @@ public final class Global {
                         Objects.requireNonNullElse(declaration, symbol.span()),
                         Optional.ofNullable(signature));
         this.name = Name.written(symbol.name(), Place.of(symbol.span()).carrying(annotation));
+    }
+
+    /** A constructor or a field; with no member, one whose declaration has an error. */
+    public static Global ofMember(Symbol symbol, boolean isField, DataType.@Nullable Member member) {
+        Global global = new Global(symbol, Kind.MEMBER, null, null, null);
+        global.member = member;
+        global.key = isField ? fieldKey(symbol.name()) : symbol.name();
+        return global;
+    }
+
+    /** Fields have a namespace of their own, so a scope keeps one under its name as it is used, with the dot. */
+    public static String fieldKey(String name) {
+        return "." + name;
+    }
+
+    /** What a scope keeps it under. */
+    public String key() {
+        return key;
+    }
+
+    public DataType.@Nullable Member member() {
+        return member;
     }
 
     public Symbol symbol() {
@@ -110,7 +140,7 @@ public final class Global {
 
     /** Whether an item that uses this one is {@code blocked}. */
     public boolean blocks() {
-        return type == null && kind != Kind.OPEN;
+        return type == null && kind != Kind.OPEN && member == null;
     }
 
     /** Whether an item that was accepted with the other is accepted, in the same way, with this one. */
@@ -119,6 +149,7 @@ public final class Global {
         return this == other
                 || (kind == other.kind
                         && kind != Kind.OPEN
+                        && kind != Kind.MEMBER
                         && demands.isEmpty()
                         && other.demands.isEmpty()
                         && (declaration == null) == (other.declaration == null)

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.chiral.Code;
 import org.chiral.internal.Finding;
+import org.chiral.surface.Symbol;
 
 /** Finds the name that a misspelt one was probably meant to be. */
 public final class NearestName {
@@ -38,6 +40,14 @@ public final class NearestName {
     public static Finding suggesting(Finding unbound, String near) {
         return Finding.error(unbound.code(), unbound.span(), unbound.message() + "; did you mean `" + near + "`?")
                 .fixedBy(List.of(new Finding.Edit(unbound.span(), near)));
+    }
+
+    /** The finding for an unbound name that the file defines further down. */
+    public static Finding definedLater(Finding unbound, Symbol later) {
+        return Finding.error(Code.UNBOUND, unbound.span(), "`" + later.name() + "` is used above its definition")
+                .relatedTo(later.span(), "defined here")
+                .noting(
+                        "an item sees only the items above it, unless both are in one unbroken run of `def rec`, or of `data` and `codata`");
     }
 
     /** The fewest insertions, deletions, replacements and swaps of two neighbours. */

@@ -2,6 +2,7 @@ package org.chiral.internal.scope;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.chiral.internal.types.GlobalType;
 import org.chiral.surface.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,15 @@ public interface Scope {
 
     @Nullable
     GlobalType type(String name);
+
+    default @Nullable Global field(String name) {
+        return value(Global.fieldKey(name));
+    }
+
+    /** Names to suggest for a misspelt field. */
+    default Stream<String> fieldNames() {
+        return valueNames().stream().filter(key -> key.startsWith(".")).map(key -> key.substring(1));
+    }
 
     /** The {@code type} items of a name, in order. The last hides the others. */
     default List<GlobalType> declarations(String name) {
@@ -30,7 +40,7 @@ public interface Scope {
         return null;
     }
 
-    /** Names to suggest for a misspelt variable. */
+    /** The keys of the variables, constructors and fields, from which to suggest one for a misspelt name. */
     Collection<String> valueNames();
 
     /** Names to suggest for a misspelt type. */

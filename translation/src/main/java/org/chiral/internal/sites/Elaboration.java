@@ -8,6 +8,7 @@ import org.chiral.Site;
 import org.chiral.internal.Finding;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
+import org.chiral.surface.DataType;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
@@ -58,6 +59,16 @@ public final class Elaboration {
     /** The type of a bound variable: its annotation, or what reaches it. */
     public @Nullable KnownType typeOf(Symbol variable) {
         return carrying.variables.get(variable);
+    }
+
+    /** The declared type that a term must have, if its form or the pattern that it meets says. */
+    public @Nullable DataType declarationAt(Term term) {
+        return carrying.declarations.get(term);
+    }
+
+    /** The matches and the constructors. */
+    List<Term> nested() {
+        return carrying.nested;
     }
 
     /** The declared types of the type applications. */

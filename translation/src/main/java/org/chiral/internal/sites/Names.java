@@ -63,7 +63,7 @@ final class Names {
         if (global == null) {
             findings.add(symbol == null ? unbound(variable) : labelAsValue(variable, symbol));
             global = new Global(new Symbol(variable.name(), variable.span()), Global.Kind.POSTULATE, null, null, null);
-        } else if (global.blocks() && !firstUses.containsKey(global)) {
+        } else if (global.blocks() && global.kind() != Global.Kind.PENDING && !firstUses.containsKey(global)) {
             findings.add(blocked(variable, global));
         }
         globals.put(variable, global);
@@ -99,12 +99,14 @@ final class Names {
 
         if (item instanceof Item.Definition definition
                 && definition.name().name().equals(name)) {
-            return finding.noting(
-                    "a definition sees itself only if it is recursive: `def rec " + name + " : T = \\x. …`");
+            return finding.noting("a definition sees itself only if it is recursive: `def rec " + name + " …`");
         }
         Symbol later = scope.laterValue(name);
         if (later != null) {
-            return definedLater(finding, later);
+            return NearestName.definedLater(finding, later);
+        }
+        if (scope.field(name) != null) {
+            return finding.noting("`" + name + "` is a field, and follows its object: `t." + name + "`");
         }
         String habit = MissingFeatures.ofTerm(name);
         if (habit != null) {
@@ -114,13 +116,10 @@ final class Names {
                 .limit(NEARBY)
                 .filter(near -> !labels.contains(near))
                 .map(Symbol::name);
-        return suggest(finding, variable, Stream.concat(local, scope.valueNames().stream()));
-    }
-
-    static Finding definedLater(Finding unbound, Symbol later) {
-        return Finding.error(Code.UNBOUND, unbound.span(), "`" + later.name() + "` is used above its definition")
-                .relatedTo(later.span(), "defined here")
-                .noting("an item sees only the items above it");
+        return suggest(
+                finding,
+                variable,
+                Stream.concat(local, scope.valueNames().stream().filter(key -> !key.startsWith("."))));
     }
 
     private static Finding suggest(Finding finding, Term.Variable variable, Stream<String> candidates) {
@@ -136,6 +135,11 @@ final class Names {
     }
 
     private static Finding blocked(Term.Variable variable, Global global) {
+        if (global.kind() == Global.Kind.MEMBER) {
+            return Finding.error(
+                            Code.BLOCKED, variable.span(), "the declaration of `" + variable.name() + "` has an error")
+                    .relatedTo(global.symbol().span(), "mend this first");
+        }
         return Finding.error(
                         Code.BLOCKED,
                         variable.span(),

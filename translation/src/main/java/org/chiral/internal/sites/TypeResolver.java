@@ -164,8 +164,10 @@ public final class TypeResolver {
             return Finding.error(
                             Code.UNBOUND,
                             unbound.span(),
-                            "`" + name + "` is used in its own definition, but there are no recursive types")
-                    .noting("in a .lam file a list can be its fold: `type List a = forall r. (a -> r -> r) -> r -> r`");
+                            "`" + name
+                                    + "` is used in its own definition, but a `type` is only another name for a type")
+                    .noting(
+                            "a recursive type is declared with its constructors: `data List a = Nil | Cons a (List a)`");
         }
         for (TypeExpr written : resolved.keySet()) {
             for (TypeExpr type = written; type instanceof TypeExpr.Forall forall; type = forall.body()) {
@@ -176,7 +178,7 @@ public final class TypeResolver {
             }
         }
         if (later != null) {
-            return Names.definedLater(unbound, later);
+            return NearestName.definedLater(unbound, later);
         }
         String absence = MissingFeatures.ofType(name);
         return absence == null ? null : unbound.noting(absence);

@@ -81,9 +81,9 @@ public final class EquationProgram implements Program {
                         .map(equation -> new OutlineItem(
                                 line.label(),
                                 "",
-                                equation instanceof WrittenEquation.OfType
-                                        ? OutlineItem.Kind.TYPE
-                                        : OutlineItem.Kind.DEFINITION,
+                                equation instanceof WrittenEquation.OfTerm
+                                        ? OutlineItem.Kind.DEFINITION
+                                        : OutlineItem.Kind.TYPE,
                                 placement.extent(line.span()),
                                 placement.extent(equation.left()))))
                 .toList();
