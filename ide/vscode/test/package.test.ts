@@ -36,6 +36,7 @@ test("a file's name stays text, and the file finds the equations beside it", asy
   copyFileSync("../../examples/embeddings/rtl.emb", join(scratch, "rtl.emb"));
 
   assert.match(await (await chiral).report("run", program), /right to left[^]*printed +2 1/);
+  assert.match(await (await chiral).report("rules", program), /right to left[^]*∋ t u/);
 });
 
 test("a text that was never saved is compared", async () => {

@@ -51,6 +51,19 @@ class EquationsTest {
     }
 
     @Test
+    void aHoverShowsTheRuleOfASoundEquation() {
+        assertThat(lambdaAt("comatch")
+                        .snapshot()
+                        .hover(HEADER.length(), NEVER)
+                        .orElseThrow()
+                        .sections())
+                .singleElement()
+                .satisfies(section -> assertThat(section.code()).contains("─", "[t : B']", "A -> B ∋ \\x. t"));
+        assertThat(emb("term fst t ~> t").snapshot().hover(HEADER.length(), NEVER))
+                .isEmpty();
+    }
+
+    @Test
     void bothSidesAreColoured() {
         Marked file = Marked.of(
                 "a.emb", "embedding a \"b\"\nterm inl (t : A) ~> inl (t :: B) needs t : Int where B = down N");

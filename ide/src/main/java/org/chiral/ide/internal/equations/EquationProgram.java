@@ -21,6 +21,7 @@ import org.chiral.internal.Finding;
 import org.chiral.internal.equations.EmbeddingFile;
 import org.chiral.internal.equations.WrittenEquation;
 import org.chiral.internal.read.ParsedItem;
+import org.chiral.report.internal.text.RulesText;
 import org.chiral.surface.Span;
 
 /** One version of an {@code .emb} file. It has no terms to compare, derive or run. */
@@ -59,9 +60,16 @@ public final class EquationProgram implements Program {
         return List.of();
     }
 
+    /** The typing rule that the equation gives its form. */
     @Override
     public Optional<Hover> hover(int offset) {
-        return Optional.empty();
+        return file.lines().stream()
+                .filter(line -> placement.extent(line.span()).touches(offset))
+                .findFirst()
+                .flatMap(line -> RulesText.of(file, line)
+                        .map(rule -> new Hover(
+                                placement.extent(line.span()),
+                                List.of(new Hover.Section("its typing rule", rule.stripTrailing())))));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.filesystem.EFS;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
@@ -78,6 +79,10 @@ class EquationsTour extends TourPart {
             assertThat(Ui.inView("Compare", StyledText.class).get(2).getText()).startsWith("by name: ok");
             assertThat(equations.colorOf("term")).isEqualTo(EditingTour.KEYWORD);
         });
+        equations.cursorAt("mu+");
+        equations.operate(ISourceViewer.INFORMATION);
+        Ui.eventually(() -> assertThat(Ui.inPopups(StyledText.class))
+                .anyMatch(text -> text.getText().contains("∋ t u")));
         Ui.screenshot("equations");
     }
 }
