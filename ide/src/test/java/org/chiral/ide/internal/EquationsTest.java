@@ -106,6 +106,7 @@ class EquationsTest {
         assertThat(lambdaAt("x,").renamed("a")).contains("captured");
         assertThat(lambdaAt("t : B").renamed("a")).contains("captured");
         assertThat(lambdaAt("t : B").renamed("letcc")).contains("keyword");
+        assertThat(emb("term ¦t u ~> (t, u)").renamed("K")).contains("keyword");
     }
 
     @ParameterizedTest
@@ -114,7 +115,7 @@ class EquationsTest {
         String text = EmbeddingFile.builtIn(name).document().source().text();
         OpenDocument document = EditorServices.load().open(name + ".emb");
         // One equation at a time is linked, so the fresh names can all be given before the one check.
-        Matcher letter = Pattern.compile("\\b[a-zABN]\\b").matcher(text);
+        Matcher letter = Pattern.compile("\\b[a-zA-Z]\\b").matcher(text);
         Set<Edit> edits =
                 new TreeSet<>(Comparator.comparingInt(edit -> edit.extent().start()));
         while (letter.find()) {
@@ -144,6 +145,16 @@ class EquationsTest {
         assertThat(emb("type A -> B ~> down ¦").completions(Completion.Kind.TYPE))
                 .containsExactly("A", "B");
         assertThat(emb("term x ~> x ne¦").completions(Completion.Kind.KEYWORD)).containsExactly("needs");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"term ", "type "})
+    void everyLeftSideThatIsProposedIsAForm(String keyword) {
+        assertThat(emb(keyword + "¦").completions(Completion.Kind.KEYWORD))
+                .hasSizeGreaterThan(10)
+                .allSatisfy(left -> assertThat(emb(keyword + left + " x").problems())
+                        .noneMatch(problem -> problem.message().contains("is not a form")
+                                || problem.message().contains("expected")));
     }
 
     @Test

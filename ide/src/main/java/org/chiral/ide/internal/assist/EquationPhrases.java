@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.chiral.embedding.internal.Section;
 import org.chiral.internal.equations.EvaluationOrder;
 import org.chiral.internal.equations.FormWords;
-import org.chiral.surface.internal.Schema;
 
 /** The headers and the left sides of an {@code .emb} file, which its grammar leaves open. */
 final class EquationPhrases {
@@ -21,7 +20,7 @@ final class EquationPhrases {
             case "extends " -> embeddings.get().stream();
             case "evaluates " -> Stream.of(EvaluationOrder.values()).map(EvaluationOrder::words);
             case "for " -> Stream.of(Section.values()).map(Section::id);
-            case "type " -> Schema.FORMERS.values().stream().map(syntax -> syntax + " ~>");
+            case "type " -> FormWords.types().map(syntax -> syntax + " ~>");
             case "term " -> FormWords.terms().map(syntax -> syntax + " ~>");
             default -> Stream.empty();
         };

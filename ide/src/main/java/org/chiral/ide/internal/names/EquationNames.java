@@ -27,6 +27,9 @@ public final class EquationNames {
     /** The form's own binders. A binder on the right with the name of one is that binder. */
     private final Set<Occurrence.Key> binders = new HashSet<>();
 
+    /** The {@code K} of {@code K t}, which is no name. */
+    private final Set<String> fixed = new HashSet<>();
+
     /** The equation need not parse. */
     public EquationNames(String text, Cutter.Piece piece) {
         Words words = new Words(Dialect.EMB, text, piece.start());
@@ -52,6 +55,9 @@ public final class EquationNames {
                 take(last, words.side(), previous);
             }
             previous = lexeme;
+        }
+        if (FormWords.isTagged(left)) {
+            fixed.add(left.get(0));
         }
         List<String> variables = FormWords.variables(left);
         outer.stream()
@@ -83,12 +89,18 @@ public final class EquationNames {
     /** All the names of the equation, from those that the model links. */
     List<Occurrence> with(List<Occurrence> linked) {
         Map<Extent, Occurrence> all = new TreeMap<>(Comparator.comparingInt(Extent::start));
+        // The words of a left side do not tell a tag from a term.
         Stream.concat(linked.stream(), replaced.stream())
+                .map(name -> name.namespace() == Namespace.TAG
+                        ? new Occurrence(name.extent(), name.name(), Namespace.VALUE, null)
+                        : name)
                 .map(name -> name.binder() == null || binders.contains(name.key())
                         ? name.boundAt(given.get(name.key()))
                         : name)
                 .forEach(name -> all.put(name.extent(), name));
         outer.forEach(name -> all.put(name.extent(), name));
-        return List.copyOf(all.values());
+        return all.values().stream()
+                .filter(name -> !fixed.contains(name.name()))
+                .toList();
     }
 }

@@ -96,7 +96,9 @@ public final class Words {
 
     /** Whether the current name is a keyword of a form, as {@code fst} is on the left of an equation. */
     public boolean isFormKeyword() {
-        return dialect == Dialect.EMB && (side == Side.LEFT || side == Side.NEEDS) && !FormWords.isName(name());
+        return dialect == Dialect.EMB
+                && (side == Side.LEFT || side == Side.NEEDS)
+                && (!FormWords.isName(name()) || (item == Lexeme.TYPE && name().matches("(co)?data")));
     }
 
     /** Whether the item is a setting, such as an {@code embedding} line. */
