@@ -124,6 +124,22 @@ final class EquationCheck {
         if (findings.isEmpty()) {
             binders(generic, setting, types, typing.derivation().orElseThrow());
         }
+        if (findings.isEmpty() && equation.form() == Form.ASCRIPTION) {
+            enforces(types);
+        }
+    }
+
+    /** Dropping an ascription keeps every program well typed, so it takes an ill-typed one to show. */
+    private void enforces(OpaqueTypes types) {
+        GenericCase generic =
+                new GenericCase(new GenericCase.Setting(section, equations), equation, written::name, types, null);
+        if (Checker.check(generic.misfit(written.left()), section.scoping()).accepted()) {
+            String type = "`" + types.written(Schema.A) + "`";
+            findings.add(Finding.error(
+                            Code.MISMATCH, equation.right().span(), "this does not hold the term to its type " + type)
+                    .noting("a term of any other type would be accepted; make it meet a shift that is annotated with "
+                            + type));
+        }
     }
 
     private Finding explain(TypeError error, CoreMessages messages, GenericCase.Setting setting) {

@@ -71,6 +71,8 @@ final class GenericCase extends Instance {
     /** What A stands for, where the equation is that of a use. */
     private SurfaceType targetType = Schema.A;
 
+    private boolean misfits;
+
     /** The words are the writer's, for the names in the table. */
     GenericCase(
             Setting setting, Equation equation, UnaryOperator<String> words, OpaqueTypes types, @Nullable Name target) {
@@ -84,12 +86,24 @@ final class GenericCase extends Instance {
 
     /** That the right side has the translation of the conclusion. */
     Judgement judgement(Span left) {
-        Node right = build(equation.right());
         Type type = of(rule.conclusion());
+        return judgement(left, type.polarity() == Polarity.NEGATIVE ? Type.shift(type) : type);
+    }
+
+    /** That the right side is well typed where nothing is demanded of it, though its subterms have an unrelated type. */
+    Judgement misfit(Span left) {
+        misfits = true;
+        return judgement(left, Type.top(Polarity.POSITIVE));
+    }
+
+    private Judgement judgement(Span left, Type type) {
+        Node right = build(equation.right());
         Core at = new Core(Place.of(equation.right().span()));
-        return right instanceof Pattern pattern
-                ? new Judgement.Check(setting.resources, Type.shift(type), Place.of(left), at.down(pattern))
-                : new Judgement.Check(setting.resources, type, Place.of(left), (Expression) right);
+        return new Judgement.Check(
+                setting.resources,
+                type,
+                Place.of(left),
+                right instanceof Pattern pattern ? at.down(pattern) : (Expression) right);
     }
 
     Name binder(int index, Span at) {
@@ -156,7 +170,7 @@ final class GenericCase extends Instance {
         }
         Name a = at.fresh("a");
         Name z = at.fresh("z");
-        Type own = of(slot.type());
+        Type own = of(misfits ? Schema.B : slot.type());
         boolean positive = own.polarity() == Polarity.POSITIVE;
         Pattern function =
                 at.fix(z, Type.tensor(Type.negation(usedAt), positive ? Type.shift(own) : own), at.pattern(z));

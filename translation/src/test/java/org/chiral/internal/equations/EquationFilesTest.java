@@ -77,6 +77,7 @@ class EquationFilesTest {
             term let x = t in u ~> u[x := t] # linear-copied @t@ the subterm `t` is copied
             term let x = t in u ~> mu+ a. <t[x := 0] | mu~+ x. <u | a>> # unbound @x@ `x` is not a variable that the form binds in `t`
             term (t : A) ~> t needs t : A -> B # mismatch @t : A -> B@ this need is narrower than the rule
+            term (t : T) ~> t # mismatch @t@ this does not hold the term to its type `T`
             term t u ~> (t, u) needs t : A -> A # mismatch @t : A -> A@ this need is narrower than the rule
             term inl t ~> inl t needs z : A # unbound @z@ `z` is no subterm or variable of this form
             term inl t ~> inl t needs t : A where A = down N # mismatch @where A = down N@ this `where` does not always hold
