@@ -162,7 +162,7 @@ public final class CoreTypes {
         return definition;
     }
 
-    PayloadStyle style() {
+    public PayloadStyle style() {
         boolean byName = EvaluationOrder.of(embedding) == EvaluationOrder.BY_NAME;
         return byName == (embedding.strategy() == Strategy.BY_NAME)
                 ? PayloadStyle.TUPLE

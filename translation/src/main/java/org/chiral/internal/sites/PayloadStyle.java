@@ -19,7 +19,7 @@ public enum PayloadStyle {
     FORCED;
 
     /** How many components the tuple has. */
-    int width(DataType.Member member) {
+    public int width(DataType.Member member) {
         int fields = member.types().size();
         return this == PADDED && fields == 1 && !member.owner().isCodata() ? 2 : fields;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.chiral.core.Command;
 import org.chiral.core.Expression;
 import org.chiral.core.Name;
@@ -13,6 +14,7 @@ import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Type;
+import org.chiral.core.TypeDefinition;
 import org.chiral.core.internal.CoreForm;
 import org.chiral.embedding.internal.Equation;
 import org.chiral.embedding.internal.Instance;
@@ -22,6 +24,7 @@ import org.chiral.surface.SurfaceType;
 import org.chiral.surface.internal.Form;
 import org.chiral.surface.internal.Schema;
 import org.chiral.surface.internal.TextbookRule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One of an embedding's equations, applied by the reader of a result. The given terms stand for the form's first
@@ -45,7 +48,9 @@ final class Probe extends Instance {
     /** Whether the form's own operation on integers halts with its first operand, and is not carried out. */
     private boolean catches;
 
-    /** The arguments stand for A and B. */
+    private @Nullable TypeDefinition definition;
+
+    /** The arguments stand for A and B; or the one argument for D. */
     Probe(Probes probes, Equation equation, List<SurfaceType> arguments, List<Node> given) {
         super(equation);
         this.probes = probes;
@@ -56,6 +61,21 @@ final class Probe extends Instance {
     Probe catching() {
         catches = true;
         return this;
+    }
+
+    Probe declaring(TypeDefinition declared) {
+        definition = declared;
+        return this;
+    }
+
+    @Override
+    protected TypeDefinition definition() {
+        return Objects.requireNonNull(definition);
+    }
+
+    @Override
+    protected List<Type> arguments() {
+        return arguments.get(0).parts().stream().map(probes::translate).toList();
     }
 
     Node term() {
@@ -108,7 +128,7 @@ final class Probe extends Instance {
             terms.add(replaced >= 0 ? build(node.parts().get(replaced)) : use(binder, variable, type));
             types.add(type);
         }
-        return probes.handOver(subterm.index() - given.size(), terms, types);
+        return probes.handOver(subterm.index() - given.size() + tag, terms, types);
     }
 
     private Node use(int binder, String text, SurfaceType type) {
@@ -139,6 +159,9 @@ final class Probe extends Instance {
     }
 
     private SurfaceType surface(SurfaceType schema) {
+        if (schema == Schema.DECLARED || schema == Schema.PAYLOAD) {
+            return schema == Schema.DECLARED ? arguments.get(0) : probes.payload(arguments.get(0), tag);
+        }
         return Schema.isMetavariable(schema)
                 ? arguments.get(schema == Schema.A ? 0 : 1)
                 : schema.with(schema.parts().stream().map(this::surface).toList());

@@ -16,10 +16,14 @@ import org.chiral.core.Node;
 import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
+import org.chiral.core.Tag;
 import org.chiral.core.Type;
+import org.chiral.embedding.Annotation;
 import org.chiral.embedding.internal.Equation;
 import org.chiral.embedding.internal.EquationSet;
 import org.chiral.internal.embed.CoreTypes;
+import org.chiral.internal.types.Substitutions;
+import org.chiral.surface.DataType;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.internal.Form;
@@ -37,11 +41,17 @@ final class Probes {
      */
     record Question(Command command, Map<Integer, Probe.Exit> exits) {}
 
+    private record Payload(DataType.Member constructor, List<SurfaceType> arguments) {}
+
     static final int END = -1;
 
     private final EquationSet equations;
     private final CoreTypes types;
     private final Set<Form> applied;
+
+    /** By the arguments of a declared type, so that each cell of a list has the same types, and not copies. */
+    private final Map<Payload, SurfaceType> payloads = new HashMap<>();
+
     private Map<Integer, Probe.Exit> exits = new HashMap<>();
 
     /** The forms whose equations are used are added to the set. */
@@ -69,6 +79,14 @@ final class Probes {
         if (type.former() == Former.INT) {
             return integer(term);
         }
+        DataType declared = type.declaration();
+        if (declared != null) {
+            return has(Form.CASES)
+                    ? Optional.of(ask(apply(Form.CASES, List.of(type), term)
+                            .declaring(types.definition(declared))
+                            .term()))
+                    : Optional.empty();
+        }
         // The () in a Bool is not asked for.
         if (isBool(type) && has(Form.IF)) {
             return Optional.of(ask(apply(Form.IF, List.of(), term).term()));
@@ -76,6 +94,27 @@ final class Probes {
         return elimination(type.former())
                 .filter(this::has)
                 .map(form -> ask(apply(form, type.parts(), term).term()));
+    }
+
+    /** What a constructor of a declared type holds: its fields, as one tuple. */
+    SurfaceType payload(SurfaceType whole, int index) {
+        DataType.Member constructor =
+                Objects.requireNonNull(whole.declaration()).members().get(index);
+        return payloads.computeIfAbsent(
+                new Payload(constructor, whole.parts()),
+                unused -> types.style()
+                        .payload(constructor, Annotation.fixed(whole), new Substitutions())
+                        .type());
+    }
+
+    /** How many components that tuple has. Some embeddings add one after the fields. */
+    int width(DataType.Member constructor) {
+        return types.style().width(constructor);
+    }
+
+    /** The declared type that a tag belongs to, over unknown arguments. */
+    SurfaceType owner(Tag tag) {
+        return types.readBack(tag.definition().over(Type::top));
     }
 
     /** The form that takes a value apart, given nothing else. Functions and the like have none. */

@@ -17,6 +17,7 @@ import org.chiral.core.Node;
 import org.chiral.core.Polarity;
 import org.chiral.semantics.internal.machine.Machine;
 import org.chiral.semantics.internal.machine.Value;
+import org.chiral.surface.DataType;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +36,15 @@ final class ResultReader {
 
     private record Text(String text) implements Task {}
 
-    /** A term that was handed over. An argument of {@code inl} or {@code inr} may need brackets. */
+    /** A term that was handed over. An argument of a constructor or an injection may need brackets. */
     private record Part(Value value, Probe.Handed handed, boolean argument) implements Task {}
+
+    /** The last fields of a constructor, which are the first of so many components of a tuple. */
+    private record Arguments(Part tuple, int fields, int components) implements Task {}
 
     /** What is to be read once a branch has been reached, with a value. */
     private interface Answer {
-        List<Task> tasks(int branch, Probe.Exit exit, Value value);
+        List<? extends Task> tasks(int branch, Probe.Exit exit, Value value);
     }
 
     private record Chain<T>(T head, @Nullable Chain<T> tail) {}
@@ -75,6 +79,8 @@ final class ResultReader {
             if (task instanceof Text text) {
                 done = new Chain<>(text.text, done);
                 length += text.text.length();
+            } else if (task instanceof Arguments arguments) {
+                read(arguments);
             } else {
                 read((Part) task);
             }
@@ -107,14 +113,66 @@ final class ResultReader {
         push(at.answer.tasks(at.branch, at.exit, end.value()));
     }
 
-    private void read(Part part) {
+    private void read(Arguments arguments) {
+        Part tuple = arguments.tuple;
+        if (arguments.components == 1) {
+            push(List.of(new Text(" "), tuple));
+            return;
+        }
+        eliminate(tuple, tuple.handed.type(), " " + Execution.UNREADABLE, (branch, exit, value) -> {
+            List<Part> halves = parts(exit, value, true);
+            return arguments.fields == 1
+                    ? List.of(new Text(" "), halves.get(0))
+                    : List.of(
+                            new Text(" "),
+                            halves.get(0),
+                            new Arguments(halves.get(1), arguments.fields - 1, arguments.components - 1));
+        });
+    }
+
+    /** Takes a part apart at a type; or writes some text in its place, if no equation can. */
+    private void eliminate(Part part, SurfaceType type, String otherwise, Answer answer) {
         Name name = Name.generated("v", Probe.AT);
-        Map<Name, Value> input = Map.of(name, part.value);
-        Node term = probes.received(name, part.handed);
-        SurfaceType known = part.handed.type();
+        probes.eliminated(probes.received(name, part.handed), type)
+                .ifPresentOrElse(
+                        question -> ask(question, Map.of(name, part.value), answer),
+                        () -> push(List.of(new Text(otherwise))));
+    }
+
+    /** An object is not observed, as that may have effects and never end. */
+    private void readDeclared(Part part, SurfaceType type, DataType declared) {
+        if (declared.isCodata()) {
+            push(List.of(new Text("<" + declared + ">")));
+            return;
+        }
+        eliminate(part, type, Execution.UNREADABLE, (branch, exit, value) -> {
+            DataType.Member constructor = declared.members().get(branch);
+            int fields = constructor.types().size();
+            return fields == 0
+                    ? List.of(new Text(constructor.toString()))
+                    : List.of(
+                            new Text((part.argument ? "(" : "") + constructor),
+                            new Arguments(parts(exit, value, true).get(0), fields, probes.width(constructor)),
+                            new Text(part.argument ? ")" : ""));
+        });
+    }
+
+    private void read(Part part) {
+        SurfaceType known = part.handed.type().declaration() == null && part.value instanceof Value.Tagged tagged
+                ? probes.owner(tagged.tag())
+                : part.handed.type();
+        DataType declared = known.declaration();
+        if (declared != null) {
+            readDeclared(part, known, declared);
+            return;
+        }
         boolean positive = probes.polarity() == Polarity.POSITIVE;
         if (positive && part.handed.suspended() && known.former() == Former.UNCONSTRAINED) {
-            ask(probes.evaluated(term, known), input, (branch, exit, value) -> parts(exit, value, part.argument));
+            Name name = Name.generated("v", Probe.AT);
+            ask(
+                    probes.evaluated(probes.received(name, part.handed), known),
+                    Map.of(name, part.value),
+                    (branch, exit, value) -> parts(exit, value, part.argument));
             return;
         }
         // A value shows its head. A negative term of type _ never returns.
@@ -122,10 +180,12 @@ final class ResultReader {
         SurfaceType type = known.former() == Former.UNCONSTRAINED && !positive
                 ? SurfaceType.VOID
                 : possible.size() == 1 && possible.get(0) != known.former() ? over(possible.get(0), known) : known;
-        boolean fits = part.handed.suspended() || possible.contains(type.former());
-        Probes.Question question = fits ? probes.eliminated(term, type).orElse(null) : null;
-        if (question != null) {
-            ask(question, input, (branch, exit, value) -> shown(type, part.argument, branch, exit, value));
+        if (part.handed.suspended() || possible.contains(type.former())) {
+            eliminate(
+                    part,
+                    type,
+                    opaque(type, possible),
+                    (branch, exit, value) -> shown(type, part.argument, branch, exit, value));
         } else {
             push(List.of(new Text(opaque(type, possible))));
         }
@@ -149,7 +209,7 @@ final class ResultReader {
         if (Probes.isBool(type)) {
             return List.of(new Text(String.valueOf(branch == 0)));
         }
-        List<Task> parts = parts(exit, value, type.former() == Former.SUM);
+        List<Part> parts = parts(exit, value, type.former() == Former.SUM);
         return switch (type.former()) {
             case PRODUCT -> List.of(new Text("("), parts.get(0), new Text(", "), parts.get(1), new Text(")"));
             case SUM ->
@@ -162,8 +222,8 @@ final class ResultReader {
         };
     }
 
-    private static List<Task> parts(Probe.Exit exit, Value tuple, boolean argument) {
-        List<Task> parts = new ArrayList<>();
+    private static List<Part> parts(Probe.Exit exit, Value tuple, boolean argument) {
+        List<Part> parts = new ArrayList<>();
         Value rest = tuple;
         for (Probe.Handed handed : exit.terms()) {
             if (parts.size() < exit.terms().size() - 1 && rest instanceof Value.Pair pair) {
@@ -190,7 +250,7 @@ final class ResultReader {
         };
     }
 
-    private void push(List<Task> tasks) {
+    private void push(List<? extends Task> tasks) {
         for (int i = tasks.size() - 1; i >= 0; i--) {
             todo = new Chain<>(tasks.get(i), todo);
         }

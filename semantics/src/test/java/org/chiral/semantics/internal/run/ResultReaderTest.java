@@ -25,6 +25,53 @@ class ResultReaderTest {
             term (t, u) ~> (t, u)
             """;
 
+    private static final String DECLARATIONS = """
+            data List a = Nil | Cons a (List a)
+            data Mixed a = One a | Three Int a Bool | Test (a -> Bool)
+            data Nest a = End | More a (Nest (a * a))
+            codata Stream a = { head : a; tail : Stream a }
+            def rec ones : Stream Int = { head = print 1; tail = ones }
+            """;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            Cons (-1) Nil                                        # Cons (-1) Nil []
+            Cons (Cons 1 Nil) (Cons Nil Nil)                     # Cons (Cons 1 Nil) (Cons Nil Nil) []
+            Three (print 1) (One (print 2, inl ())) false        # Three 1 (One (2, inl ())) false [1, 2]
+            (inl (Test (\\n. n < 1)), Cons 1)                     # (inl (Test <function>), <function>) []
+            (More 1 (More (2, 3) End) : Nest Int)                # More 1 (More (2, 3) End) []
+            One ones                                             # One <Stream> []
+            letcc k in Cons 1 (throw k (Cons (print 2) Nil))     # Cons 2 Nil [2]
+            """)
+    void aDeclaredValueReadsTheSameUnderEachEmbedding(String term, String expected) {
+        for (Embedding embedding : List.of(Disciplines.BY_VALUE, Disciplines.BY_NAME)) {
+            Execution run = run(embedding, DECLARATIONS + "eval " + term, Runner.Tracer.NONE);
+            assertThat(run.summary() + " " + run.printed()).as(embedding.name()).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void aValueWithNoEndIsCutShort() {
+        String program = DECLARATIONS
+                + "def rec again u = Cons 1234567890123456789012345678901234567890 (again u) eval again ()";
+        Source source = new Source("a.lam", Language.LAM, program);
+        assertThat(run(Disciplines.BY_NAME, source, 1_000_000, Runner.Tracer.NONE)
+                        .value()
+                        .orElseThrow())
+                .startsWith("Cons 1234567890123456789012345678901234567890 (Cons 1")
+                .endsWith("…")
+                .hasSizeBetween(100_000, 100_100);
+    }
+
+    @Test
+    void aDeepValueIsReadWithoutADeepStack() {
+        String program = "data N = Z | S N def rec n k = if k == 0 then Z else S (n (k - 1)) eval n 20000";
+        Source source = new Source("a.lam", Language.LAM, program);
+        assertThat(run(Disciplines.BY_VALUE, source, 1_000_000, Runner.Tracer.NONE)
+                        .value())
+                .contains("S (".repeat(19_999) + "S Z" + ")".repeat(19_999));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             eval ((print 1, inl (print 0 - 2)) : Int * (Int + Unit))                   # (1, inl (-2)) [1, 0]
@@ -93,10 +140,14 @@ class ResultReaderTest {
     }
 
     private static Execution run(Embedding embedding, Source program, Runner.Tracer tracer) {
+        return run(embedding, program, 10_000, tracer);
+    }
+
+    private static Execution run(Embedding embedding, Source program, long fuel, Runner.Tracer tracer) {
         FileRun file = FileRun.of(
                 program,
                 source -> Driver.analyse(source, document -> List.of(embedding), new Settings(Target.L, true)),
-                10_000);
+                fuel);
         return file.jobs().get(0).run().apply(tracer);
     }
 }
