@@ -3,6 +3,7 @@ package org.chiral.internal.blame;
 import java.util.Optional;
 import org.chiral.Code;
 import org.chiral.core.TypeError;
+import org.chiral.embedding.Annotation;
 import org.chiral.embedding.Place;
 import org.chiral.internal.Finding;
 import org.chiral.surface.Former;
@@ -10,6 +11,7 @@ import org.chiral.surface.Span;
 import org.chiral.surface.SurfacePattern;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
+import org.jspecify.annotations.Nullable;
 
 /** The message for a term whose type is not the one that its place needs. */
 final class Mismatches {
@@ -25,7 +27,20 @@ final class Mismatches {
         this.place = context.place(error.at());
         this.expected = context.surface(error.expected().type());
         boolean truth = place.term().orElse(null) instanceof Term.Truth && !place.isPlumbing();
-        this.found = truth ? SurfaceType.BOOL : context.surface(error.found().type());
+        this.found = truth
+                ? SurfaceType.BOOL
+                : unfinished() != null
+                        ? Annotation.HOLE.shaped(Former.FUNCTION).type()
+                        : context.surface(error.found().type());
+    }
+
+    /** The blamed term, if it is a constructor that lacks fields where no function is wanted. */
+    private Term.@Nullable Construction unfinished() {
+        return place.term().orElse(null) instanceof Term.Construction it
+                        && it.arguments().size() < it.constructor().types().size()
+                        && expected.former() != Former.FUNCTION
+                ? it
+                : null;
     }
 
     static Finding explain(MessageContext context, TypeError.Mismatch error) {
@@ -37,9 +52,8 @@ final class Mismatches {
                 .labelled("expected " + context.show(expected) + ", found " + context.show(found));
         finding = relate(finding, error.expected(), true);
         finding = relate(finding, error.found(), false);
-        if (place.term().orElse(null) instanceof Term.Construction it
-                && it.arguments().size() < it.constructor().types().size()
-                && expected.former() != Former.FUNCTION) {
+        Term.Construction it = unfinished();
+        if (it != null) {
             int fields = it.constructor().types().size();
             finding = finding.noting("`" + it.constructor() + "` has " + fields + (fields == 1 ? " field" : " fields")
                     + ", and is given "
@@ -111,7 +125,9 @@ final class Mismatches {
         }
         return finding.relatedTo(
                 span,
-                annotation.isEmpty() && party.term().orElse(null) instanceof Term.Variable use
+                annotation.isEmpty()
+                                && party.term().orElse(null) instanceof Term.Variable use
+                                && context.translation.flattening().pattern(use) == null
                         ? "this use of `" + use.name() + "` asks for " + context.show(expected)
                         : "this asks for " + context.show(expected));
     }
@@ -120,6 +136,9 @@ final class Mismatches {
         Term term = place.term().orElse(null);
         if (term == null) {
             return "an annotated binder is an ascription of the value that it receives";
+        }
+        if (context.translation.flattening().pattern(term) != null) {
+            return "a pattern takes apart a value of one type";
         }
         if (!context.byValue()) {
             return "a term's type is worked out from the term itself, and must then fit the place where it stands";

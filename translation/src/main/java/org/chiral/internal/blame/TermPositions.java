@@ -11,6 +11,7 @@ import org.chiral.surface.Binder;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.Term;
+import org.chiral.surface.TypeExpr;
 import org.chiral.surface.internal.Parts;
 import org.chiral.surface.internal.Patterns;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,9 @@ final class TermPositions {
         Term parent = parent(term);
         if (parent == null) {
             return Optional.empty();
+        }
+        if (parent instanceof Term.Ascription ascription && ascription.type() instanceof TypeExpr.Inferred) {
+            return role(parent);
         }
         boolean first = parent.subterms().get(0) == term;
         if (parent instanceof Term.Arithmetic arithmetic) {

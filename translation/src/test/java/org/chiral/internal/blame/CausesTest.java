@@ -25,7 +25,7 @@ class CausesTest {
                 .map(diagnostic -> diagnostic.range().line() + ": " + diagnostic.message())
                 .containsExactlyInAnyOrder(
                         "3: there is no `import`: a program is one file, with no modules",
-                        "4: `L` is used in its own definition, but there are no recursive types",
+                        "4: `L` is used in its own definition, but a `type` is only another name for a type",
                         "5: there are no existential types",
                         "6: there are no built-in lists, and no `::`",
                         "7: `late` is used above its definition",
@@ -37,7 +37,7 @@ class CausesTest {
     @CsvSource(delimiter = '#', textBlock = """
             assume x : T¶type T                 # `T` is used above its definition
             def ab = 1¶eval ac¶assume ac : Int  # `ac` is used above its definition
-            type L a = a * L a                  # `L` is used in its own definition, but there are no recursive types
+            type L a = a * L a                  # `L` is used in its own definition, but a `type` is only another name for a type
             type A¶type B = A¶open List         # there is no `open`: a program is one file, with no modules
             def f : Int = 1¶g 2                 # `g` is not defined
             """)
