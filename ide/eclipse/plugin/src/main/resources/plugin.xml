@@ -191,6 +191,7 @@
     <colorDefinition id="org.chiral.eclipse.operator" label="Operator" value="90,90,120" categoryId="org.chiral.eclipse.colors"/>
     <colorDefinition id="org.chiral.eclipse.type" label="Type" value="0,105,115" categoryId="org.chiral.eclipse.colors"/>
     <colorDefinition id="org.chiral.eclipse.number" label="Number" value="150,75,0" categoryId="org.chiral.eclipse.colors"/>
+    <colorDefinition id="org.chiral.eclipse.member" label="Constructor or field" value="60,70,160" categoryId="org.chiral.eclipse.colors"/>
     <colorDefinition id="org.chiral.eclipse.comment" label="Comment" value="85,120,95" categoryId="org.chiral.eclipse.colors"/>
     <colorDefinition id="org.chiral.eclipse.input" label="Input of a judgement" value="190,30,30" categoryId="org.chiral.eclipse.colors"/>
     <colorDefinition id="org.chiral.eclipse.output" label="Output of a judgement" value="25,70,200" categoryId="org.chiral.eclipse.colors"/>

@@ -9,6 +9,7 @@ public record Completion(String label, String detail, Kind kind, Edit edit) {
     /** What is proposed. */
     public enum Kind {
         NAME,
+        FIELD,
         TYPE,
         KEYWORD,
         SYMBOL

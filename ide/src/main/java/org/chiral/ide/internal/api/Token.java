@@ -9,6 +9,8 @@ public record Token(Extent extent, Kind kind) {
         TYPE,
         NUMBER,
         COMMENT,
-        STRING
+        STRING,
+        CONSTRUCTOR,
+        FIELD
     }
 }

@@ -14,6 +14,11 @@ final class ClosingText {
     /** The tokens that an open form still needs, in order, each with what follows it. */
     private final Deque<Needed> needed = new ArrayDeque<>();
 
+    /** For each open brace, what parts the two sides of its rows or fields. */
+    private final Deque<Lexeme> rowSigns = new ArrayDeque<>();
+
+    private boolean codata;
+
     private record Needed(Lexeme lexeme, String rest) {}
 
     private ClosingText() {}
@@ -34,7 +39,13 @@ final class ClosingText {
     private void pass(Lexeme previous, Lexeme lexeme) {
         if (!needed.isEmpty() && needed.element().lexeme == lexeme) {
             needed.pop();
+            if (lexeme == Lexeme.CLOSE_BRACE) {
+                rowSigns.pop();
+            }
             return;
+        }
+        if (lexeme == Lexeme.SEMICOLON && !needed.isEmpty() && needed.element().lexeme == Lexeme.CLOSE_BRACE) {
+            need(rowSigns.element(), "x");
         }
         switch (lexeme) {
             case OPEN -> {
@@ -49,12 +60,12 @@ final class ClosingText {
             case LET -> need(Lexeme.IN, "x").need(Lexeme.EQUALS, FUNCTION);
             case LETCC -> need(Lexeme.IN, "x");
             case IF -> need(Lexeme.ELSE, "x").need(Lexeme.THEN, "x");
-            case CASE ->
-                need(Lexeme.CLOSE_BRACE, "")
-                        .need(Lexeme.FAT_ARROW, "x")
-                        .need(Lexeme.SEMICOLON, "inr x")
-                        .need(Lexeme.FAT_ARROW, "x")
-                        .need(Lexeme.OF, "{ inl x");
+            case CASE -> need(Lexeme.OF, "{ x => x }");
+            case OPEN_BRACE -> {
+                rowSigns.push(previous == Lexeme.OF ? Lexeme.FAT_ARROW : codata ? Lexeme.COLON : Lexeme.EQUALS);
+                need(Lexeme.CLOSE_BRACE, "").need(rowSigns.element(), "x");
+            }
+            case CODATA -> codata = true;
             default -> {}
         }
     }

@@ -37,7 +37,7 @@ public final class Completions {
     private final List<Completion> proposals = new ArrayList<>();
     private int start;
     private int end;
-    private boolean inType;
+    private Namespace suggested = Namespace.VALUE;
     private boolean inComment;
 
     /** The function gives the type of the item whose name starts at an offset. */
@@ -60,9 +60,16 @@ public final class Completions {
         Cutter.Piece item =
                 index < 0 ? new Cutter.Piece(start, start) : items.pieces().get(index);
         String before = text.substring(item.start(), start);
-        ExpectedTokens expected = ExpectedTokens.after(dialect, before, inType);
+        ExpectedTokens expected = ExpectedTokens.after(dialect, before, suggested);
         for (Namespace namespace : expected.names()) {
-            names(index, item, namespace);
+            if (expected.constructorsOnly()) {
+                globals(
+                        earlier(index).filter(items::declaresData).flatMap(data -> items.declared(data).stream()),
+                        namespace,
+                        new HashSet<>());
+            } else {
+                names(index, item, namespace);
+            }
         }
         for (String word : settings(before).orElseGet(() -> List.copyOf(expected.keywords()))) {
             if (word.startsWith(text.substring(start, offset))) {
@@ -83,7 +90,7 @@ public final class Completions {
         boolean word = last == Lexeme.NAME || last.isWord();
         start = word ? words.start() : offset;
         end = word ? words.end() : offset;
-        inType = words.inType();
+        suggested = words.inType() ? Namespace.TYPE : words.isField() ? Namespace.FIELD : Namespace.VALUE;
         inComment = last == Lexeme.OPEN_COMMENT
                 || (last == Lexeme.BLOCK_COMMENT && offset < words.end())
                 || (last == Lexeme.LINE_COMMENT && !Letters.isLineEnd(text.charAt(offset - 1)));
@@ -112,18 +119,17 @@ public final class Completions {
     }
 
     private void names(int index, Cutter.Piece item, Namespace namespace) {
-        boolean type = namespace == Namespace.TYPE;
         String after = text.substring(Math.min(end, item.end()), item.end());
         // Failing all else, every name in the item might be bound there.
         List<String> locals = LocalNames.between(dialect, text.substring(item.start(), start), after, namespace)
                 .orElseGet(() -> items.words(item).stream()
                         .filter(word ->
                                 word.namespace() == namespace && word.extent().start() != start)
-                        .skip(type ? 0 : 1)
+                        .skip(namespace == Namespace.VALUE || namespace == Namespace.TAG ? 1 : 0)
                         .map(Occurrence::name)
                         .toList());
         String prefix = Letters.normalise(text.substring(start, offset));
-        Completion.Kind kind = type ? Completion.Kind.TYPE : Completion.Kind.NAME;
+        Completion.Kind kind = kind(namespace);
         Set<String> seen = new HashSet<>();
         for (String local : locals) {
             if (seen.size() < MOST_NAMES && local.startsWith(prefix) && seen.add(local)) {
@@ -138,15 +144,32 @@ public final class Completions {
                                     && seen.add(name.name()))
                             .forEach(name -> add(name.name(), "", kind));
         }
-        Stream.concat(
-                        IntStream.iterate(index - 1, i -> i >= 0, i -> i - 1)
-                                .boxed()
-                                .flatMap(i -> items.declared(items.pieces().get(i)).stream()),
-                        items.ahead(index).stream())
-                .filter(name -> name.namespace() == namespace && name.name().startsWith(prefix))
+        globals(
+                Stream.concat(
+                        earlier(index).flatMap(piece -> items.declared(piece).stream()), items.ahead(index).stream()),
+                namespace,
+                seen);
+    }
+
+    /** The nearest first. */
+    private Stream<Cutter.Piece> earlier(int index) {
+        return IntStream.iterate(index - 1, i -> i >= 0, i -> i - 1).mapToObj(items.pieces()::get);
+    }
+
+    private void globals(Stream<Occurrence> declared, Namespace namespace, Set<String> seen) {
+        String prefix = Letters.normalise(text.substring(start, offset));
+        declared.filter(name -> name.namespace() == namespace && name.name().startsWith(prefix))
                 .takeWhile(name -> seen.size() < MOST_NAMES)
                 .filter(name -> seen.add(name.name()))
-                .forEach(name -> add(name.name(), types.apply(name.extent().start()), kind));
+                .forEach(name -> add(name.name(), types.apply(name.extent().start()), kind(namespace)));
+    }
+
+    private static Completion.Kind kind(Namespace namespace) {
+        return switch (namespace) {
+            case TYPE -> Completion.Kind.TYPE;
+            case FIELD -> Completion.Kind.FIELD;
+            case VALUE, TAG -> Completion.Kind.NAME;
+        };
     }
 
     /** The words of a header, which the grammars leave open. */

@@ -19,16 +19,15 @@ import org.eclipse.xtext.GrammarUtil;
  * What the grammar allows after the start of an item. Each word is tried on the parser: Xtext's content-assist parser
  * would answer in one call, but takes exponential time on nested types.
  */
-record ExpectedTokens(SortedSet<String> keywords, Set<Namespace> names) {
+record ExpectedTokens(SortedSet<String> keywords, Set<Namespace> names, boolean constructorsOnly) {
     /** The start is parsed once for each keyword, so a longer one gets them all. */
     private static final int LONGEST = 10_000;
 
-    /** After a syntax error, anything is proposed. The flag says whether the tokens suggest that a type is being read. */
-    static ExpectedTokens after(Dialect dialect, String start, boolean inType) {
+    /** After a syntax error, any keyword is proposed, and the names that the tokens suggest. */
+    static ExpectedTokens after(Dialect dialect, String start, Namespace suggested) {
         ItemParser parser = new ItemParser(dialect);
         if (start.length() > LONGEST || !parser.starts(start)) {
-            return new ExpectedTokens(
-                    keywords(dialect, "", text -> true), Set.of(inType ? Namespace.TYPE : Namespace.VALUE));
+            return new ExpectedTokens(keywords(dialect, "", text -> true), Set.of(suggested), false);
         }
         SortedSet<String> keywords = keywords(dialect, start, parser::starts);
         if (parser.model(start) != null) {
@@ -36,11 +35,13 @@ record ExpectedTokens(SortedSet<String> keywords, Set<Namespace> names) {
         }
         // A name that something follows may be a tag.
         Set<Namespace> names = EnumSet.noneOf(Namespace.class);
-        parser.referenceAfter(start).map(Namespace::of).ifPresent(names::add);
+        parser.referenceAfter(start, "x").map(Namespace::of).ifPresent(names::add);
         if (dialect == Dialect.SYSL && names.contains(Namespace.VALUE)) {
             names.add(Namespace.TAG);
         }
-        return new ExpectedTokens(keywords, names);
+        // In a pattern, any other name would be a new one.
+        boolean inPattern = names.isEmpty() && parser.referenceAfter(start, "K").isPresent();
+        return new ExpectedTokens(keywords, inPattern ? Set.of(Namespace.VALUE) : names, inPattern);
     }
 
     /** The words that are keywords after the start, and make a text that fits. Some are keywords only before more. */

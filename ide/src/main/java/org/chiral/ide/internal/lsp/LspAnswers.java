@@ -26,6 +26,7 @@ import org.eclipse.lsp4j.InlayHintKind;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SymbolInformation;
@@ -40,7 +41,11 @@ final class LspAnswers {
     /** The kinds of token are named as the protocol names them. */
     static final SemanticTokensLegend LEGEND = new SemanticTokensLegend(
             Stream.of(Token.Kind.values())
-                    .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+                    .map(kind -> switch (kind) {
+                        case CONSTRUCTOR -> SemanticTokenTypes.EnumMember;
+                        case FIELD -> SemanticTokenTypes.Property;
+                        default -> kind.name().toLowerCase(Locale.ROOT);
+                    })
                     .toList(),
             List.of());
 
@@ -126,6 +131,7 @@ final class LspAnswers {
             item.setKind(
                     switch (proposal.kind()) {
                         case NAME -> CompletionItemKind.Variable;
+                        case FIELD -> CompletionItemKind.Field;
                         case TYPE ->
                             client.takesAnyCompletionKind() ? CompletionItemKind.Struct : CompletionItemKind.Class;
                         case KEYWORD -> CompletionItemKind.Keyword;

@@ -58,8 +58,14 @@ public final class LazilyParsedItems {
             return List.of();
         }
         List<Occurrence> binders = new ArrayList<>(List.of(binder(scanner, type ? Namespace.TYPE : Namespace.VALUE)));
+        if (keyword.startsData() && !dialect.isCore()) {
+            words(piece).stream()
+                    .filter(word -> word.namespace() != Namespace.TYPE)
+                    .map(word -> word.boundAt(word.extent()))
+                    .forEach(binders::add);
+        }
         Lexeme previous = Lexeme.NAME;
-        while (keyword.startsData() && scanner.end() < piece.end()) {
+        while (keyword.startsData() && dialect.isCore() && scanner.end() < piece.end()) {
             next = scanner.nextVisible();
             if (next == Lexeme.NAME && (previous == Lexeme.OPEN_BRACE || previous == Lexeme.SEMICOLON)) {
                 binders.add(binder(scanner, Namespace.TAG));
@@ -76,18 +82,30 @@ public final class LazilyParsedItems {
                 extent, Letters.normalise(text.substring(extent.start(), extent.end())), namespace, extent);
     }
 
-    /** The declared types that an item can name before they come: those later in its run of type items. */
+    /** What an item can name before it comes: what is declared later in its run of declared types, or of {@code def rec}. */
     public List<Occurrence> ahead(int index) {
-        List<Occurrence> types = new ArrayList<>();
-        for (int i = index; i >= 0 && i < pieces.size(); i++) {
-            Lexeme keyword = new Scanner(dialect, text, pieces.get(i).start()).nextVisible();
-            if (keyword.startsData()) {
-                declared(pieces.get(i)).stream().limit(1).forEach(types::add);
-            } else if (keyword != Lexeme.TYPE || dialect != Dialect.SYSL) {
-                break;
+        List<Occurrence> names = new ArrayList<>();
+        Lexeme run = index < 0 ? Lexeme.END : run(pieces.get(index));
+        for (int i = index; run != Lexeme.END && i < pieces.size() && run(pieces.get(i)) == run; i++) {
+            if (run == Lexeme.REC || declaresData(pieces.get(i))) {
+                declared(pieces.get(i)).stream().limit(1).forEach(names::add);
             }
         }
-        return types;
+        return names;
+    }
+
+    /** The kind of run that an item belongs to: {@code DATA}, {@code REC}, or {@code END} for none. */
+    private Lexeme run(Cutter.Piece piece) {
+        Scanner scanner = new Scanner(dialect, text, piece.start());
+        Lexeme keyword = scanner.nextVisible();
+        if (keyword.startsData() || (keyword == Lexeme.TYPE && dialect == Dialect.SYSL)) {
+            return Lexeme.DATA;
+        }
+        return keyword == Lexeme.DEF && scanner.nextVisible() == Lexeme.REC ? Lexeme.REC : Lexeme.END;
+    }
+
+    public boolean declaresData(Cutter.Piece piece) {
+        return new Scanner(dialect, text, piece.start()).nextVisible().startsData();
     }
 
     /** The names among an item's tokens, none of them bound. */
@@ -96,7 +114,8 @@ public final class LazilyParsedItems {
         Words words = new Words(dialect, text, piece.start());
         while (words.end() < piece.end()) {
             if (words.next() == Lexeme.NAME && !words.inHeader() && !words.isFormKeyword()) {
-                Namespace namespace = words.inType() ? Namespace.TYPE : Namespace.VALUE;
+                Namespace namespace =
+                        words.inType() ? Namespace.TYPE : words.isField() ? Namespace.FIELD : Namespace.VALUE;
                 names.add(new Occurrence(new Extent(words.start(), words.end()), words.name(), namespace, null));
             }
         }

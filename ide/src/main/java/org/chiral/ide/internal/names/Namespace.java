@@ -9,7 +9,8 @@ import org.eclipse.emf.ecore.EReference;
 public enum Namespace {
     VALUE("Name"),
     TYPE("TypeName"),
-    TAG("TagName");
+    TAG("TagName"),
+    FIELD("FieldName");
 
     /** What the models call the class of its binders. */
     private final String binders;

@@ -112,7 +112,11 @@ public final class Navigation {
 
     /** Whether later items can see a binder. */
     boolean isDeclaration(Extent binder) {
-        return items.declared(items.pieces().get(items.indexAt(binder.start()))).stream()
-                .anyMatch(name -> name.extent().equals(binder));
+        return declaredBeside(binder).stream().anyMatch(name -> name.extent().equals(binder));
+    }
+
+    /** What the item that holds a binder declares. */
+    List<Occurrence> declaredBeside(Extent binder) {
+        return items.declared(items.pieces().get(items.indexAt(binder.start())));
     }
 }

@@ -56,9 +56,19 @@ public final class Renaming {
         if (binder == null) {
             return new Rewrite.Refused("`" + name.name() + "` is not bound.");
         }
+        Optional<Occurrence> twin = navigation.declaredBeside(binder).stream()
+                .filter(other -> !other.extent().equals(binder) && other.namespace() == name.namespace())
+                .filter(other -> other.name().equals(Letters.normalise(newName)))
+                .findFirst();
+        if (global && twin.isPresent()) {
+            return new Rewrite.Refused(
+                    "The `" + newName + "` on line " + line(twin.get()) + " is in the same declaration.");
+        }
         List<Edit> edits =
                 renamed.stream().map(extent -> new Edit(extent, newName)).toList();
-        return captured(before, new Navigation(dialect, TextEdits.apply(text, edits)).resolve(both), places, newName)
+        Navigation.Resolution after = new Navigation(dialect, TextEdits.apply(text, edits)).resolve(both);
+        return wrongCase(name, newName, before, after)
+                .or(() -> captured(before, after, places, newName))
                 .<Rewrite>map(Rewrite.Refused::new)
                 .orElse(new Rewrite.Edits(edits));
     }
@@ -67,6 +77,30 @@ public final class Renaming {
         Scanner scanner = new Scanner(dialect, word);
         Lexeme lexeme = scanner.next();
         return (lexeme == Lexeme.NAME || lexeme == Lexeme.INFER) && scanner.end() == word.length();
+    }
+
+    /** In a λ-program the first letter tells a constructor from the variable of a pattern. */
+    private Optional<String> wrongCase(
+            Occurrence name, String newName, Navigation.Resolution before, Navigation.Resolution after) {
+        boolean capital = Letters.isCapitalised(newName, 0);
+        boolean sameForms =
+                after.doubtful().size() == before.doubtful().size() && countBinders(after) == countBinders(before);
+        if (sameForms
+                || dialect.isCore()
+                || name.namespace() != Namespace.VALUE
+                || capital == Letters.isCapitalised(name.name(), 0)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                capital
+                        ? "With its capital letter, `" + newName + "` would be read as a constructor here."
+                        : "A constructor starts with a capital letter.");
+    }
+
+    private static long countBinders(Navigation.Resolution resolution) {
+        return resolution.occurrences().stream()
+                .filter(name -> name.extent().equals(name.binder()))
+                .count();
     }
 
     private Optional<String> captured(

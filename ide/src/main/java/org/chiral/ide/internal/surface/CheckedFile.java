@@ -109,10 +109,16 @@ final class CheckedFile {
         return TypePrinter.print(type, language(), names.shownNames(at), true, limit);
     }
 
-    /** The type of the value that an item defines or assumes, or the meaning of an alias; empty if none is known. */
+    /** The type of the value that an item defines or assumes, the meaning of an alias, or a declared type's members; empty if none is known. */
     String typeOf(int item) {
         if (document.items().get(item) instanceof Item.Alias alias) {
             return Excerpts.line(alias.body().span().text());
+        }
+        if (document.items().get(item) instanceof Item.Data data) {
+            List<String> members =
+                    data.members().stream().map(member -> member.name().name()).toList();
+            return Excerpts.line(
+                    data.codata() ? "{ " + String.join("; ", members) + " }" : String.join(" | ", members));
         }
         for (Pass pass : own().passes()) {
             Entry entry = pass.entries().get(item);

@@ -40,14 +40,14 @@ final class Hovers {
     Optional<Hover> hover() {
         Symbol name = ItemNames.of(item);
         List<JudgedItem> judged = CheckedFile.judged(checked.both(), index);
-        if (name != null && TermSearch.holds(name.span(), offset)) {
+        if (name != null && !(item instanceof Item.Data) && TermSearch.holds(name.span(), offset)) {
             return hover(
                     name.span(),
                     judged.isEmpty() ? declaration(name) : judged.stream().map(one -> verdict(name, one)));
         }
-        Optional<Hover> alias = new TypeHovers(checked, index).at(offset);
-        if (alias.isPresent() || !(item instanceof Item.WithBody withBody)) {
-            return alias;
+        Optional<Hover> declared = new DeclarationHovers(checked, index).at(offset);
+        if (declared.isPresent() || !(item instanceof Item.WithBody withBody)) {
+            return declared;
         }
         Term term = TermSearch.at(withBody.body(), offset).orElse(null);
         if (term == null) {

@@ -14,6 +14,7 @@ import org.chiral.ide.internal.api.Hint;
 import org.chiral.ide.internal.api.Hover;
 import org.chiral.ide.internal.api.OutlineItem;
 import org.chiral.ide.internal.api.Problem;
+import org.chiral.ide.internal.program.Excerpts;
 import org.chiral.ide.internal.program.KnownEmbeddings;
 import org.chiral.ide.internal.program.Program;
 import org.chiral.internal.Finding;
@@ -75,7 +76,10 @@ public final class SurfaceProgram implements Program {
 
     @Override
     public String typeAt(int offset) {
-        return checked.placement().itemAt(offset).map(checked::typeOf).orElse("");
+        return DeclaredMember.at(checked, offset)
+                .map(member -> Excerpts.line(member.type()))
+                .or(() -> checked.placement().itemAt(offset).map(checked::typeOf))
+                .orElse("");
     }
 
     @Override

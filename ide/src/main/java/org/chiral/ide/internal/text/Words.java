@@ -1,5 +1,7 @@
 package org.chiral.ide.internal.text;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Letters;
 import org.chiral.dsl.internal.lexer.Lexeme;
@@ -25,6 +27,16 @@ public final class Words {
     private Lexeme previous = Lexeme.END;
     private Side side = Side.LEFT;
     private boolean typeParameters;
+
+    /** For each open brace of a λ-program, whether it holds fields; else it holds rows. */
+    private final Deque<Boolean> braces = new ArrayDeque<>();
+
+    /** How many binding forms are still to meet their dot. Any other dot comes before a field. */
+    private int binders;
+
+    private boolean fieldNext;
+    private boolean field;
+    private boolean constructor;
     private int brackets;
     private int bracketsAtType = OUTSIDE;
 
@@ -41,16 +53,41 @@ public final class Words {
             item = lexeme;
             side = Side.LEFT;
             brackets = 0;
+            binders = 0;
+            braces.clear();
             bracketsAtType = OUTSIDE;
         }
         if (!lexeme.isHidden()) {
             typeParameters = lexeme == Lexeme.BIG_LAMBDA || (typeParameters && lexeme == Lexeme.NAME);
             if (dialect.isCore()) {
                 passCore(lexeme);
+            } else {
+                passSurface(lexeme);
             }
             previous = lexeme;
         }
         return lexeme;
+    }
+
+    private void passSurface(Lexeme lexeme) {
+        field = fieldNext && lexeme == Lexeme.NAME;
+        constructor =
+                item == Lexeme.DATA && lexeme == Lexeme.NAME && (previous == Lexeme.EQUALS || previous == Lexeme.BAR);
+        fieldNext = false;
+        switch (lexeme) {
+            case LAMBDA, BIG_LAMBDA, FORALL -> binders++;
+            case DOT -> {
+                fieldNext = binders == 0;
+                binders = Math.max(0, binders - 1);
+            }
+            case OPEN_BRACE -> {
+                fieldNext = previous != Lexeme.OF;
+                braces.push(fieldNext);
+            }
+            case SEMICOLON -> fieldNext = !braces.isEmpty() && braces.element();
+            case CLOSE_BRACE -> braces.poll();
+            default -> {}
+        }
     }
 
     private void passCore(Lexeme lexeme) {
@@ -87,7 +124,17 @@ public final class Words {
     public boolean inType() {
         return dialect == Dialect.SYSL || side != Side.LEFT
                 ? item == Lexeme.TYPE || side == Side.WHERE || bracketsAtType != OUTSIDE
-                : typeParameters || scanner.inType();
+                : typeParameters || (scanner.inType() && !field && !constructor);
+    }
+
+    /** Whether the current name is that of a field of a λ-program. */
+    public boolean isField() {
+        return field;
+    }
+
+    /** Whether a {@code data} item of a λ-program declares the current name as a constructor. */
+    public boolean declaresConstructor() {
+        return constructor;
     }
 
     public Side side() {

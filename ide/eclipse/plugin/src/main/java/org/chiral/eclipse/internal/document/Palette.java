@@ -19,6 +19,7 @@ public enum Palette {
     OPERATOR,
     TYPE,
     NUMBER,
+    MEMBER,
     COMMENT,
     INPUT,
     OUTPUT,
@@ -38,6 +39,7 @@ public enum Palette {
             case OPERATOR -> OPERATOR;
             case TYPE -> TYPE;
             case NUMBER -> NUMBER;
+            case CONSTRUCTOR, FIELD -> MEMBER;
             case COMMENT, STRING -> COMMENT;
         };
     }

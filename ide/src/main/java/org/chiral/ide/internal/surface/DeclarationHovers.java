@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.chiral.core.internal.print.Ellipsis;
 import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.Letters;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Hover;
@@ -15,14 +16,14 @@ import org.chiral.surface.Span;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.internal.ItemNames;
 
-/** The {@code type} item behind a name in a type. */
-final class TypeHovers {
+/** The declaration behind the name of a type, a constructor or a field. */
+final class DeclarationHovers {
     private static final int LONGEST = 1_000;
 
     private final CheckedFile checked;
     private final int index;
 
-    TypeHovers(CheckedFile checked, int index) {
+    DeclarationHovers(CheckedFile checked, int index) {
         this.checked = checked;
         this.index = index;
     }
@@ -36,13 +37,22 @@ final class TypeHovers {
         while (words.end() <= offset && last != Lexeme.END) {
             last = words.next();
         }
-        if (last != Lexeme.NAME || !words.inType()) {
+        if (last != Lexeme.NAME || !(words.inType() || words.isField() || Letters.isCapitalised(words.name(), 0))) {
             return Optional.empty();
         }
         Extent name = checked.placement().extent(new Span(item.passage(), words.start(), words.end()));
         return new Navigation(dialect, checked.document().source().text())
                 .definition(name.start())
-                .map(binder -> new Hover(name, List.of(describe(binder, words.name()))));
+                .flatMap(binder -> words.inType()
+                        ? Optional.of(describe(binder, words.name()))
+                        : DeclaredMember.at(checked, binder.start()).map(DeclarationHovers::describe))
+                .map(section -> new Hover(name, List.of(section)));
+    }
+
+    private static Hover.Section describe(DeclaredMember declared) {
+        return new Hover.Section(
+                (declared.data().codata() ? "a field of " : "a constructor of ") + declared.owner(),
+                Ellipsis.cut(declared.member().name().name() + " : " + declared.type(), LONGEST));
     }
 
     private Hover.Section describe(Extent binder, String name) {
@@ -54,7 +64,9 @@ final class TypeHovers {
             return new Hover.Section("a type variable", name);
         }
         return new Hover.Section(
-                item instanceof Item.Opaque ? "an opaque type" : "an alias",
+                item instanceof Item.Data data
+                        ? (data.codata() ? "a codata type" : "a data type")
+                        : item instanceof Item.Opaque ? "an opaque type" : "an alias",
                 Ellipsis.cut(item.span().text(), LONGEST));
     }
 }
