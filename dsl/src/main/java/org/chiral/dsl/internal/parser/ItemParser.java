@@ -60,8 +60,8 @@ public final class ItemParser {
     }
 
     /** The cross-reference that a name would be, if it came next in an unfinished item. */
-    public Optional<EReference> referenceAfter(String start, String name) {
-        String text = start + " " + name;
+    public Optional<EReference> referenceAfter(String start) {
+        String text = start + " x";
         Extents extents = new Extents();
         try {
             run(text, extents);

@@ -35,12 +35,12 @@ record ExpectedTokens(SortedSet<String> keywords, Set<Namespace> names, boolean 
         }
         // A name that something follows may be a tag.
         Set<Namespace> names = EnumSet.noneOf(Namespace.class);
-        parser.referenceAfter(start, "x").map(Namespace::of).ifPresent(names::add);
+        parser.referenceAfter(start).map(Namespace::of).ifPresent(names::add);
         if (dialect == Dialect.SYSL && names.contains(Namespace.VALUE)) {
             names.add(Namespace.TAG);
         }
         // In a pattern, any other name would be a new one.
-        boolean inPattern = names.isEmpty() && parser.referenceAfter(start, "K").isPresent();
+        boolean inPattern = names.isEmpty() && !dialect.isCore() && keywords.contains("true");
         return new ExpectedTokens(keywords, inPattern ? Set.of(Namespace.VALUE) : names, inPattern);
     }
 
