@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.inject.Injector;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -27,6 +28,9 @@ import org.chiral.dsl.lambda.Variable;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -105,6 +109,22 @@ class ResourceTest {
     @Test
     void aLetIsNotRecursiveAndAnUnderscoreBindsNothing() throws IOException {
         assertThat(links(load("a.llam", "eval \\_. let !x = x in x _"))).containsExactly(-1, 14, -1);
+    }
+
+    @Test
+    void constructorsFieldsAndLaterItemsOfARunAreLinkedInXmiToo() throws IOException {
+        String text = "data A = K B codata B = { d : A } def rec f (K b) = g b.d def rec g a = f a";
+        XtextResource resource = load("a.lam", text);
+        assertThat(links(resource)).containsExactly(20, 5, 9, 66, 47, 26, 42, 68);
+
+        EObject program = EcoreUtil.copy(resource.getContents().get(0));
+        Resource saved = new XMIResourceImpl(URI.createURI("a.xmi"));
+        saved.getContents().add(program);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        saved.save(bytes, null);
+        Resource loaded = new XMIResourceImpl(URI.createURI("a.xmi"));
+        loaded.load(new ByteArrayInputStream(bytes.toByteArray()), null);
+        assertThat(EcoreUtil.equals(loaded.getContents().get(0), program)).isTrue();
     }
 
     @Test

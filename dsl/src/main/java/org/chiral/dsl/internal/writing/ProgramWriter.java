@@ -5,6 +5,7 @@ import java.util.List;
 import org.chiral.dsl.internal.formatting.Formatter;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.lexer.Letters;
+import org.chiral.dsl.internal.parser.Cutter;
 import org.chiral.dsl.internal.parser.ItemParser;
 import org.chiral.dsl.internal.parser.Limits;
 import org.chiral.dsl.internal.parser.Parse;
@@ -60,7 +61,21 @@ public final class ProgramWriter {
         if (!margins.foot().isEmpty()) {
             endLine(text, lineEnd);
         }
-        return new WrittenProgram(parser, program, text.append(margins.foot()).toString(), placed);
+        String whole = text.append(margins.foot()).toString();
+        checkCuts(whole, placed);
+        return new WrittenProgram(parser, program, whole, placed);
+    }
+
+    /** Whether {@code infer} or {@code data} starts an item depends on what comes before it. */
+    private void checkCuts(String text, List<WrittenProgram.Placed> items) {
+        List<Cutter.Piece> pieces = Cutter.cut(dialect, text);
+        for (int i = 0; i < items.size(); i++) {
+            EObject item = items.get(i).item();
+            if (i == pieces.size() || pieces.get(i).start() != items.get(i).start()) {
+                throw new Unwritable(
+                        item, "this " + item.eClass().getName() + " would be read as part of the item before it");
+            }
+        }
     }
 
     /** Writes any object. Only in a whole program can a name be held to its target. */

@@ -65,6 +65,8 @@ final class RoundTripCheck {
     static void checkReferences(EObject program, Bindings bindings) {
         Set<EObject> inside = new HashSet<>();
         program.eAllContents().forEachRemaining(inside::add);
+        Set<EObject> declared = new HashSet<>();
+        program.eContents().forEach(item -> declared.addAll(bindings.declared(item)));
         OnePass.resolve(program, bindings, (user, reference, scope) -> {
             String name = UnboundProxy.nameAt(user, reference);
             EObject found = scope.apply(name);
@@ -75,7 +77,7 @@ final class RoundTripCheck {
                 String reason = name.equals("_") ? "`_` binds nothing" : "it is outside the scope of its binder";
                 throw new Unwritable(user, "this use of `" + name + "` cannot be read back: " + reason);
             }
-            if (found != null && !(UnboundProxy.is(target) && found.eContainer().eContainer() == program)) {
+            if (found != null && !(UnboundProxy.is(target) && declared.contains(found))) {
                 throw new Unwritable(
                         user,
                         "this use of `" + name + "` cannot be read back: another `" + name + "`, in a "

@@ -17,8 +17,10 @@ import java.util.List;
 import java.util.Map;
 import org.chiral.dsl.lambda.Abstraction;
 import org.chiral.dsl.lambda.Application;
+import org.chiral.dsl.lambda.DataItem;
 import org.chiral.dsl.lambda.Definition;
 import org.chiral.dsl.lambda.Evaluation;
+import org.chiral.dsl.lambda.FieldName;
 import org.chiral.dsl.lambda.Group;
 import org.chiral.dsl.lambda.Header;
 import org.chiral.dsl.lambda.LambdaFactory;
@@ -166,6 +168,25 @@ class SavingTest {
         assertRefused(program, "`-1` cannot be read back as a number");
         find(program, Header.class, 0).setEmbedding("by value");
         assertRefused(program, "this Header cannot be read back from `embedding by value`");
+    }
+
+    @Test
+    void aConstructorOrAFieldIsRenamedWithItsUses() throws IOException {
+        String text = "data T = %1$s T\ncodata S = { %2$s : T }\ndef f (%1$s x) = { %2$s = %1$s x }.%2$s";
+        EObject program = load("a.lam", text.formatted("K", "d"));
+        find(program, Name.class, 0).setName("Node");
+        find(program, FieldName.class, 0).setName("tree");
+        assertThat(Models.save(program)).isEqualTo(text.formatted("Node", "tree"));
+    }
+
+    @Test
+    void anItemThatWouldJoinTheOneBeforeIsRefused() throws IOException {
+        Program moved = (Program) load("a.lam", "infer\neval f\n");
+        moved.getItems().move(1, 0);
+        assertRefused(moved, "this InferHeader would be read as part of the item before it");
+        EObject renamed = load("a.lam", "type T\ndata D = K\n");
+        find(renamed, DataItem.class, 0).getBinder().setName("d");
+        assertRefused(renamed, "this DataItem would be read as part of the item before it");
     }
 
     @Test
