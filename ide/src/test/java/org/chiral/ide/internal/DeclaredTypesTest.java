@@ -8,6 +8,7 @@ import org.chiral.ide.internal.api.Token;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Constructors, fields and patterns in the editors. In the tables, ¶ is a line end. */
 class DeclaredTypesTest {
@@ -109,6 +110,44 @@ class DeclaredTypesTest {
             """)
     void hoverShowsTheDeclaration(String text, String section) {
         assertThat(Marked.lam(TYPES + text).hover()).last().isEqualTo(section);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            def f x = ca¦se x of { Nil => (0) }                  # def f x = case x of { Nil => (0); Cons _ _ => _ }
+            def f x = ¦case x of { Cons 0 Nil => 0 }             # def f x = case x of { Cons 0 Nil => 0; Nil => _; Cons 0 (Cons _ _) => _; Cons _ _ => _ }
+            def f x = ¦case x of {¶  (true, Nil) => 0 -- one¶}   # def f x = case x of {¶  (true, Nil) => 0; -- one¶  (true, Cons _ _) => _;¶  (false, _) => _¶}
+            def f = ¦{ head = 1 }                                # def f = { head = 1; tail = _ }
+            """)
+    void aFixAddsWhatIsMissing(String text, String fixed) {
+        Marked file = Marked.lam("infer\n" + TYPES + text.replace('¶', '\n'));
+        assertThat(file.fixes().get(0).title()).startsWith("Add the missing ");
+        String after = file.after(file.fixes().get(0).edits());
+        assertThat(after).endsWith(fixed.replace('¶', '\n'));
+        Marked mended = Marked.lam(after);
+        assertThat(mended.problems())
+                .map(problem -> mended.at(problem.extent()))
+                .containsOnly("_");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "def f ¦Nil = 0",
+                "def f x = let ¦Nil = x in 0",
+                "def f x = let (¦Nil) = x in 0",
+                "def f (¦0, x) = x"
+            })
+    void aParameterHasNoRowsToAddTo(String text) {
+        assertThat(Marked.lam("infer\n" + TYPES + text).fixes()).isEmpty();
+    }
+
+    @Test
+    void aPatternsVariablesHaveTheirTypes() {
+        String file = "embedding cbv\n" + TYPES
+                + "def f (l : List Int) ((a, b) : Int * Int) : Int = case l of { Nil => a + b; Cons ¦x xs => x }";
+        assertThat(Marked.lam(file).hover()).contains("x").anyMatch(section -> section.endsWith("x : Int"));
+        assertThat(Marked.lam(file).hinted()).endsWith("?");
     }
 
     @Test

@@ -5,9 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.chiral.Code;
+import org.chiral.dsl.internal.lexer.Dialect;
+import org.chiral.dsl.internal.lexer.Letters;
+import org.chiral.dsl.internal.lexer.Lexeme;
+import org.chiral.dsl.internal.lexer.Scanner;
 import org.chiral.internal.Finding;
+import org.chiral.internal.blame.Habits;
 import org.chiral.internal.scope.Dependencies;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
@@ -79,16 +85,21 @@ public final class DataItems {
     /** What look like the constructors or fields of a declaration that does not parse. Their uses are not unbound. */
     static List<Global> membersOf(Item.Broken broken) {
         List<Global> members = new ArrayList<>(0);
-        if (isDeclaration(broken)) {
-            Span span = broken.span();
-            boolean fields = span.text().startsWith("codata");
-            String name = "([^\\s\\p{Punct}][^\\s(){}|;:=,]*)";
-            java.util.regex.Matcher found = java.util.regex.Pattern.compile(
-                            fields ? "[{;,]\\s*" + name : "[=|]\\s*" + name)
-                    .matcher(span.text());
-            while (found.find()) {
-                Span at = new Span(span.passage(), span.start() + found.start(1), span.start() + found.end(1));
-                members.add(Global.ofMember(new Symbol(at.text(), at), fields, null));
+        Span span = broken.span();
+        if (broken.kind() == Item.Broken.Kind.TYPE
+                && (isDeclaration(broken) || span.text().contains("|"))) {
+            Scanner scanner = new Scanner(Dialect.LAM, span.passage().text(), span.start());
+            Lexeme previous = scanner.nextVisible();
+            boolean fields = previous == Lexeme.CODATA;
+            Set<Lexeme> before = fields
+                    ? Set.of(Lexeme.OPEN_BRACE, Lexeme.SEMICOLON, Lexeme.COMMA)
+                    : Set.of(Lexeme.EQUALS, Lexeme.BAR);
+            for (Lexeme next = scanner.nextVisible(); next != Lexeme.END; next = scanner.nextVisible()) {
+                if (next == Lexeme.NAME && before.contains(previous)) {
+                    Span name = new Span(span.passage(), scanner.start(), scanner.end());
+                    members.add(Global.ofMember(new Symbol(Letters.normalise(name.text()), name), fields, null));
+                }
+                previous = next;
             }
         }
         return members;
@@ -106,7 +117,7 @@ public final class DataItems {
         } catch (TypeTooLarge e) {
             findings.add(Finding.error(Code.LIMIT, type.symbol().span(), String.valueOf(e.getMessage())));
         }
-        return findings;
+        return Habits.explain(findings);
     }
 
     private static void distinct(List<Symbol> names, String sort, List<Finding> findings) {

@@ -8,7 +8,7 @@ import org.chiral.Code;
 import org.chiral.Language;
 import org.chiral.Verdict;
 import org.chiral.internal.Finding;
-import org.chiral.internal.blame.StrayLines;
+import org.chiral.internal.blame.Habits;
 import org.chiral.internal.patterns.Resolution;
 import org.chiral.internal.scope.Dependencies;
 import org.chiral.internal.scope.Environment;
@@ -78,9 +78,8 @@ public record Entry(
                             InheritedDemands.of(judged, judge.judge(judged, scope), scope.values(), scope);
                     demands = inheritance.demands();
                     outcome = withFaults(inheritance.outcome(), resolution);
-                    outcome = outcome.findings().isEmpty()
-                            ? outcome
-                            : outcome.worded(StrayLines.explain(outcome.findings(), language));
+                    outcome =
+                            outcome.findings().isEmpty() ? outcome : outcome.worded(Habits.explain(outcome.findings()));
                 }
             } else if (item instanceof Item.Alias alias && !alias.parameters().isEmpty()) {
                 new TypeResolver(scope, findings).checkNames(alias.body());
@@ -100,9 +99,7 @@ public record Entry(
                 value(item, outcome, type, demands),
                 findings.isEmpty() ? type(item, type, dependencies) : brokenType(item),
                 item instanceof Item.Broken broken ? DataItems.membersOf(broken) : List.of(),
-                item instanceof Item.Broken || findings.isEmpty()
-                        ? List.of()
-                        : List.copyOf(StrayLines.explain(findings, language)),
+                item instanceof Item.Broken || findings.isEmpty() ? List.of() : List.copyOf(Habits.explain(findings)),
                 tooLarge,
                 false);
     }

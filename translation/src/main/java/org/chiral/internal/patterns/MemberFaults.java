@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.chiral.Code;
 import org.chiral.core.internal.print.Ellipsis;
+import org.chiral.dsl.internal.messages.MissingFeatures;
 import org.chiral.internal.Finding;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.NearestName;
@@ -34,8 +35,9 @@ final class MemberFaults {
         if (later != null) {
             return NearestName.definedLater(finding, later);
         }
-        if (text.equals("True") || text.equals("False")) {
-            return finding.noting("the truth values are written `true` and `false`");
+        String habit = MissingFeatures.ofTerm(text);
+        if (habit != null) {
+            return finding.noting(habit);
         }
         Stream<String> constructors = scope.valueNames().stream().filter(Resolution::isCapitalised);
         return NearestName.nearest(text, constructors.filter(near -> !near.equals(text)))
@@ -114,6 +116,14 @@ final class MemberFaults {
                         + " T".repeat(owner.parameters().size()) + ")`");
     }
 
+    static Finding constructorAsVariable(Symbol binder) {
+        return Finding.error(
+                        Code.MISMATCH,
+                        binder.span(),
+                        "`" + binder.name() + "` is a constructor, but here it would be a new variable")
+                .noting("to match it, put it in brackets with its fields, if it has any: `(" + binder.name() + ")`");
+    }
+
     static Finding boundTwice(Symbol earlier, Symbol later) {
         return Finding.error(Code.MISMATCH, later.span(), "`" + later.name() + "` is bound twice in this pattern")
                 .relatedTo(earlier.span(), "first bound here")
@@ -159,8 +169,8 @@ final class MemberFaults {
                             Code.MISSING_CASE,
                             match.rows().get(0).pattern().span(),
                             "this pattern does not cover " + example)
-                    .noting(
-                            "the pattern of a parameter or a `let` must cover every value: use a `case` with more rows");
+                    .noting("the pattern of a parameter or a `let` must cover every value")
+                    .noting(MissingFeatures.BY_CASES);
         }
         Span head =
                 new Span(span.passage(), span.start(), match.scrutinee().span().end());

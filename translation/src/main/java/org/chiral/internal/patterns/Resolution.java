@@ -86,6 +86,12 @@ public final class Resolution {
             changes++;
             return match(match);
         }
+        if (term instanceof Term.Lambda
+                || term instanceof Term.Let
+                || term instanceof Term.LetPair
+                || term instanceof Term.Case) {
+            Parts.of(term).variables().forEach(binder -> checkBinder(binder.symbol()));
+        }
         int before = changes;
         Term copy = Parts.copy(term, this::resolve, UnaryOperator.identity());
         if (copy instanceof Term.Fields object) {
@@ -98,6 +104,14 @@ public final class Resolution {
             return field.member() == null ? unbound(it) : new Term.Observation(it.span(), it.subject(), field);
         }
         return changes == before ? term : applied(copy);
+    }
+
+    /** In these forms any name is a variable, though {@code inl None => t} looks like a test. */
+    private void checkBinder(Symbol binder) {
+        Global global = isCapitalised(binder.name()) ? scope.value(binder.name()) : null;
+        if (global != null && global.member() != null) {
+            findings.add(MemberFaults.constructorAsVariable(binder));
+        }
     }
 
     private Term constructor(Term.Variable variable) {

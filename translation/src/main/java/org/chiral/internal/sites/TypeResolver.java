@@ -205,8 +205,12 @@ public final class TypeResolver {
         Finding helped = NearestName.nearest(named.name(), candidates)
                 .map(near -> NearestName.suggesting(finding, near))
                 .orElseGet(() -> finding.noting("to declare an opaque type, write `type " + named.name() + "` above"));
-        return named.name().matches("\\p{Ll}[\\d']*") && named.arguments().isEmpty()
-                ? helped.noting("for a polymorphic type, bind it first: `forall " + named.name() + ". …`")
-                : helped;
+        if (!named.name().matches("\\p{Ll}[\\d']*") || !named.arguments().isEmpty()) {
+            return helped;
+        }
+        String item = whole.passage().text();
+        return item.startsWith("data") || item.startsWith("codata")
+                ? finding.noting("to make it a parameter, write `" + named.name() + "` before the `=`")
+                : helped.noting("for a polymorphic type, bind it first: `forall " + named.name() + ". …`");
     }
 }

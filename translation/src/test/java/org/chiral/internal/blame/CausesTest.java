@@ -46,6 +46,29 @@ class CausesTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            eval 7 mod 2                                         # a % b
+            eval true and false                                  # a && b
+            eval Just 1                                          # data Maybe a
+            eval 1¶import Data.List                              # there is no `import`
+            eval 1¶infer                                         # must come first
+            data T = A deriving Show                             # there is no `deriving`
+            data T = A¶deriving Show                             # there is no `deriving`
+            data T = A String                                    # there are no strings
+            data T = A a                                         # write `a` before the `=`
+            def f (y:ys) : Int = 1                               # `:` gives a type
+            assume g : Int -> Int¶eval (g . g : Int -> Int)      # to compose
+            assume g : Int -> Int¶eval g -1                      # `f (-1)`
+            def f (0 : Int) : Int = 1¶def f (n : Int) : Int = n  # to go by cases
+            data T = A | B¶def f (x : T + T) : Int = case x of { inl A => 0; inr y => 1 } # `(A)`
+            """)
+    void aHabitThatParsesGetsOneMessageWithOurSpelling(String program, String hint) {
+        assertThat(diagnostics(lam(program), "cbv"))
+                .singleElement()
+                .satisfies(it -> assertThat(it.message() + it.notes()).contains(hint));
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "def id : forall a. a -> a = \\x. x",

@@ -11,6 +11,9 @@ public final class MissingFeatures {
     static final String LISTS = "declare " + DATA + ", and write `Cons 1 (Cons 2 Nil)`";
     static final String AS_PATTERNS = "a pattern cannot also name the whole; bind it with `let` first";
 
+    private static final String MAYBE = "there is no library: declare `data Maybe a = Nothing | Just a`";
+    private static final String OPTION = "there is no library: declare `data Option a = None | Some a`";
+
     private MissingFeatures() {}
 
     /** For a word that starts a line. */
@@ -38,7 +41,9 @@ public final class MissingFeatures {
             case "String", "string", "Char", "char" -> "there are no strings or characters";
             case "Float", "float", "Double", "double" -> "numbers are integers, of type `Int`";
             case "List", "list" -> "there are no built-in lists: declare " + DATA;
-            case "Maybe", "Option", "option" -> "there is no library: declare `data Option a = None | Some a`";
+            case "xs", "ys", "zs" -> "`:` gives a type; for a list, " + LISTS;
+            case "Maybe" -> MAYBE;
+            case "Option", "option" -> OPTION;
             default -> null;
         };
     }
@@ -54,6 +59,9 @@ public final class MissingFeatures {
             case "mod", "rem" -> "a remainder is written `a % b`";
             case "div", "quot" -> "a quotient is written `a / b`";
             case "Left", "Right" -> "the injections of `A + B` are written `inl` and `inr`";
+            case "Nil", "Cons" -> ofType("List");
+            case "Just", "Nothing" -> MAYBE;
+            case "Some", "None" -> OPTION;
             case "lazy" -> "`lazy (t, u)` belongs to the linear calculus, in `.llam` files";
             default -> null;
         };

@@ -52,10 +52,12 @@ public final class SurfaceProgram implements Program {
                 .boxed()
                 .flatMap(item -> CheckedFile.judged(checked.own(), item).stream())
                 .flatMap(judged -> judged.outcome().findings().stream());
-        return annotations.wholeItemFirst(
+        List<Fix> others = annotations.wholeItemFirst(
                 checked,
                 extent,
                 checked.placement().fixes(Stream.concat(checked.own().findings().stream(), ofItems), extent));
+        return Stream.concat(new MissingCases(checked).within(extent), others.stream())
+                .toList();
     }
 
     @Override
