@@ -147,7 +147,23 @@ class DeclaredTypesTest {
         String file = "embedding cbv\n" + TYPES
                 + "def f (l : List Int) ((a, b) : Int * Int) : Int = case l of { Nil => a + b; Cons ¦x xs => x }";
         assertThat(Marked.lam(file).hover()).contains("x").anyMatch(section -> section.endsWith("x : Int"));
-        assertThat(Marked.lam(file).hinted()).endsWith("?");
+        assertThat(Marked.lam(file).hinted())
+                .endsWith(
+                        "(l : List Int) ((a«: Int», b«: Int») : Int * Int) : Int = case l of { Nil => a + b; Cons x«: Int» xs => x }");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            def f l = ¦case l of { Nil => true; Cons x _ => x < 1 }  # Bool
+            def f l = case ¦l of { Nil => true; Cons x _ => x < 1 }  # List Int
+            def f (x, y) = x ¦* y                                    # Int
+            def rec ones = ¦{ head = 1; tail = ones }                # Stream Int
+            def l : List Int = Cons 1¦ Nil                           # List Int
+            """)
+    void hoverGivesATermsTypeUnderBothEmbeddings(String text, String type) {
+        assertThat(Marked.lam("infer\n" + TYPES + text).hover().stream().skip(1))
+                .hasSize(2)
+                .allMatch(section -> section.endsWith(": " + type));
     }
 
     @Test

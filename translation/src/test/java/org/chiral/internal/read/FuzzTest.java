@@ -28,13 +28,14 @@ class FuzzTest {
 
     private static List<Source> examples(Language language) throws Exception {
         List<Source> sources = new ArrayList<>();
-        try (Stream<Path> files = Stream.concat(
-                Files.walk(Path.of("../examples")),
-                Files.walk(Path.of(language == Language.EMB ? "src/main/resources" : "../conformance")))) {
-            for (Path file : files.filter(path -> path.toString().endsWith("." + language.extension()))
-                    .sorted()
-                    .toList()) {
-                sources.add(Source.read(file));
+        String more = language == Language.EMB ? "src/main/resources" : "../conformance";
+        for (String folder : List.of("../dsl/src/test/resources/programs", "../examples", more)) {
+            try (Stream<Path> files = Files.walk(Path.of(folder))) {
+                for (Path file : files.filter(path -> path.toString().endsWith("." + language.extension()))
+                        .sorted()
+                        .toList()) {
+                    sources.add(Source.read(file));
+                }
             }
         }
         return sources;

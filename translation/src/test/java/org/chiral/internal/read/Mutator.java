@@ -35,7 +35,17 @@ final class Mutator {
             "0",
             "99999999999999999999",
             "fun x ->",
+            "match x with",
+            "\ndata ",
+            "\ninfer\n",
+            " deriving ",
+            " where ",
+            ".head",
+            "(K _, -1)",
             "\u0001");
+
+    /** The name of a constructor or of a declared type. */
+    private static final String CAPITALISED = "(?!(Int|Bool|Unit|Void|Top|Bot|Up|Down)$)[A-Z][a-z]+";
 
     private final Random random;
 
@@ -60,7 +70,8 @@ final class Mutator {
     /** Puts names in place of names, and types in place of types. The result still parses, and so tries the checker. */
     String reword(Language language, String text) {
         List<String> tokens = split(language, text);
-        for (String kind : List.of("[a-z]", "[a-z]", "[A-H]|[J-Z]", "Int|Bool|Unit|Void")) {
+        for (String kind :
+                List.of("[a-z]", "[a-z]", "[A-H]|[J-Z]", "Int|Bool|Unit|Void", CAPITALISED, "head|tail|xs|rest")) {
             int[] words = IntStream.range(0, tokens.size())
                     .filter(i -> tokens.get(i).matches(kind))
                     .toArray();

@@ -11,10 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.chiral.dsl.internal.lexer.Lexeme;
+import org.chiral.dsl.internal.lexer.Scanner;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.Hint;
 import org.chiral.ide.internal.program.Excerpts;
 import org.chiral.internal.judge.Outcome;
+import org.chiral.internal.read.ItemReader;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
@@ -67,10 +70,22 @@ final class Hints {
                         .collect(Collectors.joining(", ", ": ", ""));
     }
 
+    /** A parameter's type may have gone to make a signature. */
+    private static boolean hasWrittenType(CheckedFile checked, Symbol name) {
+        Span span = name.span();
+        return new Scanner(
+                                        ItemReader.dialect(checked.language()),
+                                        span.passage().text(),
+                                        span.end())
+                                .nextVisible()
+                        == Lexeme.COLON
+                && span.passage().text().startsWith("(", span.start() - 1);
+    }
+
     private static Map<Span, String> synthesised(CheckedFile checked, JudgedItem judged) {
         Map<Span, String> found = new HashMap<>();
         BiConsumer<Symbol, SurfaceType> show = (name, type) -> {
-            if (!type.hasHoles() && type.former() != Former.UNCONSTRAINED) {
+            if (!type.hasHoles() && type.former() != Former.UNCONSTRAINED && !hasWrittenType(checked, name)) {
                 found.put(name.span(), checked.print(type, name.span(), Excerpts.SHORT));
             }
         };

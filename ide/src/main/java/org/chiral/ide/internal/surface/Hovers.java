@@ -107,7 +107,7 @@ final class Hovers {
         return derived.step(term)
                 .map(step -> new Hover.Section(
                         title(derived) + mode(step),
-                        checked.print(derived.typeOf(term, step), item.span(), LONGEST_TYPE) + "\n"
+                        checked.print(derived.typeOf(step), item.span(), LONGEST_TYPE) + "\n"
                                 + CoreViews.inHover(step.subject())));
     }
 

@@ -1,6 +1,7 @@
 package org.chiral.ide.internal.surface;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -72,16 +73,21 @@ final class RecordedDerivation {
         return translation;
     }
 
-    /** A term's translation is the outermost node that comes from it and is a term of the embedding's polarity. */
+    /**
+     * A term's translation is the outermost node that comes from its text and is a term of the embedding's polarity. Plumbing
+     * is the last resort, as the parts of a scrutinee are placed at the whole.
+     */
     Optional<Derivation> step(Term term) {
         Strategy strategy = translation.embedding().strategy();
         return steps().filter(step -> step.subject().origin() instanceof Place place
-                        && place.term().filter(source -> source == term).isPresent()
+                        && place.term()
+                                .filter(source -> source.span().equals(term.span()))
+                                .isPresent()
                         && step.subject() instanceof Expression == (strategy == Strategy.BY_VALUE)
                         && step.type()
                                 .filter(type -> type.polarity() == strategy.polarity())
                                 .isPresent())
-                .findFirst();
+                .min(Comparator.comparing(step -> ((Place) step.subject().origin()).isPlumbing()));
     }
 
     /** By the span of the name at its binder. */
@@ -89,7 +95,8 @@ final class RecordedDerivation {
         return bindings;
     }
 
-    SurfaceType typeOf(Term term, Derivation step) {
+    SurfaceType typeOf(Derivation step) {
+        Term term = ((Place) step.subject().origin()).term().orElseThrow();
         return spelt(step.type().orElseThrow(), translation.elaboration().typeOf(term));
     }
 
