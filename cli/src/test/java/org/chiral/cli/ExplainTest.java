@@ -26,6 +26,54 @@ class ExplainTest {
     }
 
     @Test
+    void derivationsInTheDerivedRules() {
+        String letters = "let rec f : Int -> Int = \\n. f n in let y : Int = 1 in letcc k in f y + throw k 2";
+        Golden.assertTranscript(
+                "surface",
+                Call.chiral("explain", "--surface", "examples/tour.lam", "twice"),
+                Call.chiral("explain", "--surface", "-e", letters),
+                Call.chiral("explain", "--surface", "-e", "((/\\a. \\(x : a). x) : forall b. b -> b) [Int] true"),
+                Call.chiral("explain", "--surface", "--ascii", "-e", "\\x. case inl x of { inl a => a; inr b => c }"),
+                Call.chiral("explain", "--surface", "--language", "llam", "-e", "let x = 1 in x + x"),
+                Call.chiral(
+                        "explain", "--surface", "--target", "lnl", "--embedding", "cbn", "-e", "1 + (letcc k in 2)"),
+                Call.chiral(
+                        "explain",
+                        "--surface",
+                        "--embedding",
+                        "examples/embeddings/thunks.emb",
+                        "-e",
+                        "let x = 1 in x"),
+                Call.chiral(
+                        "explain",
+                        "--surface",
+                        "--format",
+                        "latex",
+                        "--embedding",
+                        "cbn",
+                        "-e",
+                        "let a_1 = 1 in a_1 ()"),
+                Call.chiral("explain", "--surface", "examples/paper/lnl.sysl", "copy"));
+    }
+
+    @Test
+    void aLargeProofTreeIsCutIntoPartsAndKeepsItsFailure() {
+        String page = Call.chiral(
+                        "explain",
+                        "--surface",
+                        "--format",
+                        "html",
+                        "--embedding",
+                        "cbv",
+                        "-e",
+                        "let x = 1 in ".repeat(2_100) + "x < ()")
+                .out();
+        assertThat(page)
+                .contains("<div>Π₁</div>", "<b>Π₁ =</b>", "the first 2,000 steps", "The rule unit stops here")
+                .doesNotContain("x < ()");
+    }
+
+    @Test
     void pages() {
         Golden.assertTranscript(
                 "pages",
@@ -44,6 +92,7 @@ class ExplainTest {
     @ValueSource(
             strings = {
                 "explain examples/tour.lam swap",
+                "explain --surface examples/tour.lam swap",
                 "explain examples/paper/lnl.sysl copy",
                 "explain --target lnl examples/polymorphism/lists.lam eval1",
                 "run --trace --target lnl examples/polymorphism/counter.lam",

@@ -63,7 +63,24 @@ class CoreTest {
                 file.snapshot().derivations(file.cursor(), NEVER).get(1);
         assertThat(steps(byName.root()).filter(step -> step.failure().isPresent()))
                 .extracting(step -> step.rule() + " " + file.at(step.source().orElseThrow()))
+                .containsExactly("lambda \\x. x");
+        assertThat(steps(byName.root().core().orElseThrow())
+                        .filter(step -> step.failure().isPresent()))
+                .extracting(step -> step.rule() + " " + file.at(step.source().orElseThrow()))
                 .containsExactly("↓-match x");
+    }
+
+    @Test
+    void aStepOpensIntoItsOwnCoreSteps() {
+        Marked file = Marked.lam("eval ¦fst (1, 2)");
+        DerivationTree.Step root =
+                file.snapshot().derivations(file.cursor(), NEVER).get(1).root();
+        assertThat(steps(root))
+                .extracting(DerivationTree.Step::rule)
+                .containsExactly("first", "pair", "numeral", "numeral");
+        assertThat(steps(root.core().orElseThrow()))
+                .extracting(DerivationTree.Step::rule)
+                .containsExactly("μ⁻", "cut⁻", "×-comatch", "×-cointro-L", "covar⁻");
     }
 
     @Test

@@ -69,6 +69,8 @@ public final class EquationTranslator implements Translator {
     /** Null unless the other variables are shared. */
     private @Nullable Set<Name> usedOnce;
 
+    private @Nullable TranslationTrace trace;
+
     /** Subterms go through the plug-in, if there is one, so that it can translate some forms in its own way. */
     public EquationTranslator(
             ItemContext context, EquationSet equations, Term.@Nullable Visitor<? extends Node> plugIn) {
@@ -281,6 +283,9 @@ public final class EquationTranslator implements Translator {
         if (equation == null) {
             return new Operand.Made(spot.own(), stub(spot));
         }
+        if (trace != null && !bindings.isEmpty()) {
+            trace.current().held.put(bindings.get(0).name(), type.type());
+        }
         GivenTypes types = GivenTypes.only(type)
                 .withBody(context, equation, operands.get(operands.size() - 1).place());
         return new Expansion(this, equation, spot, types, bindings, operands);
@@ -369,6 +374,17 @@ public final class EquationTranslator implements Translator {
         return applied;
     }
 
+    /** From now on, records what each term becomes. No plug-in is asked. */
+    public EquationTranslator tracing(TranslationTrace record) {
+        trace = record;
+        return this;
+    }
+
+    @Nullable
+    TranslationTrace trace() {
+        return trace;
+    }
+
     ItemContext context() {
         return context;
     }
@@ -397,6 +413,9 @@ public final class EquationTranslator implements Translator {
 
         @Override
         public Node translate() {
+            if (trace != null) {
+                return trace.within(term, () -> expand(term));
+            }
             return plugIn == null ? expand(term) : term.accept(plugIn);
         }
     }

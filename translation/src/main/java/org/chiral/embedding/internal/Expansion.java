@@ -77,6 +77,10 @@ final class Expansion extends Instance implements Operand {
 
     /** For a form that holds more than its slots, or that uses a name. */
     Expansion holding(@Nullable Term form, @Nullable Name used) {
+        TranslationTrace trace = translator.trace();
+        if (trace != null && form != null) {
+            trace.current().supplied = schema -> types.of(schema).type();
+        }
         term = form;
         target = used;
         return this;

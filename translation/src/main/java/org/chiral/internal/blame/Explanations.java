@@ -2,7 +2,10 @@ package org.chiral.internal.blame;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.chiral.Code;
 import org.chiral.core.TypeError;
@@ -48,6 +51,18 @@ public final class Explanations {
             findings.add(MissingSites.explain(context, site));
         }
         return findings;
+    }
+
+    /** The span that each error is reported at, unless it is not reported. */
+    public static Map<TypeError, Span> spans(Translation translation, List<TypeError> errors) {
+        Map<TypeError, Span> spans = new IdentityHashMap<>();
+        MessageContext context = new MessageContext(translation);
+        for (TypeError error : errors) {
+            Optional.ofNullable(explain(context, error))
+                    .ifPresent(finding ->
+                            spans.put(error, context.wording.finish(finding).span()));
+        }
+        return spans;
     }
 
     private static @Nullable Finding explain(MessageContext context, TypeError error) {

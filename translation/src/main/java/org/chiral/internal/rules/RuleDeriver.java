@@ -80,8 +80,8 @@ final class RuleDeriver extends Instance {
             needs.add(new Typed(slot, reading.read(of(wanted.schema(rule)))));
         }
         rule.types().forEach(slot -> of(slot.type()));
-        Map<String, RuleType> given = new LinkedHashMap<>();
-        supplied.forEach((schema, type) -> given.put(schema.symbol().name(), reading.read(type)));
+        Map<SurfaceType, RuleType> given = new LinkedHashMap<>();
+        supplied.forEach((schema, type) -> given.put(schema, reading.read(type)));
         List<Sequent> above = new ArrayList<>();
         for (Draft premise : premises) {
             above.add(read(Objects.requireNonNull(premise)));

@@ -14,6 +14,7 @@ import org.chiral.internal.rules.RuleType.Metavariable;
 import org.chiral.internal.rules.TypingRule.Condition;
 import org.chiral.internal.rules.TypingRule.Sequent;
 import org.chiral.internal.rules.TypingRule.Typed;
+import org.chiral.surface.SurfaceType;
 
 /** Orders a rule's premises and names its metavariables, so that two equations with one rule give equal data. */
 final class RuleTidying {
@@ -34,13 +35,13 @@ final class RuleTidying {
                 .rule()
                 .types()
                 .forEach(slot ->
-                        Stream.ofNullable(rule.supplied().get(slot.name())).forEach(this::renamed));
+                        Stream.ofNullable(rule.supplied().get(slot.type())).forEach(this::renamed));
         inputs(rule.conclusion()).forEach(this::renamed);
         List<Typed> needs = renamed(rule.needs());
         List<Sequent> premises = ordered().stream().map(this::renamed).toList();
         Sequent conclusion = renamed(rule.conclusion());
-        Map<String, RuleType> supplied = new LinkedHashMap<>();
-        rule.supplied().forEach((letter, type) -> supplied.put(letter, renamed(type)));
+        Map<SurfaceType, RuleType> supplied = new LinkedHashMap<>();
+        rule.supplied().forEach((schema, type) -> supplied.put(schema, renamed(type)));
         List<Condition> conditions = rule.conditions().stream()
                 .filter(condition -> !(condition instanceof TypingRule.Exists exists && isUsed(exists)))
                 .filter(condition -> !(condition instanceof TypingRule.Below below && isTrivial(below)))

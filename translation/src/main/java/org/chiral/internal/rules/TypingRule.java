@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.chiral.core.Polarity;
+import org.chiral.surface.SurfaceType;
 import org.chiral.surface.internal.Form;
 
 /**
@@ -21,7 +22,7 @@ public record TypingRule(
         List<Condition> conditions,
         Sequent conclusion,
         List<Typed> needs,
-        Map<String, RuleType> supplied) {
+        Map<SurfaceType, RuleType> supplied) {
     /** The whole term, where a slot's name would stand. */
     public static final String THIS = "this";
 

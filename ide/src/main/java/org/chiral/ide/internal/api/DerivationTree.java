@@ -7,7 +7,7 @@ import java.util.Optional;
 public record DerivationTree(String item, String discipline, Step root) {
     /** One use of a rule. A derivation may be 20,000 steps deep, so a step is rendered on demand, and cheaply. */
     public interface Step {
-        /** The paper's name for the rule. */
+        /** The name of a derived rule, or the paper's name for one of the core. */
         String rule();
 
         /** The conclusion on one line, cut with {@code …} if it is long. */
@@ -19,6 +19,11 @@ public record DerivationTree(String item, String discipline, Step root) {
         Optional<Extent> source();
 
         List<Step> premises();
+
+        /** For a step in an embedding's own rules: the core's steps that it stands for, up to its premises. */
+        default Optional<Step> core() {
+            return Optional.empty();
+        }
     }
 
     /** A part of a judgement. */

@@ -1,6 +1,7 @@
 package org.chiral.ide.internal.program;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.chiral.core.Node;
@@ -14,6 +15,7 @@ import org.chiral.ide.internal.api.DerivationTree;
 import org.chiral.ide.internal.api.Evaluation;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.report.internal.derivation.DerivationStep;
+import org.chiral.report.internal.rules.SurfaceStep;
 import org.chiral.semantics.internal.run.Execution;
 import org.chiral.surface.Span;
 
@@ -50,7 +52,11 @@ public final class CoreViews {
 
     public static <I> DerivationTree derivation(
             String item, String title, DerivationStep root, Placement<I> placement) {
-        return new DerivationTree(item, title, new Shown<>(root, placement));
+        return new DerivationTree(item, title, new Shown<>(root, List.of(), placement));
+    }
+
+    public static <I> DerivationTree derivation(String item, String title, SurfaceStep root, Placement<I> placement) {
+        return new DerivationTree(item, title, new Surface<>(root, placement));
     }
 
     public static Evaluation.Outcome outcome(String title, Execution execution) {
@@ -67,7 +73,15 @@ public final class CoreViews {
                 : Optional.empty();
     }
 
-    private record Shown<I>(DerivationStep step, Placement<I> placement) implements DerivationTree.Step {
+    private static List<DerivationTree.Piece> pieces(List<DerivationStep.Piece> judgement) {
+        return judgement.stream()
+                .map(piece -> new DerivationTree.Piece(
+                        piece.text(), DerivationTree.Mode.valueOf(piece.mode().name())))
+                .toList();
+    }
+
+    /** Its conditions and its sites follow its conclusion. */
+    private record Surface<I>(SurfaceStep step, Placement<I> placement) implements DerivationTree.Step {
         @Override
         public String rule() {
             return step.rule();
@@ -75,11 +89,49 @@ public final class CoreViews {
 
         @Override
         public List<DerivationTree.Piece> judgement() {
-            return step.judgement().stream()
-                    .map(piece -> new DerivationTree.Piece(
-                            piece.text(),
-                            DerivationTree.Mode.valueOf(piece.mode().name())))
+            SurfaceStep.Shown shown = step.shown();
+            List<DerivationTree.Piece> pieces = new ArrayList<>(pieces(shown.judgement()));
+            String conditions = shown.conditions().isEmpty() ? "" : "   if " + String.join(", ", shown.conditions());
+            String sites = shown.supplied().map(supplied -> "   " + supplied).orElse("");
+            pieces.add(new DerivationTree.Piece(conditions + sites, DerivationTree.Mode.PLAIN));
+            return pieces;
+        }
+
+        @Override
+        public Optional<String> failure() {
+            return step.failure();
+        }
+
+        @Override
+        public Optional<Extent> source() {
+            return CoreViews.source(Place.of(step.span()), placement);
+        }
+
+        @Override
+        public List<DerivationTree.Step> premises() {
+            return step.premises().stream()
+                    .<DerivationTree.Step>map(premise -> new Surface<>(premise, placement))
                     .toList();
+        }
+
+        @Override
+        public Optional<DerivationTree.Step> core() {
+            return Optional.of(new Shown<>(
+                    step.core(), step.premises().stream().map(SurfaceStep::core).toList(), placement));
+        }
+    }
+
+    /** The leaves are shown without their premises. */
+    private record Shown<I>(DerivationStep step, List<DerivationStep> leaves, Placement<I> placement)
+            implements DerivationTree.Step {
+        @Override
+        public String rule() {
+            return step.rule();
+        }
+
+        @Override
+        public List<DerivationTree.Piece> judgement() {
+            return pieces(step.judgement());
         }
 
         @Override
@@ -94,9 +146,10 @@ public final class CoreViews {
 
         @Override
         public List<DerivationTree.Step> premises() {
-            return step.premises().stream()
-                    .<DerivationTree.Step>map(premise -> new Shown<>(premise, placement))
-                    .toList();
+            return (leaves.contains(step) ? List.<DerivationStep>of() : step.premises())
+                    .stream()
+                            .<DerivationTree.Step>map(premise -> new Shown<>(premise, leaves, placement))
+                            .toList();
         }
     }
 }

@@ -6,10 +6,13 @@ import org.chiral.core.internal.print.Notation;
 import org.chiral.ide.internal.api.DerivationTree;
 import org.chiral.ide.internal.api.Evaluation;
 import org.chiral.ide.internal.program.CoreViews;
+import org.chiral.internal.Finding;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Linker;
 import org.chiral.internal.embed.Translation;
+import org.chiral.internal.types.ShownNames;
 import org.chiral.report.internal.derivation.DerivationStep;
+import org.chiral.report.internal.rules.SurfaceDerivation;
 import org.chiral.semantics.internal.run.Runner;
 import org.chiral.surface.Item;
 
@@ -22,15 +25,18 @@ final class Runs {
         return CheckedFile.judged(checked.both(), item).stream()
                 .map(judged -> {
                     Translation translation = judged.pass().translate(judged.entry());
-                    return CoreViews.derivation(
-                            name,
-                            judged.title(),
-                            DerivationStep.of(
-                                    translation.judgement(),
-                                    translation.scoping(),
-                                    judged.outcome().findings(),
-                                    Notation.PAPER),
-                            checked.placement());
+                    List<Finding> findings = judged.outcome().findings();
+                    ShownNames names =
+                            checked.both().shownNames(judged.outcome().checked().span());
+                    // A plug-in has no rules of its own.
+                    return SurfaceDerivation.of(translation, findings, names)
+                            .map(root -> CoreViews.derivation(name, judged.title(), root, checked.placement()))
+                            .orElseGet(() -> CoreViews.derivation(
+                                    name,
+                                    judged.title(),
+                                    DerivationStep.of(
+                                            translation.judgement(), translation.scoping(), findings, Notation.PAPER),
+                                    checked.placement()));
                 })
                 .toList();
     }

@@ -18,6 +18,7 @@ import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Scoping;
 import org.chiral.core.Type;
+import org.chiral.core.TypeError;
 import org.chiral.core.Typing;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.print.CorePrinter;
@@ -79,6 +80,15 @@ public final class DerivationStep {
 
     public String rule() {
         return spell(RuleNames.of(recorded));
+    }
+
+    public Derivation recorded() {
+        return recorded;
+    }
+
+    /** The checker's errors at this rule, with those of scoping. */
+    public List<TypeError> errors() {
+        return shared.stops.errorsAt(recorded);
     }
 
     public Origin origin() {

@@ -18,16 +18,14 @@ import org.chiral.report.internal.markup.PlainText;
 
 /** The derivation of one item under one discipline. */
 public record ItemDerivation(PlainText heading, Verdict verdict, List<ProofLine> lines) {
-    static final int STEPS = 2_000;
+    public static final int STEPS = 2_000;
 
     /** A step, and how far it is from the root. */
     private record Row(DerivationStep step, int depth) {}
 
     /** One for each embedding, for the last item of that name; none if there is no such item. */
     public static List<ItemDerivation> of(Analysis analysis, String item, Notation notation) {
-        int index = analysis.names()
-                .lastIndexOf(
-                        item.replaceFirst("^eval-?(\\d+)$", analysis.names().contains(item) ? "$0" : "eval $1"));
+        int index = index(analysis, item);
         List<ItemDerivation> derivations = new ArrayList<>();
         for (Pass pass : index < 0 ? List.<Pass>of() : analysis.passes()) {
             Entry entry = pass.entries().get(index);
@@ -46,6 +44,12 @@ public record ItemDerivation(PlainText heading, Verdict verdict, List<ProofLine>
             }
         }
         return derivations;
+    }
+
+    /** The last item of a name, where {@code eval1} stands for {@code eval 1}; -1 if there is none. */
+    public static int index(Analysis analysis, String item) {
+        List<String> names = analysis.names();
+        return names.lastIndexOf(item.replaceFirst("^eval-?(\\d+)$", names.contains(item) ? "$0" : "eval $1"));
     }
 
     public static List<ItemDerivation> of(SyslFile file, String item, Notation notation) {

@@ -48,9 +48,13 @@ final class StepFailures {
                         .add(finding));
     }
 
+    List<TypeError> errorsAt(Derivation step) {
+        return errors.getOrDefault(step, List.of());
+    }
+
     Optional<String> at(Derivation step) {
         return Stream.concat(
-                        errors.getOrDefault(step, List.of()).stream().map(this::describe),
+                        errorsAt(step).stream().map(this::describe),
                         others.getOrDefault(step, List.of()).stream().map(Finding::message))
                 .reduce((earlier, later) -> earlier + "; " + later);
     }

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.chiral.eclipse.internal.document.Palette;
 import org.chiral.ide.internal.api.DerivationTree;
 import org.eclipse.jface.viewers.StyledString;
@@ -15,6 +16,7 @@ final class DerivationNode {
     private final String prefix;
     private final DerivationTree.Step step;
     private @Nullable List<DerivationNode> premises;
+    private @Nullable List<DerivationNode> rows;
 
     private DerivationNode(String prefix, DerivationTree.Step step) {
         this.prefix = prefix;
@@ -36,6 +38,17 @@ final class DerivationNode {
                     .toList();
         }
         return premises;
+    }
+
+    /** What unfolds under it: its premises, and then the core steps that it stands for. */
+    List<DerivationNode> rows() {
+        if (rows == null) {
+            rows = Stream.concat(
+                            premises().stream(),
+                            step.core().map(core -> new DerivationNode("in the core:  ", core)).stream())
+                    .toList();
+        }
+        return rows;
     }
 
     /** The rule, then the judgement, with inputs red and outputs blue as in the paper. */

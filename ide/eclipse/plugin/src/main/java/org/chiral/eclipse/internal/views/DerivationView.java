@@ -88,9 +88,17 @@ public final class DerivationView extends PlainView {
                 List<DerivationNode> roots =
                         answer.derivations().stream().map(DerivationNode::root).toList();
                 tree.setInput(roots);
-                tree.expandToLevel(UNFOLDED_LEVELS);
+                roots.forEach(root -> unfold(root, UNFOLDED_LEVELS - 1));
                 roots.forEach(
                         root -> root.pathToFailure(STEPS_SEARCHED).forEach(node -> tree.setExpandedState(node, true)));
+            }
+        }
+
+        /** Core steps stay folded, and so does a step that has nothing else under it. */
+        private void unfold(DerivationNode node, int levels) {
+            if (levels > 0 && !node.premises().isEmpty()) {
+                tree.setExpandedState(node, true);
+                node.premises().forEach(premise -> unfold(premise, levels - 1));
             }
         }
 
@@ -110,12 +118,12 @@ public final class DerivationView extends PlainView {
 
         @Override
         public Object[] getChildren(Object node) {
-            return ((DerivationNode) node).premises().toArray();
+            return ((DerivationNode) node).rows().toArray();
         }
 
         @Override
         public boolean hasChildren(Object node) {
-            return !((DerivationNode) node).premises().isEmpty();
+            return !((DerivationNode) node).rows().isEmpty();
         }
 
         @Override

@@ -59,7 +59,8 @@ class ViewsTour extends TourPart {
         Ui.eventually(() -> assertThat(derivation())
                 .anyMatch(row -> row.startsWith("by value"))
                 .anyMatch(row -> row.startsWith("by name"))
-                .anyMatch(row -> row.contains("∋"))
+                .anyMatch(row -> row.startsWith("variable") && row.contains("Int ∋ x"))
+                .anyMatch(row -> row.startsWith("in the core"))
                 .noneMatch(row -> row.contains("✗")));
         Ui.screenshot("derivation");
         editor.cursorAt("wrong");
