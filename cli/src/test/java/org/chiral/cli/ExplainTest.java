@@ -28,6 +28,8 @@ class ExplainTest {
     @Test
     void derivationsInTheDerivedRules() {
         String letters = "let rec f : Int -> Int = \\n. f n in let y : Int = 1 in letcc k in f y + throw k 2";
+        String declared = "data Maybe a = None | Some a\ncodata Box = { get : Int }\n"
+                + "eval case (Some { get = true }.get : Maybe Int) of { Some 0 => 1; _ => 2 }";
         Golden.assertTranscript(
                 "surface",
                 Call.chiral("explain", "--surface", "examples/tour.lam", "twice"),
@@ -53,6 +55,7 @@ class ExplainTest {
                         "cbn",
                         "-e",
                         "let a_1 = 1 in a_1 ()"),
+                Call.chiral("explain", "--surface", "-e", declared),
                 Call.chiral("explain", "--surface", "examples/paper/lnl.sysl", "copy"));
     }
 

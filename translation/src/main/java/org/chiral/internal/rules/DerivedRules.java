@@ -25,7 +25,8 @@ import org.chiral.surface.internal.Schema;
  *
  * @param rules in the order of the table of forms
  * @param absent why a form of the section has no rule
- * @param variances how the order on each former's types follows from that on their parts
+ * @param positions those of each former's parts, from which the order on types follows
+ * @param declared for {@code data} and {@code codata}, by the polarity of the core type
  */
 public record DerivedRules(
         String name,
@@ -34,13 +35,10 @@ public record DerivedRules(
         Polarity polarity,
         Map<Form, TypingRule> rules,
         Map<Form, String> absent,
-        Map<Former, List<Variance>> variances) {
-    /** The core's order flips under each shift. A part that stands both ways is invariant. */
-    public enum Variance {
-        COVARIANT,
-        CONTRAVARIANT,
-        INVARIANT
-    }
+        Map<Former, List<PartPosition>> positions,
+        Map<Polarity, Declaring> declared) {
+    /** The position of the core type in a declared type's translation, and that of F in a tag's payload. */
+    public record Declaring(PartPosition whole, PartPosition payload) {}
 
     /** Absent for a plug-in, which is code and not equations. */
     public static Optional<DerivedRules> of(Embedding embedding, Section section) {
@@ -86,21 +84,28 @@ public record DerivedRules(
     }
 
     private static DerivedRules empty(String name, String title, Section section, EquationSet equations) {
-        Map<Former, List<Variance>> variances = new EnumMap<>(Former.class);
+        Map<Former, List<PartPosition>> positions = new EnumMap<>(Former.class);
         for (Former former : Schema.FORMERS.keySet()) {
             if (equations.types().containsKey(former) && Schema.has(section.language(), former)) {
                 List<Type> blanks = Stream.<Type>generate(() -> new Atom("", equations.polarity()))
                         .limit(2)
                         .toList();
                 Type type = equations.type(former, blanks);
-                variances.put(
+                positions.put(
                         former,
                         blanks.stream()
                                 .limit(former.arity())
-                                .map(blank -> variance(type, blank))
+                                .map(blank -> PartPosition.of(type, blank))
                                 .toList());
             }
         }
+        Map<Polarity, Declaring> declared = new EnumMap<>(Polarity.class);
+        equations
+                .declared()
+                .forEach((polarity, equation) -> declared.put(
+                        polarity,
+                        GenericDeclaration.of(equation, polarity, equations.polarity())
+                                .positions()));
         return new DerivedRules(
                 name,
                 title,
@@ -108,26 +113,13 @@ public record DerivedRules(
                 equations.polarity(),
                 new EnumMap<>(Form.class),
                 new EnumMap<>(Form.class),
-                variances);
-    }
-
-    private static Variance variance(Type type, Type blank) {
-        boolean flipped = occurs(type, blank, true);
-        return !flipped ? Variance.COVARIANT : occurs(type, blank, false) ? Variance.INVARIANT : Variance.CONTRAVARIANT;
-    }
-
-    /** Whether the blank stands under an odd number of shifts, or else under an even number. */
-    private static boolean occurs(Type type, Type blank, boolean odd) {
-        return type == blank
-                ? !odd
-                : type.parts().stream()
-                        .anyMatch(part ->
-                                occurs(part, blank, odd != type.connective().isShift()));
+                positions,
+                declared);
     }
 
     private void add(EquationSet equations, Equation equation) {
         try {
-            List<Former> formers = new ArrayList<>(variances.keySet());
+            List<Former> formers = new ArrayList<>(positions.keySet());
             rules.put(equation.form(), new RuleDeriver(section, equations, formers, equation).derive());
         } catch (NoSurfaceRule e) {
             absent.put(equation.form(), "its rule cannot be put in surface types: " + e.getMessage());

@@ -14,6 +14,7 @@ import org.chiral.core.Origin;
 import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Type;
+import org.chiral.core.TypeDefinition;
 import org.chiral.embedding.Place;
 import org.chiral.embedding.internal.Equation;
 import org.chiral.embedding.internal.EquationSet;
@@ -51,12 +52,15 @@ final class RuleDeriver extends Instance {
     private final Map<Integer, Name> names = new HashMap<>();
     private final @Nullable Draft[] premises;
 
+    /** Those of the declared type that the program supplies. */
+    private @Nullable Type arguments;
+
     RuleDeriver(Section section, EquationSet equations, List<Former> formers, Equation equation) {
         super(equation);
         this.section = section;
         this.rule = equation.form().rule();
         this.positive = equations.polarity() == Polarity.POSITIVE;
-        this.types = new SymbolicTypes(equations);
+        this.types = new SymbolicTypes(equations, GenericDeclaration.of(equations, equation.form()));
         this.checker = new SymbolicChecker(types);
         this.reading = new SurfaceReading(types, formers);
         this.premises = new Draft[rule.subterms().size()];
@@ -72,13 +76,7 @@ final class RuleDeriver extends Instance {
     TypingRule derive() {
         Node right = build(equation.right());
         Draft conclusion = conclusion(right);
-        List<Typed> needs = new ArrayList<>();
-        for (Equation.Wanted wanted : equation.needs()) {
-            String slot = wanted.slot() == Equation.Wanted.THIS
-                    ? TypingRule.THIS
-                    : rule.slots().get(wanted.slot()).name();
-            needs.add(new Typed(slot, reading.read(of(wanted.schema(rule)))));
-        }
+        List<Typed> needs = needs();
         rule.types().forEach(slot -> of(slot.type()));
         Map<SurfaceType, RuleType> given = new LinkedHashMap<>();
         supplied.forEach((schema, type) -> given.put(schema, reading.read(type)));
@@ -88,6 +86,32 @@ final class RuleDeriver extends Instance {
         }
         return RuleTidying.tidied(new TypingRule(
                 equation.form(), types.equations.polarity(), above, conditions(), read(conclusion), needs, given));
+    }
+
+    /** D and F are one site, since D gives F. It is one whenever the equation or its pattern has a use for it. */
+    private List<Typed> needs() {
+        List<Typed> needs = new ArrayList<>();
+        for (Equation.Wanted wanted : equation.needs()) {
+            SurfaceType schema = wanted.schema(rule);
+            RuleType type = reading.read(of(schema));
+            if (types.declaration == null) {
+                boolean whole = wanted.slot() == Equation.Wanted.THIS;
+                needs.add(new Typed(
+                        whole
+                                ? TypingRule.THIS
+                                : rule.slots().get(wanted.slot()).name(),
+                        type));
+            } else if (schema == Schema.C) {
+                needs.add(new Typed(TypingRule.THIS, type));
+            }
+        }
+        if (supplied.containsKey(Schema.DECLARED)) {
+            String slot = rule.conclusion() == Schema.DECLARED
+                    ? TypingRule.THIS
+                    : rule.subterms().get(0).name();
+            needs.add(0, new Typed(slot, reading.read(of(Schema.DECLARED))));
+        }
+        return needs;
     }
 
     /** A variable or a label that the form uses is an input of the conclusion if it is in X, and otherwise an output. */
@@ -122,10 +146,12 @@ final class RuleDeriver extends Instance {
                     positive ? new TypingRule.Below(supplier, demander) : new TypingRule.Below(demander, supplier));
         }
         for (Type atom : List.copyOf(types.meanings.keySet())) {
-            if (types.meaning(atom) instanceof SymbolicTypes.Merged) {
+            if (types.meaning(atom) instanceof SymbolicTypes.Merged
+                    || types.meaning(atom) instanceof SymbolicTypes.MergedAll) {
                 conditions.add(new TypingRule.Exists(reading.read(atom)));
             }
         }
+        types.matched.forEach(declared -> conditions.add(new TypingRule.Matched(reading.read(declared))));
         if (rule.binders().stream().anyMatch(binder -> binder.sort() == Slot.Sort.TYPE_VARIABLE)) {
             conditions.add(new TypingRule.Fresh());
         }
@@ -147,11 +173,31 @@ final class RuleDeriver extends Instance {
         if (schema == Schema.VARIABLE) {
             return types.variable;
         }
+        if (schema == Schema.PAYLOAD) {
+            return types.payload(arguments().get(0));
+        }
+        if (schema == Schema.DECLARED) {
+            return types.declared().whole(arguments().get(0));
+        }
         if (Schema.isMetavariable(schema)) {
             return supplied.computeIfAbsent(schema, types::unknown);
         }
         return types.formed(
                 schema.former(), schema.parts().stream().map(this::of).toList());
+    }
+
+    @Override
+    protected TypeDefinition definition() {
+        return types.declared().definition();
+    }
+
+    @Override
+    protected List<Type> arguments() {
+        if (arguments == null) {
+            arguments = types.arguments();
+            supplied.put(Schema.DECLARED, types.declared().whole(arguments));
+        }
+        return List.of(arguments);
     }
 
     @Override

@@ -65,7 +65,8 @@ final class RuleTidying {
                     .filter(premise ->
                             inputs(premise).flatMap(RuleType::metavariables).allMatch(known::contains))
                     .findFirst()
-                    .orElseThrow();
+                    // It waits for a declared type that is found by matching.
+                    .orElse(waiting.get(0));
             waiting.remove(next);
             ordered.add(next);
             types(next).flatMap(RuleType::metavariables).forEach(known::add);
@@ -86,20 +87,13 @@ final class RuleTidying {
                         .map(Typed::type));
     }
 
-    private static Stream<RuleType> types(Condition condition) {
-        if (condition instanceof TypingRule.Below below) {
-            return Stream.of(below.lower(), below.upper());
-        }
-        return condition instanceof TypingRule.Exists exists ? Stream.of(exists.merge()) : Stream.empty();
-    }
-
     private boolean isUsed(TypingRule.Exists exists) {
         return Stream.concat(
                         Stream.concat(rule.premises().stream(), Stream.of(rule.conclusion()))
                                 .flatMap(RuleTidying::types),
                         rule.conditions().stream()
                                 .filter(other -> !other.equals(exists))
-                                .flatMap(RuleTidying::types))
+                                .flatMap(other -> other.types().stream()))
                 .flatMap(RuleType::within)
                 .anyMatch(exists.merge()::equals);
     }
@@ -110,7 +104,7 @@ final class RuleTidying {
 
     private static String key(Condition condition) {
         StringBuilder key = new StringBuilder(condition instanceof TypingRule.Below ? "" : "~");
-        types(condition)
+        condition.types().stream()
                 .flatMap(RuleType::metavariables)
                 .forEach(metavariable -> key.append(metavariable.name()).append(' '));
         return key.toString();
@@ -119,6 +113,9 @@ final class RuleTidying {
     private Condition renamed(Condition condition) {
         if (condition instanceof TypingRule.Below below) {
             return new TypingRule.Below(renamed(below.lower()), renamed(below.upper()));
+        }
+        if (condition instanceof TypingRule.Matched matched) {
+            return new TypingRule.Matched(renamed(matched.declared()));
         }
         return condition instanceof TypingRule.Exists exists
                 ? new TypingRule.Exists(renamed(exists.merge()))

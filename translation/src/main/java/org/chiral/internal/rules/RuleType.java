@@ -36,7 +36,7 @@ public sealed interface RuleType {
         }
     }
 
-    /** A former over its parts. The one part of a {@code forall} is its body. */
+    /** A former over its parts. The one part of a {@code forall} is its body, and that of a declared type is its name in the rule. */
     record Shape(Former former, List<RuleType> parts) implements RuleType {
         @Override
         public RuleType renamed(UnaryOperator<Metavariable> names) {
@@ -61,6 +61,32 @@ public sealed interface RuleType {
                     && second instanceof Metavariable other
                     && one.name().compareTo(other.name()) > 0;
             return swapped ? new Merge(isMeet, second, first) : new Merge(isMeet, first, second);
+        }
+    }
+
+    /** {@code A ∧ …}, or else {@code A ∨ …}: the merge of a type over every constructor or field. */
+    record MergeAll(boolean isMeet, RuleType each) implements RuleType {
+        @Override
+        public List<RuleType> parts() {
+            return List.of(each);
+        }
+
+        @Override
+        public RuleType renamed(UnaryOperator<Metavariable> names) {
+            return new MergeAll(isMeet, each.renamed(names));
+        }
+    }
+
+    /** F: the payload of K, or the type of the field d, at the arguments of a declared type. */
+    record Payload(RuleType declared) implements RuleType {
+        @Override
+        public List<RuleType> parts() {
+            return List.of(declared);
+        }
+
+        @Override
+        public RuleType renamed(UnaryOperator<Metavariable> names) {
+            return new Payload(declared.renamed(names));
         }
     }
 

@@ -52,6 +52,13 @@ final class SurfaceReading {
         if (type.is(Connective.TOP)) {
             return RuleType.ANY;
         }
+        if (types.declaration != null) {
+            Atom blank = new Atom("", polarity);
+            Overlay overlay = new Overlay(List.of(blank));
+            if (overlay.lay(types.declaration.whole(blank), type) && overlay.gaps == 0) {
+                return new RuleType.Shape(Former.DECLARED, List.of(read(overlay.under(blank))));
+            }
+        }
         // A demand may leave out a part of a translation. The former with the fewest such gaps is taken.
         RuleType best = null;
         int fewest = Integer.MAX_VALUE;
@@ -78,6 +85,12 @@ final class SurfaceReading {
         if (meaning instanceof SymbolicTypes.Merged merged) {
             return new RuleType.Merge(
                     merged.lower() == (polarity == Polarity.POSITIVE), read(merged.left()), read(merged.right()));
+        }
+        if (meaning instanceof SymbolicTypes.MergedAll merged) {
+            return new RuleType.MergeAll(merged.lower() == (polarity == Polarity.POSITIVE), read(merged.each()));
+        }
+        if (meaning instanceof SymbolicTypes.PayloadAt payload) {
+            return new RuleType.Payload(read(payload.arguments()));
         }
         if (meaning instanceof SymbolicTypes.Instantiated instance) {
             return new RuleType.Substituted(read(instance.body()), read(instance.argument()));

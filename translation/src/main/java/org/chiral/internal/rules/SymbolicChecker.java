@@ -1,6 +1,8 @@
 package org.chiral.internal.rules;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -11,6 +13,7 @@ import org.chiral.core.Connective;
 import org.chiral.core.Name;
 import org.chiral.core.Node;
 import org.chiral.core.Operator;
+import org.chiral.core.Pattern;
 import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
@@ -29,7 +32,7 @@ final class SymbolicChecker {
 
     private final SymbolicTypes types;
     private final Map<Name, Type> x = new HashMap<>();
-    private final Map<Name, Type> sigma = new HashMap<>();
+    private Map<Name, Type> sigma = new HashMap<>();
 
     SymbolicChecker(SymbolicTypes types) {
         this.types = types;
@@ -62,7 +65,11 @@ final class SymbolicChecker {
                         types.withHead(type, Connective.QUANTIFIER) instanceof Quantified quantified
                                 ? types.instance(quantified, written(e))
                                 : Type.top(sign));
-            default -> throw new NoSurfaceRule("it uses a declared type of the core");
+            case TAGGED -> {
+                Type declared = types.withHead(type, Connective.DECLARED);
+                check(e.body(), declared.is(Connective.TOP) ? declared : payload(declared.part(0)));
+            }
+            default -> throw new IllegalArgumentException(e.form() + " is not an expression");
         }
     }
 
@@ -104,8 +111,33 @@ final class SymbolicChecker {
                 types.fit(written(p), synthesise(p.body()));
                 yield written(p);
             }
-            default -> throw new NoSurfaceRule("it uses a declared type of the core");
+            case MATCH_TAGS -> cases((Pattern.Cases) pattern);
+            default -> throw new IllegalArgumentException(p.form() + " is not a pattern");
         };
+    }
+
+    /** The one branch stands for each. */
+    private Type cases(Pattern.Cases cases) {
+        Map<Name, Type> outer = sigma;
+        int mark = types.meanings.size();
+        sigma = new LinkedHashMap<>();
+        Pattern.Case branch = cases.branches().get(0);
+        Type demand = demanded(branch.name(), cases.polarity(), branch.body());
+        Map<Name, Type> inner = sigma;
+        sigma = outer;
+        inner.forEach((name, type) -> demand(name, types.mergeAll(type, mark, true)));
+        Type arguments = cases.arguments().isEmpty()
+                ? types.arguments()
+                : cases.arguments().get(0);
+        if (cases.arguments().isEmpty()) {
+            types.matched.add(types.declared().whole(arguments));
+        }
+        types.fit(payload(arguments), demand);
+        return cases.definition().apply(List.of(arguments));
+    }
+
+    private Type payload(Type arguments) {
+        return types.declared().equation().payload(types.payload(arguments));
     }
 
     /** {@code X ⇌ c ⇌ Σ}. */

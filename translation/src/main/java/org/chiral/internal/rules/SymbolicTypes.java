@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.chiral.core.Atom;
 import org.chiral.core.Connective;
+import org.chiral.core.Declared;
 import org.chiral.core.Polarity;
 import org.chiral.core.Quantified;
 import org.chiral.core.Type;
@@ -15,6 +16,7 @@ import org.chiral.embedding.internal.EquationSet;
 import org.chiral.surface.Former;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.internal.Schema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The core types of one equation's check, in which an atom stands for the translation of a type that is not known. Where
@@ -30,6 +32,12 @@ final class SymbolicTypes {
     /** The bound of two types in the order ≼. */
     record Merged(Type left, Type right, boolean lower) implements Meaning {}
 
+    /** The bound of a type over every tag. */
+    record MergedAll(Type each, boolean lower) implements Meaning {}
+
+    /** The translation of a tag's payload, at a declared type's arguments. */
+    record PayloadAt(Type arguments) implements Meaning {}
+
     /** A type, with the argument for {@link #variable}. */
     record Instantiated(Type body, Type argument) implements Meaning {}
 
@@ -40,21 +48,29 @@ final class SymbolicTypes {
     final Atom variable;
     final Map<Type, Meaning> meanings = new LinkedHashMap<>();
     final List<Fit> fits = new ArrayList<>();
-    private final Map<Type, Type> shapes = new HashMap<>();
+    /** The declared types whose arguments a pattern finds by matching. */
+    final List<Type> matched = new ArrayList<>();
 
-    SymbolicTypes(EquationSet equations) {
+    /** The form's declared type, if it has one. */
+    final @Nullable GenericDeclaration declaration;
+
+    private final Map<Type, Type> shapes = new HashMap<>();
+    private final Map<Type, Type> payloads = new HashMap<>();
+
+    SymbolicTypes(EquationSet equations, @Nullable GenericDeclaration declaration) {
         this.equations = equations;
+        this.declaration = declaration;
         this.variable = new Atom(RuleType.VARIABLE.name(), equations.polarity());
     }
 
     /** A new input of the conclusion, or output of a premise. */
     Type unknown(SurfaceType schema) {
-        return unknown(schema, "C");
+        return unknown(schema, schema == Schema.PAYLOAD ? "A" : "C");
     }
 
     /** It is called as the textbook rule calls it, or else by the letter. */
     private Type unknown(SurfaceType schema, String letter) {
-        boolean named = Schema.isMetavariable(schema) && schema != Schema.INSTANCE;
+        boolean named = Schema.isMetavariable(schema) && schema != Schema.INSTANCE && schema != Schema.PAYLOAD;
         return atom(new Unknown(schema, named ? schema.symbol().name() : letter));
     }
 
@@ -69,6 +85,32 @@ final class SymbolicTypes {
         return equations.type(former, former == Former.FORALL ? List.of(parts.get(0), variable) : parts);
     }
 
+    GenericDeclaration declared() {
+        return Objects.requireNonNull(declaration);
+    }
+
+    /** One atom stands for all the arguments of a declared type. */
+    Type arguments() {
+        return atom(new Unknown(Schema.A, "D"));
+    }
+
+    /** F, at a declared type's arguments. */
+    Type payload(Type arguments) {
+        return payloads.computeIfAbsent(arguments, unused -> atom(new PayloadAt(arguments)));
+    }
+
+    /** What all the branches of a pattern demand, given what one does. The atoms from the mark on are that branch's own. */
+    Type mergeAll(Type whole, int mark, boolean lower) {
+        Type type = resolved(whole);
+        if (type instanceof Atom atom && meanings.containsKey(atom)) {
+            boolean varies = Integer.parseInt(atom.name()) >= mark || meaning(atom) instanceof PayloadAt;
+            return varies ? atom(new MergedAll(atom, lower)) : atom;
+        }
+        return type.withParts(type.parts().stream()
+                .map(part -> mergeAll(part, mark, lower != type.connective().isShift()))
+                .toList());
+    }
+
     /** The type, with the shape that it has been given so far. */
     Type resolved(Type type) {
         return shapes.getOrDefault(type, type);
@@ -76,9 +118,12 @@ final class SymbolicTypes {
 
     /** The type, with a head if the textbook rule gives it one. From then on the rule asks for that head, or {@code _}. */
     Type shaped(Type type) {
-        if (!shapes.containsKey(type)
-                && meanings.get(type) instanceof Unknown unknown
-                && !Schema.isMetavariable(unknown.schema())) {
+        if (shapes.containsKey(type) || !(meanings.get(type) instanceof Unknown unknown)) {
+            return resolved(type);
+        }
+        if (unknown.schema() == Schema.DECLARED) {
+            shapes.put(type, declared().whole(arguments()));
+        } else if (!Schema.isMetavariable(unknown.schema())) {
             List<Type> parts = new ArrayList<>();
             for (SurfaceType part : unknown.schema().parts()) {
                 parts.add(unknown(part, parts.isEmpty() ? "A" : "B"));
@@ -112,6 +157,10 @@ final class SymbolicTypes {
         }
         if (lower instanceof Atom || upper instanceof Atom || lower.is(Connective.TOP)) {
             fits.add(new Fit(lower, upper));
+        } else if (lower instanceof Declared && upper instanceof Declared) {
+            Type one = declared().whole(lower.part(0));
+            Type other = declared().whole(upper.part(0));
+            fits.add(declared().flips() ? new Fit(other, one) : new Fit(one, other));
         } else if (lower.connective().isShift()) {
             fit(upper.part(0), lower.part(0));
         } else {

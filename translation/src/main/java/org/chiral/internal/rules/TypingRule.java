@@ -3,6 +3,7 @@ package org.chiral.internal.rules;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.chiral.core.Polarity;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.internal.Form;
@@ -36,7 +37,17 @@ public record TypingRule(
     public record Sequent(List<Typed> given, String subject, RuleType type, List<Typed> demanded) {}
 
     /** A side condition. */
-    public sealed interface Condition {}
+    public sealed interface Condition {
+        default List<RuleType> types() {
+            if (this instanceof Below below) {
+                return List.of(below.lower(), below.upper());
+            }
+            if (this instanceof Matched matched) {
+                return List.of(matched.declared());
+            }
+            return this instanceof Exists exists ? List.of(exists.merge()) : List.of();
+        }
+    }
 
     /** {@code lower ≤ upper}. */
     public record Below(RuleType lower, RuleType upper) implements Condition {}
@@ -46,6 +57,36 @@ public record TypingRule(
 
     /** No demand on a name from outside mentions the form's type variable. */
     public record Fresh() implements Condition {}
+
+    /** A declared type has the best arguments that the conditions on its payloads allow. Unless it is plain, it is a site. */
+    public record Matched(RuleType declared) implements Condition {}
+
+    /** Whether a {@code …} follows the premise: there is one for each constructor or field. */
+    public boolean repeats(Sequent premise) {
+        return form.rule().subterms().stream()
+                .anyMatch(slot -> slot.name().equals(premise.subject()) && form.repeats(slot));
+    }
+
+    /** Whether the condition is about a payload, or about what a repeated premise gives. */
+    public boolean repeats(Condition condition) {
+        List<RuleType> outputs = premises.stream()
+                .filter(this::repeats)
+                .flatMap(premise -> Stream.concat(
+                        polarity == Polarity.NEGATIVE ? Stream.of(premise.type()) : Stream.empty(),
+                        premise.demanded().stream().map(Typed::type)))
+                .flatMap(RuleType::within)
+                .filter(RuleType.Metavariable.class::isInstance)
+                .toList();
+        return premises.stream().anyMatch(this::repeats)
+                && condition.types().stream().anyMatch(type -> varies(type, outputs));
+    }
+
+    private static boolean varies(RuleType type, List<RuleType> outputs) {
+        return type instanceof RuleType.Payload
+                || outputs.contains(type)
+                || (!(type instanceof RuleType.MergeAll)
+                        && type.parts().stream().anyMatch(part -> varies(part, outputs)));
+    }
 
     /** What a derivation calls the rule of a form. */
     public static String name(Form form) {

@@ -59,23 +59,26 @@ public final class RulesJson {
         json.beginObject().name("name").value(TypingRule.name(rule.form()));
         json.name("premises").beginArray();
         for (TypingRule.Sequent premise : rule.premises()) {
-            sequent(premise);
+            sequent(premise, rule.repeats(premise));
         }
         json.endArray().name("conditions").beginArray();
         for (TypingRule.Condition condition : rule.conditions()) {
-            json.value(notation.condition(condition));
+            json.value(notation.condition(rule, condition));
         }
         json.endArray().name("conclusion");
-        sequent(rule.conclusion());
+        sequent(rule.conclusion(), false);
         context("needs", rule.needs());
         json.endObject();
     }
 
-    private void sequent(TypingRule.Sequent sequent) throws IOException {
+    private void sequent(TypingRule.Sequent sequent, boolean repeats) throws IOException {
         json.beginObject().name("term").value(sequent.subject());
         json.name("type").value(notation.type(sequent.type()));
         context("given", sequent.given());
         context("demanded", sequent.demanded());
+        if (repeats) {
+            json.name("repeats").value(true);
+        }
         json.endObject();
     }
 

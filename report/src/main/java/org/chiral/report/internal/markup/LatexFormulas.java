@@ -12,7 +12,7 @@ final class LatexFormulas {
 
     private static final Set<String> KEYWORDS =
             Set.of(("let rec in share case of inl inr fst snd absurd if then else true false print letcc throw lazy"
-                            + " Int Unit Void Bool fresh exists this")
+                            + " Int Unit Void Bool fresh exists this by matching")
                     .split(" "));
 
     /** LaTeX puts the space around these. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import org.chiral.internal.rules.RuleType;
 import org.chiral.internal.types.Substitutions;
 import org.chiral.surface.Former;
@@ -17,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 final class RuleInstance {
     private final Map<RuleType, SurfaceType> types = new HashMap<>();
     private final BinaryOperator<SurfaceType> merge;
+    private final UnaryOperator<SurfaceType> payload;
     private @Nullable Symbol variable;
 
     /** The variable is the one that the step binds, if it binds one. */
-    RuleInstance(BinaryOperator<SurfaceType> merge, @Nullable Symbol variable) {
+    RuleInstance(BinaryOperator<SurfaceType> merge, UnaryOperator<SurfaceType> payload, @Nullable Symbol variable) {
         this.merge = merge;
+        this.payload = payload;
         this.variable = variable;
     }
 
@@ -33,6 +36,8 @@ final class RuleInstance {
             if (type.former() == Former.FORALL) {
                 variable = variable == null ? type.symbol() : variable;
                 match(shape.parts().get(0), new Substitutions().instantiate(type, SurfaceType.atom(variable)));
+            } else if (type.former() == Former.DECLARED) {
+                match(shape.parts().get(0), type);
             } else {
                 for (int i = 0; i < shape.parts().size(); i++) {
                     match(shape.parts().get(i), type.part(i));
@@ -56,6 +61,15 @@ final class RuleInstance {
         type.parts().forEach(part -> of(part).ifPresent(parts::add));
         if (type instanceof RuleType.Metavariable || parts.size() < type.parts().size()) {
             return Optional.ofNullable(types.get(type));
+        }
+        if (type instanceof RuleType.MergeAll) {
+            return Optional.empty();
+        }
+        if (type instanceof RuleType.Payload) {
+            return Optional.of(payload.apply(parts.get(0)));
+        }
+        if (type instanceof RuleType.Shape shape && shape.former() == Former.DECLARED) {
+            return Optional.of(parts.get(0));
         }
         if (type instanceof RuleType.Merge) {
             return Optional.of(merge.apply(parts.get(0), parts.get(1)));

@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.chiral.embedding.internal.Section;
 import org.chiral.internal.rules.DerivedRules;
-import org.chiral.internal.rules.DerivedRules.Variance;
 import org.chiral.internal.rules.RuleType;
 import org.chiral.report.internal.markup.Prose;
 import org.chiral.surface.internal.Form;
@@ -39,6 +38,15 @@ final class RuleLegend {
         if (has.test(Form.TYPE_LAMBDA)) {
             notes.add("`a fresh` says that no demand on a name from outside mentions a.");
         }
+        if (Stream.of(Form.TAGGED, Form.CASES, Form.OBJECT, Form.OBSERVATION).anyMatch(has)) {
+            notes.add(
+                    "D is the declared type of K or d, at some arguments. F is the tuple of K's fields, or the type of d,"
+                            + " at those arguments, and F' at those of D'. `…` repeats for each constructor or field."
+                            + " A D without parameters is no site. Nested patterns are made flat first.");
+            notes.add(
+                    "D is plain if its translation has no parameter under a shift. Then `D by matching` takes the best"
+                            + " arguments that the conditions on F allow. Any other D is invariant, and is a site there.");
+        }
         notes.add("A binder `(x : A)` supplies A, and its scope starts with `let x = (x : A)`."
                 + (has.test(Form.REC) ? " `let rec f : A = t` binds f to `(rec f. t : A)`." : ""));
         Section section = embeddings.get(0).section();
@@ -53,15 +61,15 @@ final class RuleLegend {
     private static String order(DerivedRules rules) {
         RuleNotation notation = new RuleNotation(rules.section().language(), rules.polarity());
         List<String> exceptions = new ArrayList<>();
-        rules.variances().forEach((former, variances) -> {
+        rules.positions().forEach((former, positions) -> {
             List<RuleType> parts = Stream.of("A", "B")
-                    .limit(variances.size())
+                    .limit(positions.size())
                     .<RuleType>map(RuleType.Metavariable::new)
                     .toList();
             for (int i = 0; i < parts.size(); i++) {
-                if (variances.get(i) != Variance.COVARIANT) {
+                if (positions.get(i).flipped()) {
                     exceptions.add("`" + notation.type(new RuleType.Shape(former, parts)) + "` is "
-                            + (variances.get(i) == Variance.INVARIANT ? "invariant" : "contravariant") + " in "
+                            + (positions.get(i).kept() ? "invariant" : "contravariant") + " in "
                             + notation.type(parts.get(i)));
                 }
             }

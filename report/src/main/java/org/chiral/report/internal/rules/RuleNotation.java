@@ -28,9 +28,16 @@ public record RuleNotation(Language language, Polarity polarity) {
 
     public ProofTree tree(TypingRule rule) {
         List<ProofTree> above = new ArrayList<>();
-        rule.premises().forEach(premise -> above.add(ProofTree.leaf(judgement(premise))));
-        rule.conditions()
-                .forEach(condition -> above.add(ProofTree.leaf(List.of(new Piece(condition(condition), Mode.PLAIN)))));
+        for (TypingRule.Sequent premise : rule.premises()) {
+            List<Piece> pieces = new ArrayList<>(judgement(premise));
+            if (rule.repeats(premise)) {
+                pieces.add(new Piece(" …", Mode.PLAIN));
+            }
+            above.add(ProofTree.leaf(pieces));
+        }
+        for (TypingRule.Condition condition : rule.conditions()) {
+            above.add(ProofTree.leaf(List.of(new Piece(condition(rule, condition), Mode.PLAIN))));
+        }
         return new ProofTree(
                 Optional.of(new PlainText(TypingRule.name(rule.form()))),
                 above,
@@ -92,7 +99,14 @@ public record RuleNotation(Language language, Polarity polarity) {
         }
     }
 
-    public String condition(TypingRule.Condition condition) {
+    public String condition(TypingRule rule, TypingRule.Condition condition) {
+        return condition(condition) + (rule.repeats(condition) ? " …" : "");
+    }
+
+    private String condition(TypingRule.Condition condition) {
+        if (condition instanceof TypingRule.Matched matched) {
+            return type(matched.declared()) + " by matching";
+        }
         if (condition instanceof TypingRule.Below below) {
             return type(below.lower()) + " ≤ " + type(below.upper());
         }
@@ -108,6 +122,9 @@ public record RuleNotation(Language language, Polarity polarity) {
     /** What is not a former is printed as an atom is. */
     private SurfaceType printable(RuleType type, boolean whole) {
         if (type instanceof RuleType.Shape shape) {
+            if (shape.former() == Former.DECLARED) {
+                return printable(shape.parts().get(0), whole);
+            }
             SurfaceType[] parts =
                     shape.parts().stream().map(part -> printable(part, false)).toArray(SurfaceType[]::new);
             return shape.former() == Former.FORALL
@@ -118,6 +135,12 @@ public record RuleNotation(Language language, Polarity polarity) {
         if (type instanceof RuleType.Merge merge) {
             text = operand(merge.left()) + (merge.isMeet() ? " ∧ " : " ∨ ") + operand(merge.right());
             text = whole ? text : "(" + text + ")";
+        } else if (type instanceof RuleType.MergeAll merge) {
+            text = operand(merge.each()) + (merge.isMeet() ? " ∧ …" : " ∨ …");
+            text = whole ? text : "(" + text + ")";
+        } else if (type instanceof RuleType.Payload payload) {
+            String declared = type(payload.declared());
+            text = declared.matches("D'*") ? declared.replace('D', 'F') : "F(" + declared + ")";
         } else if (type instanceof RuleType.Substituted instance) {
             text = operand(instance.body()) + "[" + type(instance.argument()) + "/" + VARIABLE.name() + "]";
         } else {

@@ -14,7 +14,9 @@ import org.chiral.core.Polarity;
 import org.chiral.core.Type;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.Subtyping;
+import org.chiral.embedding.Annotation;
 import org.chiral.embedding.ItemContext;
+import org.chiral.embedding.internal.FlatContext;
 import org.chiral.internal.embed.Translation;
 import org.chiral.internal.rules.DerivedRules;
 import org.chiral.internal.rules.TracedTranslation;
@@ -24,16 +26,20 @@ import org.chiral.internal.types.TypePrinter;
 import org.chiral.report.internal.markup.MathText;
 import org.chiral.report.internal.rules.RuleNotation.Assumption;
 import org.chiral.surface.Binder;
+import org.chiral.surface.DataType;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
+import org.chiral.surface.Term;
+import org.chiral.surface.internal.FlatTerm;
 import org.chiral.surface.internal.Form;
 import org.chiral.surface.internal.Parts;
 import org.chiral.surface.internal.Schema;
 import org.chiral.surface.internal.Slot;
 import org.chiral.surface.internal.TextbookRule;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a {@link SurfaceStep} as an instance of its rule, at the types that the core's derivation has. */
 final class StepWording {
@@ -62,6 +68,7 @@ final class StepWording {
     private final TermText terms;
     private final Subtyping subtyping = new Subtyping();
     private final Map<Name, SurfaceType> definitions = new HashMap<>();
+    private final Map<Name, String> generated = new HashMap<>();
 
     StepWording(DerivedRules rules, TracedTranslation traced, ShownNames names) {
         this.rules = rules;
@@ -71,9 +78,21 @@ final class StepWording {
         this.notation = new RuleNotation(rules.section().language(), rules.polarity());
         this.terms = new TermText(
                 rules.section().language(),
-                written -> show(context.annotation(written).type()));
+                written -> show(context.annotation(written).type()),
+                symbol -> name(context.name(symbol)));
         context.freeVariables()
                 .forEach(free -> free.type().ifPresent(type -> definitions.put(free.name(), type.type())));
+    }
+
+    /** A name that flattening made gets a number, so that it is like no other. */
+    void bind(Symbol variable) {
+        if (translation.flattening().isGenerated(variable)) {
+            generated.putIfAbsent(context.name(variable), variable.name() + "#" + (generated.size() + 1));
+        }
+    }
+
+    private String name(Name name) {
+        return generated.getOrDefault(name, name.text());
     }
 
     SurfaceStep.Shown of(SurfaceStep step) {
@@ -113,7 +132,12 @@ final class StepWording {
         private final SurfaceType type;
         private final TextbookRule textbook;
         private final List<Binder> binders;
-        private final RuleInstance instance;
+        private final @Nullable Symbol variable;
+        private RuleInstance instance;
+
+        /** The constructor or field for which the slots before a {@code …} stand. */
+        private int tag;
+
         private final List<String> conditions = new ArrayList<>();
 
         /** What an annotation or a definition's type asks, beside the rule. */
@@ -123,26 +147,49 @@ final class StepWording {
             this.step = step;
             this.type = translation.readBack(step.type());
             Parts parts = Parts.of(step.term, rules.section().language());
-            this.textbook = step.isWholeItem() ? step.form.rule() : parts.rule();
+            this.textbook = step.form.rule();
             Symbol defined = translation.elaboration().item() instanceof Item.Definition it ? it.name() : null;
             this.binders = !step.isWholeItem()
                     ? parts.binders()
                     : defined == null ? List.of() : List.of(new Binder(defined.span(), defined, null));
-            Symbol variable = step.form == Form.TYPE_LAMBDA
+            this.variable = step.form == Form.TYPE_LAMBDA
                     ? translation
                             .elaboration()
                             .types()
                             .variable(parts.binder(0).symbol())
                             .symbol()
                     : null;
-            this.instance = new RuleInstance(StepWording.this::merged, variable);
+            this.instance = fresh();
+        }
+
+        private RuleInstance fresh() {
+            return new RuleInstance(StepWording.this::merged, this::payload, variable);
+        }
+
+        private SurfaceType payload(SurfaceType declared) {
+            DataType.Member member = null;
+            if (step.term instanceof FlatTerm flat && flat.type() != null) {
+                member = flat.type().members().get(tag + flat.number().intValue());
+            } else if (step.term instanceof Term.Fields object) {
+                member = object.fields().get(tag).name().member();
+            } else if (step.term instanceof Term.Observation observation) {
+                member = observation.field().member();
+            }
+            return member == null || member.owner() != declared.declaration()
+                    ? SurfaceType.HOLE
+                    : ((FlatContext) context)
+                            .payload(member, Annotation.fixed(declared))
+                            .type();
         }
 
         SurfaceStep.Shown shown() {
             TypingRule rule = rules.rules().get(step.form == Form.LET_REC ? Form.REC : step.form);
             List<Assumption> supplied = new ArrayList<>();
-            if (rule != null && step.subterms.size() == textbook.subterms().size()) {
-                instantiate(rule);
+            if (rule != null) {
+                for (tag = 0; tag <= step.subterms.size() - textbook.subterms().size(); tag++) {
+                    instance = fresh();
+                    instantiate(rule);
+                }
                 for (TypingRule.Typed need : rule.needs()) {
                     instance.of(need.type()).ifPresent(it -> supplied.add(new Assumption(site(need.slot()), show(it))));
                 }
@@ -193,20 +240,24 @@ final class StepWording {
             }
             instance.match(rule.conclusion().type(), step.form == Form.LET_REC ? own : type);
             for (TypingRule.Sequent premise : rule.premises()) {
-                SurfaceStep subterm = step.subterms.get(index(textbook.subterms(), premise.subject()));
+                SurfaceStep subterm = step.subterms.get(
+                        index(textbook.subterms(), premise.subject()) + (rule.repeats(premise) ? tag : 0));
                 instance.match(premise.type(), translation.readBack(subterm.type()));
                 for (TypingRule.Typed demanded : premise.demanded()) {
-                    instance.match(demanded.type(), demand(textbook.binder(demanded.slot()), subterm, rule.form()));
+                    instance.match(
+                            demanded.type(), demand(textbook.binder(demanded.slot()) + tag, subterm, rule.form()));
                 }
             }
             for (TypingRule.Sequent premise : rule.premises()) {
                 for (TypingRule.Typed given : rule.form() == Form.REC ? List.<TypingRule.Typed>of() : premise.given()) {
-                    held(textbook.binder(given.slot()))
+                    held(textbook.binder(given.slot()) + tag)
                             .ifPresent(annotation ->
                                     instance.of(given.type()).ifPresent(it -> below(it, annotation, further)));
                 }
             }
-            rule.conditions().forEach(this::condition);
+            rule.conditions().stream()
+                    .filter(condition -> tag == 0 || rule.repeats(condition))
+                    .forEach(this::condition);
             if (step.form == Form.LET_REC && rules.polarity() == Polarity.POSITIVE) {
                 demand(0, step.subterms.get(1), Form.LET);
             }
@@ -228,7 +279,7 @@ final class StepWording {
                         .ifPresent(lower ->
                                 instance.of(below.upper()).ifPresent(upper -> below(lower, upper, conditions)));
             } else if (condition instanceof TypingRule.Fresh) {
-                instance.variable().ifPresent(variable -> conditions.add(variable.name() + " fresh"));
+                instance.variable().ifPresent(bound -> conditions.add(bound.name() + " fresh"));
             }
         }
 
@@ -260,10 +311,11 @@ final class StepWording {
         private String site(String slot) {
             int subterm = index(textbook.subterms(), slot);
             if (subterm >= 0) {
-                return terms.of(step.subterms.get(subterm).term, SITE);
+                return terms.of(
+                        step.isWholeItem() ? step.term : step.term.subterms().get(subterm), SITE);
             }
             int binder = step.form == Form.LET_REC ? 0 : index(textbook.binders(), slot);
-            return binder < 0 ? slot : binders.get(binder).symbol().name();
+            return binder < 0 ? slot : name(context.name(binders.get(binder).symbol()));
         }
 
         /** The names from outside that the term uses, but for definitions. */
@@ -281,7 +333,7 @@ final class StepWording {
                 }
             }
             List<Assumption> shown = new ArrayList<>();
-            types.forEach((name, it) -> shown.add(new Assumption(name.text(), show(translation.readBack(it)))));
+            types.forEach((name, it) -> shown.add(new Assumption(name(name), show(translation.readBack(it)))));
             if (more) {
                 shown.add(new Assumption("…", ""));
             }

@@ -85,6 +85,9 @@ public final class SurfaceDerivation {
     }
 
     private SurfaceStep step(Frame frame) {
+        if (frame.term != null && traced.translation().flattening().flat(frame.term) != frame.term) {
+            return step(frame.subterms.get(0));
+        }
         Item.WithBody item = traced.translation().elaboration().item();
         Term term = frame.term == null ? item.body() : frame.term;
         Parts parts = Parts.of(term, rules.section().language());
@@ -98,6 +101,7 @@ public final class SurfaceDerivation {
         frame.held.keySet().forEach(name -> binders.put(name, step.number));
         if (frame.term != null) {
             parts.binders().forEach(binder -> binders.put(traced.context().name(binder.symbol()), step.number));
+            parts.binders().forEach(binder -> wording.bind(binder.symbol()));
             sites(step, parts);
         }
         step.firstUse = wording.uses.size();
@@ -114,7 +118,7 @@ public final class SurfaceDerivation {
             use(parts.target(), step.subterms.get(0), Form.THROW);
         }
         step.lastUse = wording.uses.size();
-        step.premises = ordered(step, parts);
+        step.premises = ordered(step);
         return step;
     }
 
@@ -125,14 +129,17 @@ public final class SurfaceDerivation {
         wording.uses.add(new StepWording.Use(name, typed.type(), binders.getOrDefault(name, -1), demanded));
     }
 
-    private List<SurfaceStep> ordered(SurfaceStep step, Parts parts) {
+    private List<SurfaceStep> ordered(SurfaceStep step) {
         TypingRule rule = rules.rules().get(step.form);
-        if (rule == null || step.isWholeItem() || rule.premises().size() != step.subterms.size()) {
+        if (rule == null || step.subterms.isEmpty()) {
             return step.subterms;
         }
-        return rule.premises().stream()
-                .map(premise -> step.subterms.get(StepWording.index(parts.rule().subterms(), premise.subject())))
-                .toList();
+        List<SurfaceStep> ordered = new ArrayList<>();
+        for (TypingRule.Sequent premise : rule.premises()) {
+            int index = StepWording.index(step.form.rule().subterms(), premise.subject());
+            ordered.addAll(step.subterms.subList(index, rule.repeats(premise) ? step.subterms.size() : index + 1));
+        }
+        return ordered;
     }
 
     private void sites(SurfaceStep step, Parts parts) {

@@ -1,22 +1,33 @@
 package org.chiral.report.internal.rules;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.chiral.Language;
 import org.chiral.surface.Binder;
+import org.chiral.surface.SurfacePattern;
+import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
+import org.chiral.surface.internal.FlatTerm;
 import org.chiral.surface.internal.Form;
 import org.chiral.surface.internal.Parts;
 import org.chiral.surface.internal.Slot;
 import org.chiral.surface.internal.TextbookRule;
 
 /** A term on one line: its form's syntax with the slots filled in, and {@code …} for the subterms that lie too deep. */
-record TermText(Language language, Function<TypeExpr, String> types) {
+record TermText(Language language, Function<TypeExpr, String> types, Function<Symbol, String> names) {
     private static final Pattern SLOT = Pattern.compile("\\b\\p{Alpha}\\b");
+
+    /** How deep a pattern is shown. */
+    private static final int PATTERN = 3;
 
     /** As deep as fits in the width. */
     String of(Term term, int width) {
@@ -33,13 +44,16 @@ record TermText(Language language, Function<TypeExpr, String> types) {
 
     private String print(Term term, int depth) {
         if (term instanceof Term.Variable variable) {
-            return variable.name();
+            return variable.symbol() == null ? variable.name() : names.apply(variable.symbol());
         }
         if (term instanceof Term.Literal literal) {
             String digits = literal.value().toString();
             return digits.length() > 20 ? digits.substring(0, 20) + "…" : digits;
         }
         Parts parts = Parts.of(term, language);
+        if (parts.form().isDeclared() || term instanceof Term.Match || term instanceof Term.Construction) {
+            return declared(term, parts, depth);
+        }
         TextbookRule rule = parts.rule();
         Map<String, String> slots = new HashMap<>();
         for (int i = 0; i < rule.subterms().size(); i++) {
@@ -62,8 +76,73 @@ record TermText(Language language, Function<TypeExpr, String> types) {
                 .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(), slot.group())));
     }
 
+    /** The forms whose syntax has names of the program's own. A long list of rows or fields is cut. */
+    private String declared(Term term, Parts parts, int depth) {
+        int count = Math.min(parts.subterms().size(), depth + 3);
+        List<String> subterms = IntStream.range(0, count)
+                .mapToObj(i -> subterm(parts, i, depth))
+                .toList();
+        String more = count < parts.subterms().size() ? "…" : "";
+        if (term instanceof Term.Observation observation) {
+            return subterms.get(0) + "." + observation.field().text();
+        }
+        if (term instanceof Term.Construction construction) {
+            return (construction.constructor() + " " + String.join(" ", subterms) + " " + more).strip();
+        }
+        if (term instanceof FlatTerm flat && flat.form() == Form.TAGGED) {
+            return member(flat, flat.number().intValue()) + " " + subterms.get(0);
+        }
+        boolean object = term instanceof Term.Fields;
+        List<String> rows = new ArrayList<>();
+        for (int i = object ? 0 : 1; i < count; i++) {
+            rows.add(head(term, object ? i : i - 1) + subterms.get(i));
+        }
+        return (object ? "" : "case " + subterms.get(0) + " of ") + "{ " + String.join("; ", rows)
+                + (more.isEmpty() ? "" : "; …") + " }";
+    }
+
+    private String head(Term term, int row) {
+        if (term instanceof Term.Fields object) {
+            return object.fields().get(row).name().text() + " = ";
+        }
+        if (term instanceof Term.Match match) {
+            return pattern(match.rows().get(row).pattern(), PATTERN, false) + " => ";
+        }
+        FlatTerm flat = (FlatTerm) term;
+        if (flat.form() == Form.SPLIT) {
+            return (row == 0 ? flat.number() : binder(flat.binders().get(0), false)) + " => ";
+        }
+        return member(flat, row) + " " + binder(flat.binders().get(row), false) + " => ";
+    }
+
+    private static String member(FlatTerm flat, int index) {
+        return Objects.requireNonNull(flat.type()).members().get(index).symbol().name();
+    }
+
+    private String pattern(SurfacePattern pattern, int depth, boolean atom) {
+        if (pattern instanceof SurfacePattern.Variable variable) {
+            return binder(variable.binder(), false);
+        }
+        if (pattern.parts().isEmpty() || depth == 0) {
+            return pattern.parts().isEmpty() ? pattern.span().text().replaceAll("\\s", "") : "…";
+        }
+        boolean applied = pattern instanceof SurfacePattern.Constructor || pattern instanceof SurfacePattern.Injection;
+        String parts = pattern.parts().stream()
+                .map(part -> pattern(part, depth - 1, applied))
+                .collect(Collectors.joining(applied ? " " : ", "));
+        String text = parts;
+        if (pattern instanceof SurfacePattern.Annotated annotated) {
+            text = parts + " : " + types.apply(annotated.type());
+        } else if (pattern instanceof SurfacePattern.Injection injection) {
+            text = injection.side().of("inl ", "inr ") + parts;
+        } else if (pattern instanceof SurfacePattern.Constructor constructor) {
+            text = constructor.name().text() + " " + parts;
+        }
+        return atom || !applied ? "(" + text + ")" : text;
+    }
+
     private String binder(Binder binder, boolean bare) {
-        String name = binder.symbol().name();
+        String name = names.apply(binder.symbol());
         if (binder.annotation() == null) {
             return name;
         }
@@ -85,7 +164,8 @@ record TermText(Language language, Function<TypeExpr, String> types) {
     private static int tightness(Parts parts) {
         return switch (parts.form()) {
             case ASCRIPTION, PAIR, OBJECT, OBSERVATION -> 2;
-            case APPLICATION, TYPE_APPLICATION -> 1;
+            case APPLICATION, TYPE_APPLICATION, TAGGED -> 1;
+            case CONSTRUCTION -> parts.subterms().isEmpty() ? 2 : 1;
             default -> parts.subterms().isEmpty() ? 2 : parts.form().endsInAtom() ? 1 : 0;
         };
     }
