@@ -8,6 +8,7 @@ import org.chiral.surface.SurfacePattern;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
+import org.chiral.surface.internal.Patterns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param function {@code \p … p. t}. Where there is T and no signature, t is ascribed T.
  */
 record Clause(@Nullable TypeExpr signature, Term function) {
-    /** The name of the parameter that a pattern takes apart. */
-    private static final String WHOLE = "v";
-
     /** The span is that of the body with its brackets. */
     static Clause of(List<SurfacePattern> parameters, @Nullable TypeExpr result, Term body, Span last) {
         TypeExpr signature = signature(parameters, result);
@@ -40,10 +38,10 @@ record Clause(@Nullable TypeExpr signature, Term function) {
             return new Term.Lambda(span, name.binder(), body);
         }
         SurfacePattern pattern = withoutType(parameter);
-        Symbol whole = new Symbol(WHOLE, pattern.span());
+        Symbol whole = new Symbol(Patterns.WHOLE, pattern.span());
         Term match = new Term.Match(
                 TypeLowering.between(pattern.span(), span),
-                new Term.Variable(pattern.span(), WHOLE, whole),
+                new Term.Variable(pattern.span(), Patterns.WHOLE, whole),
                 List.of(new Term.Row(pattern, body)));
         return new Term.Lambda(span, new Binder(parameter.span(), whole, type(parameter)), match);
     }

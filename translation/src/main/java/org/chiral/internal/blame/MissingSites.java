@@ -12,6 +12,7 @@ import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.Term;
 import org.chiral.surface.internal.Form;
+import org.chiral.surface.internal.Patterns;
 
 /** The message for a site that no type reaches: which type is wanted, why, and how to write it. */
 public final class MissingSites {
@@ -32,7 +33,7 @@ public final class MissingSites {
     /** The site with a type written at it, short enough for a label. */
     public static String annotated(MarkedSite site, Item.WithBody item, String type) {
         if (site.subject() instanceof MarkedSite.OfBinder of) {
-            String typed = of.binder().symbol().name() + " : " + type;
+            String typed = Patterns.written(of.binder().symbol()) + " : " + type;
             return site.need().what().equals(Form.REC.rule().binders().get(0).noun())
                     ? "let rec " + typed + " = …"
                     : "(" + typed + ")";

@@ -11,6 +11,7 @@ import org.chiral.internal.types.TypePrinter;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Span;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Patterns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ public record MarkedSite(
     /** As in "the parameter `x`". */
     public String what() {
         if (subject instanceof OfBinder site) {
-            return need.what() + " `" + site.binder().symbol().name() + "`";
+            return need.what() + " `" + Patterns.written(site.binder().symbol()) + "`";
         }
         return subject instanceof OfOpenVariable site
                 ? need.what() + " `" + site.use().name() + "`"

@@ -87,6 +87,13 @@ class CausesTest {
     }
 
     @Test
+    void aParameterThatIsAPatternIsNamedByIt() {
+        Diagnostic missing = diagnostics(lam("def f = \\(x, y). x + y"), "cbn").get(0);
+        assertThat(missing.message()).isEqualTo("the type of the parameter `(x, y)` is needed");
+        assertThat(missing.label()).isEqualTo("write `((x, y) : Int * Int)`");
+    }
+
+    @Test
     void aHiddenTypeHasANumber() throws IOException {
         Report report = new Chiral().check(Programs.fault("shadowed-type"), "cbn");
         assertThat(Programs.result(report, "g").type().orElseThrow().written()).isEqualTo("A -> A/1 * A");
