@@ -3,6 +3,7 @@ package org.chiral.internal.patterns;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.chiral.surface.Binder;
 import org.chiral.surface.DataType;
 import org.chiral.surface.SurfacePattern;
@@ -71,7 +73,7 @@ public final class DecisionTree {
     private record Candidate(LaidRow row, int next) {}
 
     private final MatchedPart root = new MatchedPart(null);
-    private final List<LaidRow> rows = new ArrayList<>();
+    private final Map<Term.Row, LaidRow> rows = new IdentityHashMap<>();
     private final Map<MatchedPart, Optional<BigInteger>> decided = new HashMap<>();
     private final Set<String> uncovered = new LinkedHashSet<>();
     private @Nullable String example;
@@ -82,14 +84,44 @@ public final class DecisionTree {
 
     /** Each constructor has been looked up, and has a pattern for each field. */
     public DecisionTree(Term.Match match) {
+        this(match.rows());
+    }
+
+    private DecisionTree(List<Term.Row> written) {
         List<Candidate> all = new ArrayList<>();
-        for (Term.Row row : match.rows()) {
+        for (Term.Row row : written) {
             LaidRow laid = new LaidRow(row);
             lay(row.pattern(), root, laid);
-            rows.add(laid);
+            rows.put(row, laid);
             all.add(new Candidate(laid, 0));
         }
         top = clash == null ? choose(all) : new Uncovered();
+    }
+
+    /**
+     * The tree of a match, and then as many as it takes for each row to be in one: in those, the rows that were not reached
+     * come first. They are there to be checked, and never run. The list stops short at the limit.
+     */
+    public static List<DecisionTree> reachingEveryRow(Term.Match match) {
+        DecisionTree last = new DecisionTree(match);
+        List<DecisionTree> trees = new ArrayList<>(List.of(last));
+        List<Term.Row> live = match.rows().stream()
+                .filter(row -> trees.get(0).copies(row) > 0)
+                .toList();
+        List<Term.Row> dead = new ArrayList<>(match.rows());
+        for (long work = 0; last.clash == null; trees.add(last)) {
+            DecisionTree latest = last;
+            dead.removeIf(row -> latest.copies(row) > 0);
+            work += last.work;
+            if (dead.isEmpty() || last.nodes() > LIMIT) {
+                break;
+            } else if (work > MOST_WORK) {
+                last.work = Integer.MAX_VALUE;
+                break;
+            }
+            last = new DecisionTree(Stream.concat(dead.stream(), live.stream()).toList());
+        }
+        return trees;
     }
 
     public MatchedPart root() {
@@ -122,8 +154,9 @@ public final class DecisionTree {
     }
 
     /** How many leaves take a row. */
-    int copies(int row) {
-        return rows.get(row).copies;
+    int copies(Term.Row row) {
+        LaidRow laid = rows.get(row);
+        return laid == null ? 0 : laid.copies;
     }
 
     private void lay(SurfacePattern pattern, MatchedPart part, LaidRow row) {

@@ -182,7 +182,7 @@ final class MemberFaults {
     static Finding unreachable(Term.Row row) {
         return Finding.warning(Code.UNREACHABLE, row.pattern().span(), "this row can never be reached")
                 .labelled("the rows above cover all that it does")
-                .noting("it is left out of the translation, so it is neither checked nor run");
+                .noting("rows are tried from the top, so a more special one has to come first");
     }
 
     static Finding tooLarge(Term.Match match) {

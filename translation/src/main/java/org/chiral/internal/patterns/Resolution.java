@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import org.chiral.internal.Finding;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.scope.Scope;
@@ -186,7 +187,9 @@ public final class Resolution {
     }
 
     private Term match(Term.Match written) {
+        long start = nodes + growth;
         Term scrutinee = resolve(written.scrutinee());
+        long size = nodes + growth - start;
         List<Term.Row> rows = new ArrayList<>();
         long[] sizes = new long[written.rows().size()];
         boolean formed = true;
@@ -200,21 +203,25 @@ public final class Resolution {
             rows.add(new Term.Row(pattern, body));
         }
         Term.Match match = new Term.Match(written.span(), scrutinee, rows);
-        return formed && refusal == null && unfolds(match, sizes) ? match : unbound(match);
+        return formed && refusal == null && unfolds(match, size, sizes) ? match : unbound(match);
     }
 
-    private boolean unfolds(Term.Match match, long[] sizes) {
-        DecisionTree tree = new DecisionTree(match);
+    /** The sizes are those of the scrutinee and of each row, unfolded. */
+    private boolean unfolds(Term.Match match, long scrutinee, long[] sizes) {
+        List<DecisionTree> trees = DecisionTree.reachingEveryRow(match);
+        DecisionTree tree = trees.get(0);
         DecisionTree.Clash clash = tree.clash();
         if (clash != null) {
             findings.add(MemberFaults.clash(clash));
             return false;
         }
-        growth += tree.nodes();
-        for (int i = 0; i < sizes.length; i++) {
-            growth += Math.max(0, tree.copies(i) - 1) * sizes[i];
+        growth -= scrutinee + LongStream.of(sizes).sum();
+        for (DecisionTree each : trees) {
+            growth += scrutinee + each.nodes();
+            for (int i = 0; i < sizes.length; i++) {
+                growth += each.copies(match.rows().get(i)) * sizes[i];
+            }
         }
-        // A match that copies nothing has about as many nodes as its patterns.
         if (tree.nodes() > DecisionTree.LIMIT || growth > DecisionTree.LIMIT + nodes) {
             refusal = MemberFaults.tooLarge(match);
             return false;
@@ -222,9 +229,9 @@ public final class Resolution {
         if (tree.example() != null) {
             findings.add(MemberFaults.missingCase(match, tree));
         }
-        for (int i = 0; i < sizes.length; i++) {
-            if (tree.copies(i) == 0) {
-                findings.add(MemberFaults.unreachable(match.rows().get(i)));
+        for (Term.Row row : match.rows()) {
+            if (tree.copies(row) == 0) {
+                findings.add(MemberFaults.unreachable(row));
             }
         }
         return true;

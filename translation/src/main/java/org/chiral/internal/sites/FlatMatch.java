@@ -61,8 +61,19 @@ final class FlatMatch {
         this.result = new Flattening.Implied(match, flattening.elaboration.typeOf(match), true);
     }
 
+    /** A row that cannot be reached is still checked, in a branch that is never taken: {@code if true then … else …}. */
     Term term() {
-        DecisionTree tree = new DecisionTree(match);
+        List<DecisionTree> trees = DecisionTree.reachingEveryRow(match);
+        Term term = term(trees.get(trees.size() - 1));
+        for (int i = trees.size() - 2; i >= 0; i--) {
+            Term always = flattening.made(
+                    new Term.Truth(span, true), result.inside(KnownType.evident(match, SurfaceType.BOOL)));
+            term = inner(new Term.If(span, always, term(trees.get(i)), term));
+        }
+        return flattening.blamed(term, Place.of(match));
+    }
+
+    private Term term(DecisionTree tree) {
         MatchedPart root = tree.root();
         Term scrutinee = match.scrutinee();
         Flattening.Implied about =
@@ -74,8 +85,7 @@ final class FlatMatch {
         Binder name = named ? name(root, about) : null;
         held.put(root, new Held(about, name));
         Term term = choice(tree.top());
-        return flattening.blamed(
-                name == null ? term : inner(new Term.Let(span, name, scrutinee, term)), Place.of(match));
+        return name == null ? term : inner(new Term.Let(span, name, scrutinee, term));
     }
 
     private Term choice(DecisionTree.Choice choice) {

@@ -84,6 +84,17 @@ class EquationFilesTest {
             term \\x. t ~> down comatch { [not x, up (a :: B)] <= <t | a> } # unbound @B@ the type `B` is not known here
             term /\\a. t ~> mu+ k. <up k | comatch { up (j :: A) <= <t | j> }> needs t : A # escape @comatch { up (j :: A) <= <t | j> }@ this type may mention `a`
             term t - u ~> 0 # unbound @t - u@ `t - u` is not a form of term
+            term K t ~> L t                                         # unbound @L@ `L` is not the constructor or the field of this form
+            term K t ~> t                                           # mismatch @t@ expected D, but found F
+            term case t of { K x => u; … } ~> mu+ a. <t | match { K x => <u | a> }> # missing-case @K x => <u | a>@ a declared type may have many tags
+            term case t of { K x => u; … } ~> mu+ a. <u | mu~+ v. <t | match { K x => <v | a>; … }>> # unbound @u@ this differs from tag to tag
+            term case t of { K x => u; … } ~> mu+ a. <0 | mu~+ v. <v | match { K x => <t | mu~+ y. <u | a>>; … }>> # linear-copied @t@ this subterm is copied into
+            term t.d ~> mu+ a. <t | match { down (f :: N) => <d a | f> }> needs t : D where D = down N # wrong-sort @a@
+            type data D = K F | … ~> D                              # syntax @D@ this equation takes one clause
+            type data D = K F | … ~> D * I where K = F              # mismatch @D * I@ this must be `D`
+            type codata D = { d : F; … } ~> down D where d = F      # polarity @F@ this type is positive
+            type data D = K F | … ~> D where K = down up F          # mismatch @extends cbv@ the inherited equation for `K t` does not fit
+            type Unit ~> I where K = I                              # syntax @where K = I@ only `data` and `codata`
             term (t, t) ~> t # syntax @t@ `t` names two parts of this form
             term !t ~> t # unsupported @!t@ this form's equation belongs under `for llam`
             term true ~> inl () term true ~> inr () # syntax @true@ this form has an equation already
