@@ -77,18 +77,17 @@ public record VerifyText(TextStyle style, PrintWriter out) {
     public void summarise(Verifier verifier, List<Embedding> embeddings, boolean passed) {
         String names =
                 String.join(", ", embeddings.stream().map(Embedding::name).toList());
-        line(String.format(
-                        Locale.ROOT,
-                        "%,d programs under %s, with %,d runs compared",
-                        verifier.programs(),
-                        names,
-                        verifier.runs())
-                + (passed ? ": no property fails" : ""));
+        line(count(verifier.programs(), "program") + " under " + names + ", with " + count(verifier.runs(), "run")
+                + " compared" + (passed ? ": no property fails" : ""));
         if (verifier.skipped() > 0) {
-            line(String.format(Locale.ROOT, "%,d more had no translation, and were skipped", verifier.skipped()));
+            line("skipped, for want of an equation: " + count(verifier.skipped(), "more program"));
         }
         String forms = verifier.forms().size() + " forms covered: " + String.join(", ", verifier.forms());
         Cells.wrap(forms, TextStyle.WIDTH).forEach(out::println);
+    }
+
+    private static String count(int number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 
     private void line(String text) {
