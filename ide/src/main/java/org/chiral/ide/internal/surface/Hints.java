@@ -91,7 +91,7 @@ final class Hints {
         };
         Outcome outcome = judged.outcome();
         if (outcome.checked() instanceof Item.Definition definition
-                && definition.signature() == null
+                && !TermSearch.isWritten(definition.signature())
                 && outcome.type() != null) {
             show.accept(definition.name(), outcome.type());
         }

@@ -8,7 +8,10 @@ import java.util.Optional;
 import org.chiral.surface.Span;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.TypeExpr;
 import org.chiral.surface.internal.Parts;
+import org.chiral.surface.internal.Sugar;
+import org.jspecify.annotations.Nullable;
 
 /** Searches of a surface term. */
 final class TermSearch {
@@ -32,7 +35,12 @@ final class TermSearch {
         return span.start() <= offset && offset < span.end();
     }
 
-    /** The variables and labels that are bound with no type. */
+    static boolean isWritten(@Nullable TypeExpr annotation) {
+        return annotation != null
+                && !(annotation instanceof TypeExpr.Inferred || annotation instanceof TypeExpr.Omitted);
+    }
+
+    /** The variables and labels that the text binds with no type. */
     static List<Symbol> unannotated(Term body) {
         List<Symbol> names = new ArrayList<>();
         Deque<Term> pending = new ArrayDeque<>(List.of(body));
@@ -41,9 +49,17 @@ final class TermSearch {
             if (term instanceof Term.Letcc letcc) {
                 names.add(letcc.label());
             }
-            Parts.of(term).variables().stream()
-                    .filter(binder -> binder.annotation() == null)
-                    .forEach(binder -> names.add(binder.symbol()));
+            if (term instanceof Term.LetRec function && !isWritten(function.signature())) {
+                names.add(function.name());
+            }
+            // A parameter whose type has gone into a signature keeps its brackets. A pattern has no name to show a type
+            // at.
+            if (!(term instanceof Term.Lambda lambda) || Sugar.pastPattern(lambda.body()) == lambda.body()) {
+                Parts.of(term).variables().stream()
+                        .filter(binder -> !isWritten(binder.annotation())
+                                && binder.span().equals(binder.symbol().span()))
+                        .forEach(binder -> names.add(binder.symbol()));
+            }
             term.subterms().forEach(pending::push);
         }
         return names;
