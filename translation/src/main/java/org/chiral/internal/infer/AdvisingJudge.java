@@ -104,8 +104,9 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
         boolean accepted = proposal.outcome().verdict() == Verdict.OK;
         if (accepted) {
             Optional<Term> term = solution.instantiated().filter(unused -> onlyLacks);
-            cause = term.map(AdvisingJudge::lacksTypeArgument);
-            reason = term.map(polymorphic -> "a type argument is missing after " + Phrases.quote(polymorphic));
+            Optional<Term> function = solution.abstracted().filter(unused -> onlyLacks);
+cause = function.map(AdvisingJudge::lacksAbstraction).or(() -> term.map(AdvisingJudge::lacksTypeArgument));
+reason = term.filter(unused -> function.isEmpty()).map(polymorphic -> "a type argument is missing after " + Phrases.quote(polymorphic));
         } else {
             cause = proposal.outcome().findings().stream()
                     .filter(finding -> onlyLacks && finding.code() != Code.MISSING_ANNOTATION)
@@ -129,7 +130,12 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
         return accepted ? atSites(findings, site -> site.noting(OFFER)) : findings;
     }
 
-    private static Finding lacksTypeArgument(Term term) {
+    private static Finding lacksAbstraction(Term term) {
+return Finding.error(Code.MISMATCH, term.span(), Phrases.quote(term) + " has to be polymorphic, and needs a `/\\`")
+.labelled("write `/\\a.` before this, and a type argument after each use");
+}
+
+private static Finding lacksTypeArgument(Term term) {
         return Finding.error(
                         Code.MISMATCH, term.span(), Phrases.quote(term) + " is polymorphic, and needs a type argument")
                 .labelled("write `[T]` after this");
