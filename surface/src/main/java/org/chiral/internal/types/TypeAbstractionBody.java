@@ -38,7 +38,8 @@ public final class TypeAbstractionBody {
         Parts form = term == null ? null : Parts.of(term);
         if (form == null
                 || !form.rule().isIntroduction()
-                || form.rule().conclusion().former() != type.former()) {
+                || form.rule().conclusion().former() != type.former()
+                || form.rule().conclusion().declaration() != type.declaration()) {
             return renaming.apply(type, budget);
         }
         List<SurfaceType> parts = new ArrayList<>(2);

@@ -1,5 +1,6 @@
 package org.chiral.surface.internal;
 
+import org.chiral.surface.Span;
 import org.chiral.surface.Term;
 import org.chiral.surface.TypeExpr;
 
@@ -16,9 +17,16 @@ public final class Sugar {
 
     /** The t of that {@code case}; any other term itself. */
     public static Term pastPattern(Term term) {
-        return term instanceof Term.Match match && isWholeParameter(match.scrutinee())
+        return term instanceof Term.Match match && Patterns.isParameter(match)
                 ? match.rows().get(0).body()
                 : term;
+    }
+
+    /** Whether a function has no {@code \} of its own: it is that of a later parameter, or of one before an {@code =}. */
+    public static boolean isSignless(Term.Lambda function) {
+        Span span = function.span();
+        return span.start() == function.parameter().span().start()
+                || span.passage().text().startsWith("(", span.start());
     }
 
     /** Whether an ascription is the {@code : T} of {@code f x : T = t}. */

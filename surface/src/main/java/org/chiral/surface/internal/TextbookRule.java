@@ -33,8 +33,12 @@ public final class TextbookRule {
             }
             alike += slot.type() == conclusion ? 1 : 0;
         }
-        this.introduction = !Schema.isMetavariable(conclusion) && !Schema.isClosed(conclusion);
-        this.source = Schema.isMetavariable(conclusion) ? source(alike == 1) : -1;
+        // The type of `t.d` may have any shape.
+        boolean observes = subterms.size() == 1
+                && subterms.get(0).sort() == Slot.Sort.PRINCIPAL
+                && subterms.get(0).type().declaration() != null;
+        this.introduction = !observes && !Schema.isMetavariable(conclusion) && !Schema.isClosed(conclusion);
+        this.source = observes ? 0 : Schema.isMetavariable(conclusion) ? source(alike == 1) : -1;
     }
 
     private int source(boolean unique) {

@@ -16,6 +16,7 @@ import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.scope.Environment;
 import org.chiral.internal.scope.Global;
+import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.internal.types.SameSpelling;
 import org.chiral.surface.Item;
@@ -91,7 +92,7 @@ public final class Annotator {
             if (outcome != null
                     && outcome.verdict() == Verdict.OK
                     && (outcome.checked() != entry.item() || !used.isEmpty())) {
-                item(i, outcome, used);
+                item(i, outcome, used, entry.dependencies().over(scope));
             } else {
                 used.forEach(global -> reopen(global, start));
             }
@@ -121,7 +122,7 @@ public final class Annotator {
         }
     }
 
-    private void item(int index, Outcome outcome, List<Global> used) {
+    private void item(int index, Outcome outcome, List<Global> used, Scope seen) {
         Item.WithBody item = outcome.checked();
         Map<String, SurfaceType> assumed = new HashMap<>();
         for (MarkedSite site : outcome.sites()) {
@@ -130,7 +131,7 @@ public final class Annotator {
             }
         }
         AnnotationScope names =
-                new AnnotationScope(item, scope, document.source().language());
+                new AnnotationScope(item, seen, document.source().language());
         taken.addAll(names.bound);
         AnnotationWriter types = new AnnotationWriter(names, declarations, names.inferred);
         List<Finding.Edit> own = new ArrayList<>();

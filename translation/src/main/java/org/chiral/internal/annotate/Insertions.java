@@ -105,7 +105,7 @@ final class Insertions {
         SurfaceType result = signature;
         Term body = function;
         Span last = Span.NONE;
-        while (core(body) instanceof Term.Lambda lambda && isSignless(lambda)) {
+        while (core(body) instanceof Term.Lambda lambda && Sugar.isSignless(lambda)) {
             if (body != lambda
                     || result.former() != Former.FUNCTION
                     || result.alias().isPresent()) {
@@ -156,7 +156,7 @@ final class Insertions {
         Term core = core(term);
         if (core == term && !signed) {
             parts(term);
-        } else if (core instanceof Term.Lambda lambda && isSignless(lambda)) {
+        } else if (core instanceof Term.Lambda lambda && Sugar.isSignless(lambda)) {
             function(term, lambda);
         } else if (core instanceof Term.TypeLambda && !tokens.startsWith(core.span(), Lexeme.BIG_LAMBDA)) {
             separate(core.span(), ". ");
@@ -166,10 +166,6 @@ final class Insertions {
         } else {
             wrap(term, core.span(), position, tokens.isGrouped(core.span()), () -> parts(core));
         }
-    }
-
-    private boolean isSignless(Term.Lambda lambda) {
-        return !tokens.startsWith(lambda.span(), Lexeme.LAMBDA);
     }
 
     private Span parameter(Term.Lambda lambda) {
@@ -204,7 +200,7 @@ final class Insertions {
     /** After a {@code \}, a constructor by itself would be a variable. */
     private void bracketConstructors(Term.Lambda first) {
         Term term = first;
-        while (core(term) instanceof Term.Lambda lambda && isSignless(lambda)) {
+        while (core(term) instanceof Term.Lambda lambda && Sugar.isSignless(lambda)) {
             term = Sugar.pastPattern(lambda.body());
             Span parameter = parameter(lambda);
             if (term != lambda.body() && tokens.startsWith(parameter, Lexeme.NAME)) {
@@ -242,7 +238,6 @@ final class Insertions {
             Term function = application.function();
             boolean head = function instanceof Term.Variable
                     || function instanceof Term.Ascription
-                    || function instanceof Term.Observation
                     || Parts.of(function).rule().isSelection();
             bracket(text, position == Position.ATOM && !grouped, () -> {
                 bracket(text, !head, () -> wrap(function, text, Position.WHOLE, false, core));

@@ -13,6 +13,7 @@ import org.chiral.surface.Span;
 import org.chiral.surface.Term;
 import org.chiral.surface.internal.Form;
 import org.chiral.surface.internal.Patterns;
+import org.chiral.surface.internal.Sugar;
 
 /** The message for a site that no type reaches: which type is wanted, why, and how to write it. */
 public final class MissingSites {
@@ -53,8 +54,7 @@ public final class MissingSites {
     /** The sign that the inner abstraction of {@code \x y. t} or {@code /\a b. t} shares with the outer one. */
     public static Optional<String> sharedBinder(Term term) {
         int start = term.span().start();
-        if (term instanceof Term.Lambda lambda
-                && start == lambda.parameter().span().start()) {
+        if (term instanceof Term.Lambda lambda && Sugar.isSignless(lambda)) {
             return Optional.of("\\");
         }
         return term instanceof Term.TypeLambda lambda

@@ -5,6 +5,7 @@ import org.chiral.surface.Former;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Sugar;
 
 /** The words that messages use for terms and types. */
 public final class Phrases {
@@ -23,9 +24,10 @@ public final class Phrases {
     /** The term in backticks, or "this term". */
     public static String quote(Term term) {
         // The inner function of `\x y. t` has no text of its own.
-        if (term instanceof Term.Lambda lambda
-                && lambda.span().start() == lambda.parameter().span().start()) {
-            return "the function of `" + lambda.parameter().symbol().name() + "`";
+        if (term instanceof Term.Lambda lambda && Sugar.isSignless(lambda)) {
+            return excerpt(lambda.parameter().symbol().span())
+                    .map(text -> "the function of `" + text + "`")
+                    .orElse("this function");
         }
         return excerpt(term.span()).map(text -> "`" + text + "`").orElse("this term");
     }

@@ -17,12 +17,12 @@ import org.chiral.surface.internal.Patterns;
 import org.jspecify.annotations.Nullable;
 
 /** Where each term of an item stands: the term around it, and whether a signature would reach it. */
-final class TermPositions {
+public final class TermPositions {
     private final Map<Term, Term> parents = new IdentityHashMap<>();
     private final Set<Term> reached = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<Span, Term> byBinder = new HashMap<>();
 
-    TermPositions(Item.WithBody item) {
+    public TermPositions(Item.WithBody item) {
         visit(item.body(), item instanceof Item.Definition definition && definition.signature() == null);
     }
 
@@ -57,7 +57,7 @@ final class TermPositions {
     }
 
     /** What the term around this one wants of it, as in "the condition of `if`". */
-    Optional<String> role(Term term) {
+    public Optional<String> role(Term term) {
         Term parent = parent(term);
         if (parent == null) {
             return Optional.empty();

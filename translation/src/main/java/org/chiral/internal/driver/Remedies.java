@@ -61,7 +61,11 @@ public final class Remedies {
                             .noneMatch(finding -> finding.fix().isEmpty())) {
                 remedies.put(
                         document.range(entry.item().span()),
-                        AdvisingJudge.remedy(outcome, scope, source.language(), discipline instanceof Embedding)
+                        AdvisingJudge.remedy(
+                                        outcome,
+                                        entry.dependencies().over(scope),
+                                        source.language(),
+                                        discipline instanceof Embedding)
                                 .stream()
                                 .sorted(Comparator.comparingInt(edit -> document.offset(edit.span())))
                                 .map(edit -> new Diagnostic.Edit(document.range(edit.span()), edit.text()))

@@ -105,8 +105,9 @@ public record AdvisingJudge(InferringJudge inference) implements Judge {
         if (accepted) {
             Optional<Term> term = solution.instantiated().filter(unused -> onlyLacks);
             Optional<Term> function = solution.abstracted().filter(unused -> onlyLacks);
-cause = function.map(AdvisingJudge::lacksAbstraction).or(() -> term.map(AdvisingJudge::lacksTypeArgument));
-reason = term.filter(unused -> function.isEmpty()).map(polymorphic -> "a type argument is missing after " + Phrases.quote(polymorphic));
+            cause = function.map(AdvisingJudge::lacksAbstraction).or(() -> term.map(AdvisingJudge::lacksTypeArgument));
+            reason = term.filter(unused -> function.isEmpty())
+                    .map(polymorphic -> "a type argument is missing after " + Phrases.quote(polymorphic));
         } else {
             cause = proposal.outcome().findings().stream()
                     .filter(finding -> onlyLacks && finding.code() != Code.MISSING_ANNOTATION)
@@ -115,8 +116,7 @@ reason = term.filter(unused -> function.isEmpty()).map(polymorphic -> "a type ar
                     solution.failureAt(cause.map(Finding::span).orElse(Span.NONE));
             Optional<SkippedConstraint> cycle =
                     failure.filter(skipped -> skipped.kind() == SkippedConstraint.Kind.CYCLE);
-            cause = cause.map(
-                    found -> cycle.map(SkippedConstraint::containsItself).orElse(found));
+            cause = cause.map(found -> cycle.map(solution::containsItself).orElse(found));
             reason = (onlyLacks ? failure : cycle).map(solution::explain);
         }
         List<Finding> findings = new ArrayList<>(outcome.findings());
@@ -131,11 +131,12 @@ reason = term.filter(unused -> function.isEmpty()).map(polymorphic -> "a type ar
     }
 
     private static Finding lacksAbstraction(Term term) {
-return Finding.error(Code.MISMATCH, term.span(), Phrases.quote(term) + " has to be polymorphic, and needs a `/\\`")
-.labelled("write `/\\a.` before this, and a type argument after each use");
-}
+        return Finding.error(
+                        Code.MISMATCH, term.span(), Phrases.quote(term) + " has to be polymorphic, and needs a `/\\`")
+                .labelled("write `/\\a.` before this, and a type argument after each use");
+    }
 
-private static Finding lacksTypeArgument(Term term) {
+    private static Finding lacksTypeArgument(Term term) {
         return Finding.error(
                         Code.MISMATCH, term.span(), Phrases.quote(term) + " is polymorphic, and needs a type argument")
                 .labelled("write `[T]` after this");

@@ -10,10 +10,12 @@ import org.chiral.internal.blame.MissingSites;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Item;
+import org.chiral.surface.SurfacePattern;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
 import org.chiral.surface.internal.Parts;
 import org.chiral.surface.internal.Slot;
+import org.chiral.surface.internal.Sugar;
 import org.chiral.surface.internal.TextbookRule;
 
 /**
@@ -74,7 +76,7 @@ final class AnnotationSharing {
         Parts parts = Parts.of(term);
         TextbookRule rule = parts.rule();
         Annotatable spot = new Annotatable(new MarkedSite.OfTerm(term));
-        spot.leaf = nested && !rule.isIntroduction();
+        spot.leaf = nested && !distributes(term, rule);
         spot.filled = plan.assumes(term);
         terms.put(term, spot);
         if (!nested) {
@@ -86,11 +88,14 @@ final class AnnotationSharing {
                     binder.symbol(), unused -> new Annotatable(new MarkedSite.OfBinder(binder))));
         }
         for (int i = 0; i < rule.subterms().size(); i++) {
-            Annotatable source = trace(parts.subterms().get(i), rule.isIntroduction()).source;
-            if (rule.subterms().get(i).sort() == Slot.Sort.PRINCIPAL) {
+            boolean principal = rule.subterms().get(i).sort() == Slot.Sort.PRINCIPAL;
+            Annotatable source = trace(parts.subterm(i), !principal && distributes(term, rule)).source;
+            if (principal && term instanceof Term.Match match) {
+                match.rows().forEach(row -> lay(row.pattern(), match.scrutinee()));
+            } else if (principal) {
                 own.forEach(binder -> binder.source = source);
             }
-            if (i == rule.source()) {
+            if (i == rule.source() && !distributes(term, rule)) {
                 spot.source = source;
             }
         }
@@ -100,9 +105,26 @@ final class AnnotationSharing {
         return spot;
     }
 
+    /** An ascription also passes the pattern of a parameter. */
+    private static boolean distributes(Term term, TextbookRule rule) {
+        return rule.isIntroduction() || Sugar.pastPattern(term) != term;
+    }
+
+    /** Where a tuple meets a tuple pattern, each component is the source of its own variables. */
+    private void lay(SurfacePattern pattern, Term scrutinee) {
+        if (pattern instanceof SurfacePattern.Variable variable) {
+            Objects.requireNonNull(binders.get(variable.binder().symbol())).source =
+                    Objects.requireNonNull(terms.get(scrutinee)).source;
+        }
+        boolean halves = pattern instanceof SurfacePattern.Pair && scrutinee instanceof Term.Pair;
+        for (int i = 0; i < pattern.parts().size(); i++) {
+            lay(pattern.parts().get(i), halves ? scrutinee.subterms().get(i) : scrutinee);
+        }
+    }
+
     private void ask(MarkedSite.Subject subject) {
         Annotatable spot = subject instanceof MarkedSite.OfTerm of
-                ? terms.get(of.term())
+                ? terms.get(Sugar.pastPattern(of.term()))
                 : subject instanceof MarkedSite.OfBinder of
                         ? binders.get(of.binder().symbol())
                         : null;
@@ -157,7 +179,7 @@ final class AnnotationSharing {
         if (parts.rule().isIntroduction()) {
             parts.variables().forEach(binder -> nest.add(Objects.requireNonNull(binders.get(binder.symbol()))));
             for (Term subterm : parts.subterms()) {
-                gather(subterm, nest);
+                gather(Sugar.pastPattern(subterm), nest);
             }
         }
     }

@@ -69,7 +69,7 @@ final class Constraints {
         }
         for (int i = 0; i < group.size(); i++) {
             elaboration = group.get(i);
-            check(elaboration.item().body(), types.get(i));
+            declared.checkWhole(elaboration.item().body(), types.get(i));
         }
         unifier.agenda.finish();
         unifier.cutCycles();
@@ -135,7 +135,7 @@ final class Constraints {
         SurfaceType type = define(binder.symbol(), binder.annotation(), term);
         // `let f = id in …` only renames id, and keeps it polymorphic.
         arguments.keepPolymorphic(bound);
-        check(bound, type);
+        declared.checkWhole(bound, type);
         List<Term> uses = Objects.requireNonNullElse(recursion.remove(binder.symbol()), List.of());
         if (generalises) {
             List<TypeAbstractions.Abstraction> own = abstractions.generalise(bound, type, scope);

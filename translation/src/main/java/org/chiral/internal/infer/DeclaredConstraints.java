@@ -1,6 +1,8 @@
 package org.chiral.internal.infer;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,9 @@ final class DeclaredConstraints {
     private final Constraints constraints;
     private final Unifier unifier;
 
+    /** A constructor that lacks fields is the likeliest slip, so it does not get to say what its place wants. */
+    private final Deque<Runnable> partial = new ArrayDeque<>();
+
     DeclaredConstraints(Constraints constraints) {
         this.constraints = constraints;
         this.unifier = constraints.unifier;
@@ -36,10 +41,24 @@ final class DeclaredConstraints {
             for (int i = fields.size() - 1; i >= given; i--) {
                 type = SurfaceType.of(Former.FUNCTION, fields.get(i), type);
             }
-            unifier.unify(term, unifier.given(type, term), place);
+            SurfaceType function = unifier.given(type, term);
+            if (unifier.isUnknown(place)) {
+                partial.push(() -> unifier.unify(term, function, place));
+            } else {
+                unifier.unify(term, function, place);
+            }
         }
         for (int i = 0; i < given; i++) {
             constraints.check(term.arguments().get(i), fields.get(i));
+        }
+    }
+
+    /** Visits a term, and then fits to their places the constructors in it that lack fields. */
+    void checkWhole(Term term, SurfaceType type) {
+        int earlier = partial.size();
+        constraints.check(term, type);
+        while (partial.size() > earlier) {
+            partial.pop().run();
         }
     }
 

@@ -43,13 +43,13 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
     public Outcome judge(Item.WithBody item, Scope scope) {
         Outcome plain = judge.judge(item, scope);
         if (plain.verdict() != Verdict.NEEDS_ANNOTATION && plain.verdict() != Verdict.ILL_TYPED) {
-            return shown(plain, () -> Solution.asWritten(new Elaboration(item, scope, language), scope), scope);
+            return shown(plain, () -> forShow(plain, scope), scope);
         }
         try {
             Proposal proposal = propose(new Elaboration(item, scope, language), polymorphic, plain, scope);
             Outcome outcome = proposal.outcome;
             return outcome.verdict() == Verdict.OK
-                    ? accepted(shown(outcome, proposal::solution, scope))
+                    ? accepted(shown(outcome, () -> proposal, scope))
                     : outcome == plain ? plain : rejected(outcome, plain, proposal.solution);
         } catch (TypeTooLarge e) {
             throw e.whenInferred();
@@ -85,17 +85,18 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
     }
 
     /** By value nothing demands a type of an {@code eval}. It gets the inferred one, if that asks no more of anything. */
-    private Outcome shown(Outcome outcome, Supplier<Solution> solutions, Scope scope) {
-        if (!(outcome.checked() instanceof Item.Eval eval)
+    private Outcome shown(Outcome outcome, Supplier<Proposal> proposals, Scope scope) {
+        if (!(outcome.checked() instanceof Item.Eval)
                 || outcome.type() == null
                 || outcome.type().former() != Former.UNCONSTRAINED) {
             return outcome;
         }
         try {
-            Solution solution = solutions.get();
-            AnnotationPlan plan = new AnnotationPlan(solution);
+            Proposal proposal = proposals.get();
+            Item.WithBody eval = proposal.outcome.checked();
+            AnnotationPlan plan = new AnnotationPlan(proposal.solution);
             plan.add(new MarkedSite.OfTerm(eval.body()));
-            Outcome ascribed = solution.findsType() ? judge.judge(plan.fill(eval), scope) : outcome;
+            Outcome ascribed = proposal.solution.findsType() ? judge.judge(plan.fill(eval), scope) : outcome;
             boolean agrees = ascribed.verdict() == Verdict.OK
                     && outcome.context().entrySet().stream()
                             .allMatch(open -> SameSpelling.test(
@@ -104,6 +105,15 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
         } catch (TypeTooLarge e) {
             return outcome;
         }
+    }
+
+    /** An item that is accepted as it stands may still have a type only once it is filled in. */
+    private Proposal forShow(Outcome plain, Scope scope) {
+        Elaboration elaboration = new Elaboration(plain.checked(), scope, language);
+        Solution asWritten = Solution.asWritten(elaboration, scope);
+        return asWritten.failure().isEmpty()
+                ? new Proposal(asWritten, plain)
+                : propose(elaboration, false, plain, scope);
     }
 
     private Outcome attempt(Solution solution, Outcome plain, Scope scope) {
@@ -169,14 +179,14 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
                 .toList();
         if (!cycles.isEmpty() && findings.removeIf(InferringJudge::isConflict)) {
             // Any conflict may be due to a type that was made up to cut a cycle.
-            findings.add(cycles.get(0).containsItself().noting(solution.explain(cycles.get(0))));
+            findings.add(solution.containsItself(cycles.get(0)).noting(solution.explain(cycles.get(0))));
             return outcome.typed(plain.type(), plain.declaration(), Map.of()).worded(Outcome.inOrder(findings));
         }
         IntStream.range(0, findings.size())
                 .filter(i -> isConflict(findings.get(i)))
                 .findFirst()
                 .ifPresent(i -> solution.failureAt(findings.get(i).span())
-                        .ifPresent(failure -> findings.set(i, findings.get(i).noting(solution.explain(failure)))));
+                        .ifPresent(failure -> findings.set(i, solution.explained(findings.get(i), failure))));
         return outcome.typed(plain.type(), plain.declaration(), Map.of()).worded(findings);
     }
 }

@@ -1,8 +1,6 @@
 package org.chiral.internal.infer;
 
 import java.util.function.Function;
-import org.chiral.Code;
-import org.chiral.internal.Finding;
 import org.chiral.internal.blame.Phrases;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
@@ -30,10 +28,5 @@ record SkippedConstraint(Kind kind, Term at, SurfaceType left, SurfaceType right
                     case ESCAPE ->
                         "an annotation for " + term + " would mention `" + show.apply(left) + "` outside its scope";
                 };
-    }
-
-    /** The finding for a cycle. A discipline could only speak of the types that inference made up to cut it. */
-    Finding containsItself() {
-        return Finding.error(Code.MISMATCH, at.span(), Phrases.quote(at) + " would need an infinite type");
     }
 }

@@ -8,9 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.chiral.Code;
+import org.chiral.internal.Finding;
+import org.chiral.internal.blame.Phrases;
+import org.chiral.internal.blame.TermPositions;
 import org.chiral.internal.scope.MadeUpTypes;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.Elaboration;
@@ -287,8 +291,32 @@ final class Solution {
     }
 
     String explain(SkippedConstraint failure) {
+        return failure.explain(printer());
+    }
+
+    /** A finding, with the constraint that failed unless it has shown both types already. */
+    Finding explained(Finding finding, SkippedConstraint failure) {
+        Function<SurfaceType, String> show = printer();
+        String left = show.apply(failure.left());
+        String right = show.apply(failure.right());
+        boolean said = failure.kind() == SkippedConstraint.Kind.CLASH
+                && finding.label().equals("expected " + right + ", found " + left);
+        return said ? finding : finding.noting(failure.explain(show));
+    }
+
+    /** The finding for a cycle. A discipline could only speak of the types that were made up to cut it. */
+    Finding containsItself(SkippedConstraint cycle) {
+        String role = new TermPositions(elaboration.item())
+                .role(cycle.at())
+                .map(place -> " to be " + place)
+                .orElse("");
+        return Finding.error(
+                Code.MISMATCH, cycle.at().span(), Phrases.quote(cycle.at()) + " would need an infinite type" + role);
+    }
+
+    private Function<SurfaceType, String> printer() {
         ShownNames names = new ShownNames(scope::declarations);
-        return failure.explain(type -> TypePrinter.inMessage(resolver.apply(type), elaboration.language(), names));
+        return type -> TypePrinter.inMessage(resolver.apply(type), elaboration.language(), names);
     }
 
     private ScopedType scoped(Term term) {

@@ -45,6 +45,37 @@ public final class Dependencies implements Scope {
         return sameTypesIn(scope);
     }
 
+    /** These items, and for any other name what a scope has. An item may have used a later one, which no scope holds yet. */
+    public Scope over(Scope earlier) {
+        return new Scope() {
+            @Override
+            public @Nullable Global value(String name) {
+                Global used = Dependencies.this.value(name);
+                return used == null ? earlier.value(name) : used;
+            }
+
+            @Override
+            public @Nullable GlobalType type(String name) {
+                return earlier.type(name);
+            }
+
+            @Override
+            public List<GlobalType> declarations(String name) {
+                return earlier.declarations(name);
+            }
+
+            @Override
+            public Collection<String> valueNames() {
+                return List.of();
+            }
+
+            @Override
+            public Collection<String> typeNames() {
+                return List.of();
+            }
+        };
+    }
+
     /** Whether every name was found, and none of them is among these. */
     public boolean avoid(Set<String> names) {
         return complete && (names.isEmpty() || (apart(values, names) && apart(types, names)));
