@@ -70,10 +70,12 @@ public final class Document<I> {
             return base + span.start();
         }
         Dialect dialect = ItemReader.dialect(source.language());
-        return span.start() < 0
-                ? Margins.above(dialect, source.text(), offsets.endBefore(base), base)
-                : Margins.below(
-                        dialect, source.text(), base + span.passage().text().length());
+        if (span.start() >= 0) {
+            return Margins.below(
+                    dialect, source.text(), base + span.passage().text().length());
+        }
+        int first = offsets.startOfRun(base, item -> Margins.isRecursive(dialect, item));
+        return Margins.above(dialect, source.text(), offsets.endBefore(first), first);
     }
 
     public Document<I> with(List<Finding> more) {

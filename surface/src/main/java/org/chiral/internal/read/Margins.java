@@ -14,7 +14,10 @@ import org.chiral.surface.Span;
 public final class Margins {
     private Margins() {}
 
-    /** In front of the item, and of the lines of comment that stand directly above it. */
+    /**
+     * In front of the item, and of the lines of comment that stand directly above it. For a {@code def rec} it is in
+     * front of its whole run, whose members may use one another.
+     */
     public static Span above(Passage item) {
         return new Span(item, -1, -1);
     }
@@ -23,6 +26,11 @@ public final class Margins {
     public static Span below(Passage item) {
         int past = item.text().length() + 1;
         return new Span(item, past, past);
+    }
+
+    static boolean isRecursive(Dialect dialect, Passage item) {
+        Scanner scanner = new Scanner(dialect, item.text());
+        return scanner.nextVisible() == Lexeme.DEF && scanner.nextVisible() == Lexeme.REC;
     }
 
     static boolean isMargin(Span span) {

@@ -3,6 +3,7 @@ package org.chiral.internal.read;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.chiral.surface.Passage;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,16 @@ final class Offsets {
         return before < 0
                 ? 0
                 : Math.min(start, starts[before] + passages[before].text().length());
+    }
+
+    /** Where the unbroken run of passages that pass a test begins, if the one that starts here is among them. */
+    int startOfRun(int start, Predicate<Passage> test) {
+        int first = Arrays.binarySearch(starts, 0, count, start);
+        boolean inRun = test.test(passages[first]);
+        while (inRun && first > 0 && test.test(passages[first - 1])) {
+            first--;
+        }
+        return starts[first];
     }
 
     /** -1 for a passage of another text. */

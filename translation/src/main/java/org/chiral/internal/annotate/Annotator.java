@@ -84,7 +84,7 @@ public final class Annotator {
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             Outcome outcome = entry.outcome();
-            Item start = document.items().get(startOfRun(i));
+
             List<Global> used = entry.dependencies().values().stream()
                     .filter(open::containsKey)
                     .sorted(Comparator.comparingInt(global -> state(global).index))
@@ -94,7 +94,7 @@ public final class Annotator {
                     && (outcome.checked() != entry.item() || !used.isEmpty())) {
                 item(i, outcome, used, entry.dependencies().over(scope));
             } else {
-                used.forEach(global -> reopen(global, start));
+                used.forEach(global -> reopen(global, entry.item()));
             }
             used.forEach(global -> state(global).used = true);
             if (entry.type() != null) {
@@ -135,7 +135,7 @@ public final class Annotator {
         taken.addAll(names.bound);
         AnnotationWriter types = new AnnotationWriter(names, declarations, names.inferred);
         List<Finding.Edit> own = new ArrayList<>();
-        int first = startOfRun(index);
+        int first = index;
         for (Global global : used) {
             first = Math.min(first, assume(global, assumed.get(global.symbol().name()), types, index, own));
         }
@@ -164,7 +164,7 @@ public final class Annotator {
             return state.index;
         }
         own.add(declarations.line(
-                document.items().get(startOfRun(index)).span(),
+                document.items().get(index).span(),
                 "assume " + global.symbol().name() + (type == null ? "" : " : " + types.text(type))));
         return index;
     }
@@ -176,19 +176,6 @@ public final class Annotator {
             state.type = null;
             edits.add(declarations.line(item.span(), "assume " + global.symbol().name()));
         }
-    }
-
-    /** A new item must not break a run of {@code def rec}, whose members may use one another. */
-    private int startOfRun(int index) {
-        int start = index;
-        while (start > 0 && isRecursive(start) && isRecursive(start - 1)) {
-            start--;
-        }
-        return start;
-    }
-
-    private boolean isRecursive(int index) {
-        return document.items().get(index) instanceof Item.Definition definition && definition.recursive();
     }
 
     private Open state(Global global) {

@@ -3,6 +3,7 @@ package org.chiral.internal.infer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,6 +50,7 @@ final class AnnotationSharing {
     private final AnnotationPlan plan;
     private final Map<Term, Annotatable> terms = new IdentityHashMap<>();
     private final Map<Symbol, Annotatable> binders = new HashMap<>();
+    private final Map<Symbol, Term> recursive = new LinkedHashMap<>();
     private final List<Term> roots = new ArrayList<>();
     private final List<Annotatable> lone = new ArrayList<>();
 
@@ -63,12 +65,35 @@ final class AnnotationSharing {
                         .filter(site -> site.subject() instanceof MarkedSite.OfOpenVariable)
                         .toList());
         AnnotationSharing sharing = new AnnotationSharing(plan);
+        if (item instanceof Item.Definition definition && definition.recursive()) {
+            sharing.recursive(definition.name(), definition.body());
+        }
         sharing.trace(item.body(), false);
         missing.forEach(site -> sharing.ask(site.subject()));
+        sharing.recursive.forEach(sharing::sign);
         sharing.roots.forEach(root -> sharing.decide(root, item instanceof Item.Eval && root == item.body()));
         // A source that serves one site leaves the annotation at that site.
         sharing.lone.forEach(spot -> plan.add((spot.askers.size() == 1 ? spot.askers.get(0) : spot).subject));
         return plan;
+    }
+
+    private void recursive(Symbol name, Term function) {
+        binders.put(name, new Annotatable(new MarkedSite.OfBinder(new Binder(name.span(), name, null))));
+        recursive.put(name, function);
+    }
+
+    /** A signature that has to be written anyway serves the whole nest of its function, and every use of the name. */
+    private void sign(Symbol name, Term function) {
+        Annotatable binder = Objects.requireNonNull(binders.get(name));
+        if (binder.missing || Objects.requireNonNull(terms.get(function)).missing) {
+            List<Annotatable> nest = new ArrayList<>(List.of(binder));
+            gather(function, nest);
+            for (Annotatable spot : nest) {
+                spot.filled = true;
+                spot.missing = false;
+            }
+            plan.add(new MarkedSite.OfTerm(function));
+        }
     }
 
     /** Finds the source of each term and binder, and the root of each nest. */
@@ -81,6 +106,9 @@ final class AnnotationSharing {
         terms.put(term, spot);
         if (!nested) {
             roots.add(term);
+        }
+        if (term instanceof Term.LetRec let) {
+            recursive(let.name(), let.function());
         }
         List<Annotatable> own = new ArrayList<>(2);
         for (Binder binder : parts.variables()) {

@@ -73,9 +73,11 @@ class AnnotatePropertiesTest {
             assertThat(chiral.annotate(annotated.source(), discipline).source())
                     .as(story)
                     .isEqualTo(annotated.source());
-            assertThat(isSubsequence(source.text(), annotated.source().text()))
-                    .as(story)
-                    .isTrue();
+            // Parameters that go after a `\` lose their `=`, and a result type moves behind the body.
+            String kept = seed % 2 == 0
+                    ? source.text()
+                    : source.text().replaceAll("( : [^=:]*)? =", "").replace(" ", "");
+            assertThat(isSubsequence(kept, annotated.source().text())).as(story).isTrue();
             changed += annotated.source().equals(source) ? 0 : 1;
         }
         assertThat(changed).isGreaterThan(PROGRAMS / 2);
@@ -219,7 +221,8 @@ class AnnotatePropertiesTest {
         Driver driver = new Driver();
         List<Discipline> chosen = List.of(Disciplines.BUILT_IN.named(discipline));
         Function<String, Source> source = text -> new Source("random", language, text);
-        return source.apply(DeepStack.call(() -> new Scribbler(language, seed)
+        Scribbler scribbler = new Scribbler(language, seed);
+        return source.apply(DeepStack.call(() -> (seed % 2 == 0 ? scribbler : scribbler.withDeclaredTypes())
                 .program(
                         ATTEMPTS,
                         text -> driver.analyse(driver.read(source.apply(text)), chosen, new Settings(target, true))

@@ -2,6 +2,7 @@ package org.chiral.internal.annotate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import org.chiral.Language;
@@ -27,6 +28,24 @@ final class Scribbler {
     private static final List<String> LLAM =
             List.of((COMMON + "~lazy (T, T)~!U~let !X = T in T~let () = T in T").split("~"));
 
+    private static final String DECLARATIONS = """
+        data Seq a = Nil | Cons a (Seq a)
+        data Fun a = Fun (a %s a)
+        data One = One
+        codata Flow a = { hd : a; tl : Flow a }
+        """;
+
+    /** G is the name of a local function. Other capitals stand for parts, or for the {@link #WORDS}. */
+    private static final List<String> DECLARED =
+            List.of(("C U U~C U~C U N~F U~U.hd~U.tl~{ hd = T; tl = T }~{ tl = U; hd X (Y) = T }"
+                            + "~case T of { N => T; C X Y => T }~case (T, T) of { (C X _, Y) => T; _ => T }~case T of { F X => T }"
+                            + "~case T of { 0 => T; X => T }~\\(X, Y) X. T~\\X (F Y). T~(T, T, T)~let (X, Y, X) = T in T~let G X Y = T in (G U, T)"
+                            + "~let G (F X) O Y : Q = T in T~let rec G (X, Y) = T in T~let rec G X (Y : Q) = T in (G, T)")
+                    .split("~"));
+
+    private static final Map<Character, String> WORDS = Map.of('C', "Cons", 'N', "Nil", 'F', "Fun", 'O', "One");
+
+    private boolean declared;
     private final Random random;
     private final boolean linear;
     private String extra = "";
@@ -48,14 +67,28 @@ final class Scribbler {
         return this;
     }
 
+    /** Adds declared types, patterns, parameters and recursion. */
+    Scribbler withDeclaredTypes() {
+        declared = true;
+        extra += DECLARATIONS.formatted(linear ? "-o" : "->");
+        globals.addAll(List.of("Nil", "Cons"));
+        return this;
+    }
+
     /** Declarations, and then those random items that the test accepts when they are put after the earlier ones. */
     String program(int attempts, Predicate<String> accepted) {
         String text = SHARED + (linear ? "" : POLYMORPHIC) + extra;
         for (int i = 0; i < attempts; i++) {
             String name = random.nextBoolean() ? "d" + i : null;
             String hiding = random.nextInt(12) == 0 ? pick(List.of("type A\n", "type N = Bool\n", "type B\n")) : "";
-            String longer = text + hiding + (name == null ? "eval " : "def " + name + " = ")
-                    + term(1 + random.nextInt(3), List.of(), false) + "\n";
+            List<String> parameters =
+                    declared && name != null && random.nextBoolean() ? List.of(name, "p", "q") : List.of();
+            String start = name == null
+                    ? "eval "
+                    : parameters.isEmpty()
+                            ? "def " + name + " = "
+                            : "def rec " + name + pick(List.of(" p q = ", " (p, q) = "));
+            String longer = text + hiding + start + term(1 + random.nextInt(3), parameters, false) + "\n";
             if (accepted.test(longer)) {
                 text = longer;
                 globals.addAll(name == null ? List.of() : List.of(name));
@@ -70,14 +103,24 @@ final class Scribbler {
             return random.nextInt(10) == 0 ? "( " + name + ")" : name;
         }
         List<String> scope = new ArrayList<>(locals);
-        String form = pick(linear ? LLAM : LAM);
+        String form = pick(declared && random.nextBoolean() ? DECLARED : linear ? LLAM : LAM);
+        String function = "g" + locals.size();
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < form.length(); i++) {
             char c = form.charAt(i);
             switch (c) {
                 case 'T' ->
                     text.append(term(
-                            depth - 1, form.startsWith("let") && form.indexOf(" in ", i) > 0 ? locals : scope, false));
+                            depth - 1,
+                            form.startsWith("let") && !form.contains("G") && form.indexOf(" in ", i) > 0
+                                    ? locals
+                                    : scope,
+                            false));
+                case 'G' -> {
+                    scope = form.indexOf(" in ", i) > 0 ? scope : new ArrayList<>(locals);
+                    scope.add(function);
+                    text.append(function);
+                }
                 case 'H', 'U' -> text.append(term(depth - 1, scope, true));
                 case 'Q' ->
                     text.append(pick(
@@ -89,7 +132,7 @@ final class Scribbler {
                     text.append(scope.get(scope.size() - 1));
                 }
                 case ' ' -> text.append(random.nextInt(15) == 0 ? pick(List.of(" {- ( -} ", " -- (\n  ", "  ")) : " ");
-                default -> text.append(c);
+                default -> text.append(WORDS.getOrDefault(c, String.valueOf(c)));
             }
         }
         return atom || random.nextInt(5) == 0 ? "(" + text + ")" : text.toString();
