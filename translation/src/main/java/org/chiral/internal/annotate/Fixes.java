@@ -144,17 +144,29 @@ public final class Fixes {
 
     /** A signature that is spread over parameters is shown as the edits will leave it. */
     private String label(MarkedSite site, List<Finding.Edit> edits, String type) {
-        if (site.subject() instanceof MarkedSite.OfTerm of
-                && of.term() == written.body()
-                && written instanceof Item.Definition
-                && edits.stream().allMatch(edit -> edit.span().text().isEmpty())) {
-            Span equals = tokens.next(((Item.Definition) written).name().span(), Lexeme.EQUALS);
-            StringBuilder head = new StringBuilder(equals.passage().text().substring(0, equals.end()));
+        Symbol name = site.subject() instanceof MarkedSite.OfBinder of
+                        && functions.containsKey(of.binder().symbol())
+                ? of.binder().symbol()
+                : site.subject() instanceof MarkedSite.OfTerm of
+                                && of.term() == written.body()
+                                && written instanceof Item.Definition it
+                        ? it.name()
+                        : null;
+        if (name != null
+                && edits.stream()
+                        .allMatch(edit ->
+                                edit.span().text().isEmpty() && !edit.text().contains("\\"))) {
+            Span keyword = tokens.before(name.span());
+            Span start = tokens.startsWith(keyword, Lexeme.REC) ? tokens.before(keyword) : keyword;
+            Span equals = tokens.next(name.span(), Lexeme.EQUALS);
+            StringBuilder head =
+                    new StringBuilder(ItemTokens.between(start, equals).text());
             for (int i = edits.size() - 1; i >= 0; i--) {
-                head.insert(edits.get(i).span().start(), edits.get(i).text());
+                head.insert(
+                        edits.get(i).span().start() - start.start(),
+                        edits.get(i).text());
             }
-            return Ellipsis.cutCodePoints(head.substring(written.span().start()).replaceAll("\\s+", " "), 2 * IN_LABEL)
-                    + " …";
+            return Ellipsis.cutCodePoints(head.toString().replaceAll("\\s+", " "), 2 * IN_LABEL) + " …";
         }
         return MissingSites.annotated(site, written, type);
     }

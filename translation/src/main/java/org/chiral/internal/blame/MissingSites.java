@@ -42,11 +42,16 @@ public final class MissingSites {
         if (site.subject() instanceof MarkedSite.OfOpenVariable of) {
             return "assume " + of.use().name() + " : " + type;
         }
-        Term term = ((MarkedSite.OfTerm) site.subject()).term();
+        Term term = Sugar.pastPattern(((MarkedSite.OfTerm) site.subject()).term());
+        boolean signless = term instanceof Term.Lambda lambda && Sugar.isSignless(lambda);
         if (term == item.body() && item instanceof Item.Definition definition) {
-            return "def " + definition.name().name() + " : " + type + " = …";
+            return (definition.recursive() ? "def rec " : "def ")
+                    + definition.name().name() + " : " + type + (signless ? " = \\…. …" : " = …");
         }
-        String text = Phrases.excerpt(term.span()).orElse("…");
+        // The text of a function whose parameters stand before an `=` cannot follow a `\`.
+        String text = Phrases.excerpt(term.span())
+                .filter(whole -> !signless || !whole.contains("="))
+                .orElse(signless ? "…. …" : "…");
         String opening = sharedBinder(term).map(sign -> sign + "…. (" + sign).orElse("(");
         return opening + text + " : " + type + ")";
     }
@@ -96,7 +101,9 @@ public final class MissingSites {
         boolean signature = site.subject() instanceof MarkedSite.OfBinder binder
                 ? context.outline.signatureWouldReach(binder.binder())
                 : site.subject() instanceof MarkedSite.OfTerm term && context.outline.signatureWouldReach(term.term());
-        if (signature && site.need() != Need.DEFINITION) {
+        boolean whole = site.subject() instanceof MarkedSite.OfTerm of
+                && of.term() == context.translation.elaboration().item().body();
+        if (signature && !whole) {
             return Optional.of("or give the definition a signature, which reaches this place");
         }
         return site.subject() instanceof MarkedSite.OfTerm of

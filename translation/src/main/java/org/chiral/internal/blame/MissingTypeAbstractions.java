@@ -41,7 +41,7 @@ public final class MissingTypeAbstractions {
         String sign = "/\\" + String.join(" ", variables) + ". ";
         Span start =
                 new Span(term.span().passage(), term.span().start(), term.span().start());
-        return mismatch.noting("a `forall` is introduced by a type abstraction, which is never implicit: write `"
+        return mismatch.noting("a `forall` is introduced by a type abstraction, which only inference adds: write `"
                         + (shared ? "\\…. " + sign + "\\" : sign)
                         + Phrases.excerpt(term.span()).orElse("…") + "`")
                 .fixedBy(List.of(new Finding.Edit(start, shared ? ". " + sign + "\\" : sign)));

@@ -245,6 +245,9 @@ final class Constraints {
             return Objects.requireNonNull(variables.get(global.symbol())).type();
         }
         global.demands().forEach((variable, demand) -> unifier.unify(term, unifier.loosened(demand), open(variable)));
+        if (global.kind() == Global.Kind.PENDING) {
+            return unifier.unknown();
+        }
         if (global.kind() == Global.Kind.OPEN) {
             return open(global);
         }

@@ -30,7 +30,7 @@ class CausesTest {
                         "6: there are no built-in lists, and no `::`",
                         "7: `late` is used above its definition",
                         "9: `\\x. x` is a function, but here it must have type forall a. a -> a");
-        assertThat(diagnostics.get(5).notes().get(0)).endsWith("is never implicit: write `/\\a. \\x. x`");
+        assertThat(diagnostics.get(5).notes().get(0)).endsWith("only inference adds: write `/\\a. \\x. x`");
     }
 
     @ParameterizedTest
