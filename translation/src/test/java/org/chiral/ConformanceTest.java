@@ -47,7 +47,7 @@ class ConformanceTest {
                     .hasSize(Integer.parseInt(row.missing));
         }
         if (!row.type.isEmpty()) {
-            assertThat(result.type().orElseThrow().canonical()).isEqualTo(row.type);
+            assertThat(nameless(result.type().orElseThrow().canonical())).isEqualTo(nameless(row.type));
         }
         if (!row.context.isEmpty()) {
             assertThat(new TreeMap<>(result.context())
@@ -78,6 +78,18 @@ class ConformanceTest {
                         .map(diagnostic -> diagnostic.code().id() + " " + diagnostic.range()))
                 .isNotEmpty()
                 .containsExactlyElementsOf(expected);
+    }
+
+    /** A type, with a number for each variable that it binds. */
+    private static String nameless(String type) {
+        Map<String, String> numbers = new HashMap<>();
+        return java.util.regex.Pattern.compile("(forall )?(\\w+)").matcher(type).replaceAll(word -> {
+            if (word.group(1) == null) {
+                return numbers.getOrDefault(word.group(), word.group());
+            }
+            numbers.put(word.group(2), "#" + numbers.size());
+            return "forall " + numbers.get(word.group(2));
+        });
     }
 
     private Report report(String file, String discipline) throws IOException {

@@ -19,7 +19,9 @@ class ExamplesTest {
     static List<String> examples() throws IOException {
         try (Stream<Path> files = Files.walk(Call.ROOT.resolve("examples"))) {
             return files.map(file -> Call.ROOT.relativize(file).toString().replace('\\', '/'))
-                    .filter(name -> Language.ofFile(name).isPresent() && !name.contains("/target/"))
+                    .filter(name -> Language.ofFile(name).isPresent()
+                            && !name.contains("/target/")
+                            && !name.startsWith(ProgramExamplesTest.FOLDER))
                     .sorted()
                     .toList();
         }

@@ -107,7 +107,10 @@ final class Blame {
                 secondDepth = second.depth();
             }
         }
-        log.report(new TypeError.ConflictingUses(name, second.party(), first.party()));
+        // A use may stand at the start of a whole form, and the node behind it further on.
+        boolean swapped = second.at.offset() < first.at.offset();
+        log.report(new TypeError.ConflictingUses(
+                name, (swapped ? first : second).party(), (swapped ? second : first).party()));
     }
 
     private int firstConflict(List<Demand.Use> uses) {

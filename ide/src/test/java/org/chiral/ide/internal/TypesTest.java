@@ -62,6 +62,14 @@ class TypesTest {
     }
 
     @Test
+    void hintsShowWhatIsInferredAndNotWhatIsWritten() {
+        assertThat(Marked.lam("infer\ndef f (a, b) n = let rec g m = g m + n in a + b\ndef h (n : Int) : Int = n")
+                        .hinted())
+                .isEqualTo(
+                        "infer\ndef f«: Int * Int -> Int -> Int» (a«: Int», b«: Int») n«: Int» = let rec g«: forall t1. t1 -> Int» m«: t1» = g m + n in a + b\ndef h (n : Int) : Int = n");
+    }
+
+    @Test
     void hintsStandAtBindersWithNoAnnotation() {
         assertThat(Marked.lam("def f = \\(n : Int). let m = n + 1 in m < 2").hinted())
                 .isEqualTo("def f«: Int -> Bool» = \\(n : Int). let m«: Int» = n + 1 in m < 2");

@@ -51,7 +51,11 @@ public final class MissingSites {
         // The text of a function whose parameters stand before an `=` cannot follow a `\`.
         String text = Phrases.excerpt(term.span())
                 .filter(whole -> !signless || !whole.contains("="))
-                .orElse(signless ? "…. …" : "…");
+                .orElse(
+                        signless
+                                ? Patterns.written(
+                                                ((Term.Lambda) term).parameter().symbol()) + ". …"
+                                : "…");
         String opening = sharedBinder(term).map(sign -> sign + "…. (" + sign).orElse("(");
         return opening + text + " : " + type + ")";
     }
