@@ -84,7 +84,7 @@ class InferenceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
             = \\x. x x            # `x` would need a type that contains itself, as in a = a -> b
-            = \\f. (f 1, f (1, 2)) # `(1, 2)` would have to be both Int and a * b
+            = \\f. (f 1, f (1, 2)) # `(1, 2)` would have to be both Int and Int * Int
             """)
     void whereNoTypeExistsTheCheckerRejectsAndInferenceSaysWhy(String definition, String reason) {
         for (String embedding : List.of("cbv", "cbn")) {
