@@ -284,7 +284,7 @@ public final class EquationTranslator implements Translator {
             return new Operand.Made(spot.own(), stub(spot));
         }
         if (trace != null && !bindings.isEmpty()) {
-            trace.current().held.put(bindings.get(0).name(), type.type());
+            trace.holds(form, bindings.get(0).name(), type.type());
         }
         GivenTypes types = GivenTypes.only(type)
                 .withBody(context, equation, operands.get(operands.size() - 1).place());

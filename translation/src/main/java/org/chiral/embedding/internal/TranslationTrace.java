@@ -2,14 +2,17 @@ package org.chiral.embedding.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.chiral.core.Name;
 import org.chiral.core.Node;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Form;
 import org.jspecify.annotations.Nullable;
 
 /** What each term of an item became, so that the core's derivation can be read by surface terms. */
@@ -23,6 +26,9 @@ public final class TranslationTrace {
 
         /** The names that it binds by a {@code rec}, {@code let} or {@code share} that is not written, with their types. */
         public final Map<Name, SurfaceType> held = new HashMap<>(0);
+
+        /** Those of them that {@code share} binds. */
+        public final Set<Name> shared = new HashSet<>(0);
 
         public @Nullable Node node;
 
@@ -39,6 +45,13 @@ public final class TranslationTrace {
     /** The innermost translation that is under way; at the end, the item's. */
     public Frame current() {
         return current;
+    }
+
+    void holds(Form form, Name name, SurfaceType type) {
+        current.held.put(name, type);
+        if (form == Form.SHARE) {
+            current.shared.add(name);
+        }
     }
 
     Node within(Term term, Supplier<Node> translation) {

@@ -83,6 +83,18 @@ public record DerivedRules(
         return Optional.empty();
     }
 
+    /** The rule for a variable whose type is given. It is one more rule, unless that of the equation for x is such. */
+    public TypingRule lookup() {
+        TypingRule variable = rules.get(Form.VARIABLE);
+        return variable == null || variable.conclusion().given().isEmpty() ? TypingRule.lookup(polarity) : variable;
+    }
+
+    /** Whether the type of a variable is given where an annotation, or else {@code share}, binds it again. */
+    public boolean givesAgain(boolean shared) {
+        TypingRule rule = rules.get(shared && rules.containsKey(Form.SHARE) ? Form.SHARE : Form.LET);
+        return rule == null ? polarity == Polarity.NEGATIVE : rule.gives("x");
+    }
+
     private static DerivedRules empty(String name, String title, Section section, EquationSet equations) {
         Map<Former, List<PartPosition>> positions = new EnumMap<>(Former.class);
         for (Former former : Schema.FORMERS.keySet()) {

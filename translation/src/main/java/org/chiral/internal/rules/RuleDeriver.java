@@ -2,10 +2,12 @@ package org.chiral.internal.rules;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.chiral.core.Expression;
 import org.chiral.core.Name;
@@ -51,6 +53,7 @@ final class RuleDeriver extends Instance {
     private final Map<SurfaceType, Type> supplied = new LinkedHashMap<>();
     private final Map<Integer, Name> names = new HashMap<>();
     private final @Nullable Draft[] premises;
+    private final Set<String> replaced = new HashSet<>();
 
     /** Those of the declared type that the program supplies. */
     private @Nullable Type arguments;
@@ -84,8 +87,17 @@ final class RuleDeriver extends Instance {
         for (Draft premise : premises) {
             above.add(read(Objects.requireNonNull(premise)));
         }
-        return RuleTidying.tidied(new TypingRule(
-                equation.form(), types.equations.polarity(), above, conditions(), read(conclusion), needs, given));
+        return RuleTidying.tidied(
+                new TypingRule(
+                        TypingRule.name(equation.form()),
+                        equation.form(),
+                        types.equations.polarity(),
+                        above,
+                        conditions(),
+                        read(conclusion),
+                        needs,
+                        given),
+                replaced);
     }
 
     /** D and F are one site, since D gives F. It is one whenever the equation or its pattern has a use for it. */
@@ -239,6 +251,7 @@ final class RuleDeriver extends Instance {
             if (replacement instanceof Pattern) {
                 premise.given().put(binder, checker.synthesise(replacement));
             } else if (replacement != null) {
+                replaced.add(binder);
                 checker.check(replacement, demand(premise, bound));
             } else if (holder != null && name != null && holder.checked()) {
                 premise.given().put(binder, content(holder, checker.lookUp(name)));

@@ -19,14 +19,51 @@ import org.chiral.surface.SurfaceType;
 /** Orders a rule's premises and names its metavariables, so that two equations with one rule give equal data. */
 final class RuleTidying {
     private final TypingRule rule;
+    private final List<Sequent> premises;
+    private final List<Condition> conditions;
     private final Map<Metavariable, Metavariable> names = new HashMap<>();
 
     private RuleTidying(TypingRule rule) {
         this.rule = rule;
+        this.premises = new ArrayList<>(rule.premises());
+        this.conditions = new ArrayList<>(rule.conditions());
     }
 
-    static TypingRule tidied(TypingRule rule) {
-        return new RuleTidying(rule).tidied();
+    /** The binders are those whose uses the equation translates itself, with {@code t[x := e]}. */
+    static TypingRule tidied(TypingRule rule, Set<String> replaced) {
+        RuleTidying tidying = new RuleTidying(rule);
+        for (int i = 0; i < rule.premises().size(); i++) {
+            for (Typed demand : rule.premises().get(i).demanded()) {
+                if (replaced.contains(demand.slot())) {
+                    tidying.give(i, demand);
+                }
+            }
+        }
+        return tidying.tidied();
+    }
+
+    /** Nothing merges such uses. If each is only compared with a supplied type, {@code ⊣ x : B, A ≤ B} is {@code x : A ⊢}. */
+    private void give(int index, Typed demand) {
+        List<Condition> about = conditions.stream()
+                .filter(condition -> mentions(condition.types().stream(), demand.type()))
+                .toList();
+        Sequent premise = premises.get(index);
+        List<Typed> others = new ArrayList<>(premise.demanded());
+        others.remove(demand);
+        if (about.size() == 1
+                && about.get(0) instanceof TypingRule.Below below
+                && below.upper().equals(demand.type())
+                && below.lower().metavariables().allMatch(it -> mentions(rule.supplied().values().stream(), it))
+                && !mentions(premises.stream().flatMap(this::inputs), demand.type())) {
+            List<Typed> given = new ArrayList<>(premise.given());
+            given.add(new Typed(demand.slot(), below.lower()));
+            premises.set(index, new Sequent(given, premise.subject(), premise.type(), others));
+            conditions.remove(below);
+        }
+    }
+
+    private static boolean mentions(Stream<RuleType> types, RuleType part) {
+        return types.flatMap(RuleType::within).anyMatch(part::equals);
     }
 
     /** The first of each letter has no prime: one that the form writes, then an input of the conclusion, then a site. */
@@ -38,23 +75,23 @@ final class RuleTidying {
                         Stream.ofNullable(rule.supplied().get(slot.type())).forEach(this::renamed));
         inputs(rule.conclusion()).forEach(this::renamed);
         List<Typed> needs = renamed(rule.needs());
-        List<Sequent> premises = ordered().stream().map(this::renamed).toList();
+        List<Sequent> above = ordered().stream().map(this::renamed).toList();
         Sequent conclusion = renamed(rule.conclusion());
         Map<SurfaceType, RuleType> supplied = new LinkedHashMap<>();
         rule.supplied().forEach((schema, type) -> supplied.put(schema, renamed(type)));
-        List<Condition> conditions = rule.conditions().stream()
+        List<Condition> beside = conditions.stream()
                 .filter(condition -> !(condition instanceof TypingRule.Exists exists && isUsed(exists)))
                 .filter(condition -> !(condition instanceof TypingRule.Below below && isTrivial(below)))
                 .map(this::renamed)
                 .distinct()
                 .sorted(Comparator.comparing(RuleTidying::key))
                 .toList();
-        return new TypingRule(rule.form(), rule.polarity(), premises, conditions, conclusion, needs, supplied);
+        return new TypingRule(rule.name(), rule.form(), rule.polarity(), above, beside, conclusion, needs, supplied);
     }
 
     /** The order of the text, except that a premise waits for those that give its inputs. */
     private List<Sequent> ordered() {
-        List<Sequent> waiting = new ArrayList<>(rule.premises());
+        List<Sequent> waiting = new ArrayList<>(premises);
         List<Sequent> ordered = new ArrayList<>();
         Set<Metavariable> known = new HashSet<>();
         Stream.concat(rule.supplied().values().stream(), inputs(rule.conclusion()))

@@ -17,6 +17,7 @@ import org.chiral.surface.internal.Form;
  * @param supplied what the rule calls each metavariable of the textbook rule that the program supplies
  */
 public record TypingRule(
+        String name,
         Form form,
         Polarity polarity,
         List<Sequent> premises,
@@ -26,6 +27,23 @@ public record TypingRule(
         Map<SurfaceType, RuleType> supplied) {
     /** The whole term, where a slot's name would stand. */
     public static final String THIS = "this";
+
+    public static final String LOOKUP = "lookup";
+
+    /** The rule for a variable whose type is given: a definition, or one whose binder's premise says {@code x : A ⊢}. */
+    static TypingRule lookup(Polarity polarity) {
+        RuleType given = new RuleType.Metavariable("A");
+        RuleType type = polarity.of(new RuleType.Metavariable("B"), given);
+        return new TypingRule(
+                LOOKUP,
+                Form.VARIABLE,
+                polarity,
+                List.of(),
+                type.equals(given) ? List.of() : List.of(new Below(given, type)),
+                new Sequent(List.of(new Typed("x", given)), "x", type, List.of()),
+                List.of(),
+                Map.of());
+    }
 
     /** A slot of the form, with a type. */
     public record Typed(String slot, RuleType type) {}
@@ -60,6 +78,13 @@ public record TypingRule(
 
     /** A declared type has the best arguments that the conditions on its payloads allow. Unless it is plain, it is a site. */
     public record Matched(RuleType declared) implements Condition {}
+
+    /** Whether a premise gives the binder its type, which is otherwise demanded. */
+    public boolean gives(String binder) {
+        return premises.stream()
+                .flatMap(premise -> premise.given().stream())
+                .anyMatch(given -> given.slot().equals(binder));
+    }
 
     /** Whether a {@code …} follows the premise: there is one for each constructor or field. */
     public boolean repeats(Sequent premise) {

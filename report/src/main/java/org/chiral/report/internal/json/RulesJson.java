@@ -46,6 +46,9 @@ public final class RulesJson {
         json.name("rules").beginArray();
         for (TypingRule rule : rules.rules().values()) {
             rule(rule);
+            if (rule.form() == Form.VARIABLE && !rules.lookup().equals(rule)) {
+                rule(rules.lookup());
+            }
         }
         json.endArray().name("absent").beginArray();
         for (Map.Entry<Form, String> absent : rules.absent().entrySet()) {
@@ -56,7 +59,7 @@ public final class RulesJson {
     }
 
     private void rule(TypingRule rule) throws IOException {
-        json.beginObject().name("name").value(TypingRule.name(rule.form()));
+        json.beginObject().name("name").value(rule.name());
         json.name("premises").beginArray();
         for (TypingRule.Sequent premise : rule.premises()) {
             sequent(premise, rule.repeats(premise));

@@ -22,8 +22,9 @@ final class RuleLegend {
                 .map(rules -> rules.polarity().of("`A ∋ t` checks t against A.", "`t ∈ A` synthesises A from t."))
                 .distinct()
                 .forEach(notes::add);
-        notes.add("`x : A ⊢` gives a name its type, and `⊣ x : A` is the type that its uses demand: `_` if it has none."
-                + " Other names are passed to every premise, and the premises' demands on them are merged.");
+        notes.add(
+                "`x : A ⊢` gives a name its type, as a definition does, and `⊣ x : A` is the type that its uses demand: `_` if it has none."
+                        + " Other names are passed to every premise, and the premises' demands on them are merged.");
         notes.add("`[t : A]` is a site: the program must supply that type.");
         notes.add("`_` has every shape. Its covariant parts are `_`, and a condition on another part holds.");
         List<String> orders =
@@ -51,7 +52,8 @@ final class RuleLegend {
                 + (has.test(Form.REC) ? " `let rec f : A = t` binds f to `(rec f. t : A)`." : ""));
         Section section = embeddings.get(0).section();
         if (section == Section.LLAM) {
-            notes.add("A variable is used exactly once, unless `let !` or `rec` binds it. `share` binds a definition.");
+            notes.add("A variable is used exactly once, unless `let !` or `rec` binds it. `share` binds a definition."
+                    + " The rules take a variable to be used: nothing need be asked of one that `absurd` absorbs.");
         } else if (has.test(Form.SHARE)) {
             notes.add("Where `share` has a rule, it binds again each variable that is not used exactly once.");
         }

@@ -39,7 +39,7 @@ public record RuleNotation(Language language, Polarity polarity) {
             above.add(ProofTree.leaf(List.of(new Piece(condition(rule, condition), Mode.PLAIN))));
         }
         return new ProofTree(
-                Optional.of(new PlainText(TypingRule.name(rule.form()))),
+                Optional.of(new PlainText(rule.name())),
                 above,
                 judgement(rule.conclusion()),
                 side(context(rule.needs())),

@@ -3,6 +3,7 @@ package org.chiral.report.internal.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.chiral.embedding.internal.Section;
 import org.chiral.internal.rules.DerivedRules;
@@ -10,6 +11,7 @@ import org.chiral.internal.rules.TypingRule;
 import org.chiral.report.internal.markup.PlainText;
 import org.chiral.report.internal.markup.Prose;
 import org.chiral.surface.internal.Form;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rules of one section: a column for each embedding, and a row for each form that one of them has.
@@ -33,10 +35,10 @@ public record RuleTable(
             if (embeddings.stream()
                     .anyMatch(rules ->
                             rules.rules().containsKey(form) || rules.absent().containsKey(form))) {
-                List<Cell> cells =
-                        embeddings.stream().map(rules -> cell(rules, form)).toList();
-                boolean differs = cells.stream().map(Cell::rule).distinct().count() > 1;
-                rows.add(new RuleRow(new PlainText(TypingRule.name(form)), differs, cells));
+                rows.add(row(TypingRule.name(form), embeddings, rules -> cell(rules, form)));
+            }
+            if (form == Form.VARIABLE && embeddings.stream().anyMatch(RuleTable::hasLookup)) {
+                rows.add(row(TypingRule.LOOKUP, embeddings, rules -> cell(rules, rules.lookup(), null)));
             }
         }
         return new RuleTable(
@@ -50,11 +52,25 @@ public record RuleTable(
                 RuleLegend.of(embeddings));
     }
 
+    private static boolean hasLookup(DerivedRules rules) {
+        TypingRule variable = rules.rules().get(Form.VARIABLE);
+        return variable != null && !variable.equals(rules.lookup());
+    }
+
+    private static RuleRow row(String name, List<DerivedRules> embeddings, Function<DerivedRules, Cell> cell) {
+        List<Cell> cells = embeddings.stream().map(cell).toList();
+        return new RuleRow(
+                new PlainText(name), cells.stream().map(Cell::rule).distinct().count() > 1, cells);
+    }
+
     private static Cell cell(DerivedRules rules, Form form) {
+        return cell(rules, rules.rules().get(form), rules.absent().get(form));
+    }
+
+    private static Cell cell(DerivedRules rules, @Nullable TypingRule rule, @Nullable String reason) {
         RuleNotation notation = new RuleNotation(rules.section().language(), rules.polarity());
-        String reason = rules.absent().get(form);
         return new Cell(
-                Optional.ofNullable(rules.rules().get(form)).map(notation::tree),
+                Optional.ofNullable(rule).map(notation::tree),
                 new Prose(reason == null ? "no rule" : "no rule: " + reason));
     }
 

@@ -21,6 +21,8 @@ import org.chiral.internal.embed.Translation;
 import org.chiral.internal.rules.DerivedRules;
 import org.chiral.internal.rules.TracedTranslation;
 import org.chiral.internal.rules.TypingRule;
+import org.chiral.internal.sites.KnownType;
+import org.chiral.internal.sites.MarkedSite;
 import org.chiral.internal.types.ShownNames;
 import org.chiral.internal.types.TypePrinter;
 import org.chiral.report.internal.markup.MathText;
@@ -52,10 +54,17 @@ final class StepWording {
     /**
      * An occurrence of a variable or a label.
      *
-     * @param binder the number of the step that binds it; -1 if the item does not
+     * @param binder null if the item does not bind it
      * @param demanded the type is an output, and otherwise it is given
      */
-    record Use(Name name, Type type, int binder, boolean demanded) {}
+    record Use(Name name, Type type, @Nullable Bound binder, boolean demanded) {
+        boolean isFreeIn(SurfaceStep step) {
+            return binder == null || binder.step().number < step.number;
+        }
+    }
+
+    /** The step that binds a name, and whether it gives the name its type. */
+    record Bound(SurfaceStep step, boolean given) {}
 
     /** In the order in which the steps were entered. */
     final List<Use> uses = new ArrayList<>();
@@ -69,6 +78,7 @@ final class StepWording {
     private final Subtyping subtyping = new Subtyping();
     private final Map<Name, SurfaceType> definitions = new HashMap<>();
     private final Map<Name, String> generated = new HashMap<>();
+    private final Map<SurfaceStep, Map<Name, SurfaceType>> givenBy = new HashMap<>();
 
     StepWording(DerivedRules rules, TracedTranslation traced, ShownNames names) {
         this.rules = rules;
@@ -82,6 +92,13 @@ final class StepWording {
                 symbol -> name(context.name(symbol)));
         context.freeVariables()
                 .forEach(free -> free.type().ifPresent(type -> definitions.put(free.name(), type.type())));
+        for (MarkedSite site : translation.sites()) {
+            // An open variable that is boxed has its type from its site.
+            if (site.subject() instanceof MarkedSite.OfOpenVariable open && rules.polarity() == Polarity.POSITIVE) {
+                KnownType known = site.known();
+                definitions.put(context.name(open.use()), known == null ? SurfaceType.HOLE : known.type());
+            }
+        }
     }
 
     /** A name that flattening made gets a number, so that it is like no other. */
@@ -89,6 +106,20 @@ final class StepWording {
         if (translation.flattening().isGenerated(variable)) {
             generated.putIfAbsent(context.name(variable), variable.name() + "#" + (generated.size() + 1));
         }
+    }
+
+    boolean isDefinition(Name name) {
+        return definitions.containsKey(name);
+    }
+
+    /** A variable that is checked may be used at another type than it is given, so that is taken from its binder's step. */
+    private SurfaceType given(Use use, SurfaceType used) {
+        Bound binder = use.binder();
+        if (binder == null || rules.polarity() == Polarity.NEGATIVE) {
+            return definitions.getOrDefault(use.name(), used);
+        }
+        return givenBy.computeIfAbsent(binder.step(), step -> new Instantiation(step).given)
+                .getOrDefault(use.name(), used);
     }
 
     private String name(Name name) {
@@ -140,8 +171,10 @@ final class StepWording {
 
         private final List<String> conditions = new ArrayList<>();
 
-        /** What an annotation or a definition's type asks, beside the rule. */
+        /** What an annotation asks, beside the rule. */
         private final Set<String> further = new LinkedHashSet<>();
+
+        private final Map<Name, SurfaceType> given = new HashMap<>();
 
         Instantiation(SurfaceStep step) {
             this.step = step;
@@ -160,6 +193,15 @@ final class StepWording {
                             .symbol()
                     : null;
             this.instance = fresh();
+            TypingRule rule = step.applied;
+            for (;
+                    rule != null
+                            && tag <= step.subterms.size() - textbook.subterms().size();
+                    tag++) {
+                instance = fresh();
+                instantiate(rule);
+            }
+            given.putAll(step.frame.held);
         }
 
         private RuleInstance fresh() {
@@ -183,25 +225,14 @@ final class StepWording {
         }
 
         SurfaceStep.Shown shown() {
-            TypingRule rule = rules.rules().get(step.form == Form.LET_REC ? Form.REC : step.form);
             List<Assumption> supplied = new ArrayList<>();
-            if (rule != null) {
-                for (tag = 0; tag <= step.subterms.size() - textbook.subterms().size(); tag++) {
-                    instance = fresh();
-                    instantiate(rule);
-                }
-                for (TypingRule.Typed need : rule.needs()) {
-                    instance.of(need.type()).ifPresent(it -> supplied.add(new Assumption(site(need.slot()), show(it))));
-                }
-            }
-            List<Assumption> given = context(false);
-            if (step.form == Form.VARIABLE) {
-                defined(uses.get(step.firstUse).name(), given);
+            for (TypingRule.Typed need : step.applied == null ? List.<TypingRule.Typed>of() : step.applied.needs()) {
+                instance.of(need.type()).ifPresent(it -> supplied.add(new Assumption(site(need.slot()), show(it))));
             }
             conditions.forEach(further::remove);
             conditions.addAll(further);
             return new SurfaceStep.Shown(
-                    notation.judgement(given, text(), show(type), context(true)),
+                    notation.judgement(context(false), text(), show(type), context(true)),
                     List.copyOf(conditions),
                     RuleNotation.side(supplied).map(MathText::value));
         }
@@ -216,17 +247,6 @@ final class StepWording {
                     : "(" + text + " : " + show(type) + ")";
         }
 
-        /** A definition is shown only where it is used. */
-        private void defined(Name name, List<Assumption> given) {
-            SurfaceType declared = definitions.get(name);
-            if (declared != null && !declared.hasHoles()) {
-                given.add(new Assumption(name.text(), show(declared)));
-                if (rules.polarity() == Polarity.POSITIVE) {
-                    below(declared, type, further);
-                }
-            }
-        }
-
         /** A {@code let rec} is shown by the rule for {@code rec}, with its body for one more premise. */
         private void instantiate(TypingRule rule) {
             SurfaceType own = rule.form() == Form.REC ? held(0).orElse(type) : type;
@@ -237,6 +257,10 @@ final class StepWording {
                     && step.frame.supplied != null
                     && rule.supplied().size() > 1) {
                 instance.quantify(step.frame.supplied.apply(Schema.VARIABLE).symbol());
+            }
+            for (TypingRule.Typed used :
+                    step.form == Form.VARIABLE ? rule.conclusion().given() : List.<TypingRule.Typed>of()) {
+                instance.match(used.type(), given(uses.get(step.firstUse), type));
             }
             instance.match(rule.conclusion().type(), step.form == Form.LET_REC ? own : type);
             for (TypingRule.Sequent premise : rule.premises()) {
@@ -249,10 +273,12 @@ final class StepWording {
                 }
             }
             for (TypingRule.Sequent premise : rule.premises()) {
-                for (TypingRule.Typed given : rule.form() == Form.REC ? List.<TypingRule.Typed>of() : premise.given()) {
-                    held(textbook.binder(given.slot()) + tag)
-                            .ifPresent(annotation ->
-                                    instance.of(given.type()).ifPresent(it -> below(it, annotation, further)));
+                for (TypingRule.Typed bound : rule.form() == Form.REC ? List.<TypingRule.Typed>of() : premise.given()) {
+                    int binder = textbook.binder(bound.slot()) + tag;
+                    instance.of(bound.type()).ifPresent(it -> {
+                        given.put(context.name(binders.get(binder).symbol()), it);
+                        held(binder).ifPresent(annotation -> below(it, annotation, further));
+                    });
                 }
             }
             rule.conditions().stream()
@@ -293,11 +319,13 @@ final class StepWording {
         private SurfaceType demand(int binder, SurfaceStep scope, Form form) {
             Name name = context.name(binders.get(binder).symbol());
             SurfaceType demand = translation.readBack(uses.subList(scope.firstUse, scope.lastUse).stream()
-                    .filter(use -> use.name() == name)
+                    .filter(use -> use.name() == name && use.demanded())
                     .map(Use::type)
                     .reduce(Type.top(rules.polarity()), StepWording.this::merged));
             Optional<SurfaceType> annotation = form == Form.REC ? Optional.empty() : held(binder);
-            annotation.ifPresent(it -> below(it, demand, further));
+            annotation
+                    .filter(it -> demand.former() != Former.UNCONSTRAINED)
+                    .ifPresent(it -> below(it, demand, further));
             return annotation.orElse(demand);
         }
 
@@ -318,22 +346,28 @@ final class StepWording {
             return binder < 0 ? slot : name(context.name(binders.get(binder).symbol()));
         }
 
-        /** The names from outside that the term uses, but for definitions. */
+        /** The names from outside that the term uses. A definition is shown only at its own use. */
         private List<Assumption> context(boolean demanded) {
-            Map<Name, Type> types = new LinkedHashMap<>();
+            Map<Name, Use> free = new LinkedHashMap<>();
             boolean more = false;
             for (Use use : uses.subList(step.firstUse, step.lastUse)) {
-                if (use.binder() < step.number && use.demanded() == demanded && !definitions.containsKey(use.name())) {
-                    if (types.size() < NAMES || types.containsKey(use.name())) {
-                        types.merge(
-                                use.name(), use.type(), demanded ? StepWording.this::merged : (first, next) -> first);
-                    } else {
-                        more = true;
+                if (use.isFreeIn(step)
+                        && use.demanded() == demanded
+                        && (step.form == Form.VARIABLE || !isDefinition(use.name()))) {
+                    Use earlier = free.get(use.name());
+                    more |= earlier == null && free.size() == NAMES;
+                    if (earlier != null && demanded) {
+                        free.put(use.name(), new Use(use.name(), merged(earlier.type(), use.type()), null, true));
+                    } else if (free.size() < NAMES) {
+                        free.putIfAbsent(use.name(), use);
                     }
                 }
             }
             List<Assumption> shown = new ArrayList<>();
-            types.forEach((name, it) -> shown.add(new Assumption(name(name), show(translation.readBack(it)))));
+            for (Use use : free.values()) {
+                SurfaceType used = translation.readBack(use.type());
+                shown.add(new Assumption(name(use.name()), show(demanded ? used : given(use, used))));
+            }
             if (more) {
                 shown.add(new Assumption("…", ""));
             }

@@ -26,11 +26,13 @@ import org.chiral.internal.rules.TracedTranslation;
 import org.chiral.internal.rules.TypingRule;
 import org.chiral.internal.types.ShownNames;
 import org.chiral.report.internal.derivation.DerivationStep;
+import org.chiral.surface.Binder;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.Term;
 import org.chiral.surface.internal.Form;
 import org.chiral.surface.internal.Parts;
+import org.chiral.surface.internal.TextbookRule;
 
 /** Reads a derivation in an embedding's derived rules off the core's, by cutting that where a surface term's translation starts. */
 public final class SurfaceDerivation {
@@ -41,7 +43,7 @@ public final class SurfaceDerivation {
     private final StepWording wording;
     private final Map<Node, DerivationStep> cores = new IdentityHashMap<>();
     private final Map<DerivationStep, SurfaceStep> concluded = new IdentityHashMap<>();
-    private final Map<Name, Integer> binders = new HashMap<>();
+    private final Map<Name, StepWording.Bound> binders = new HashMap<>();
     private final List<SurfaceStep> steps = new ArrayList<>();
 
     /** The steps that ask for a type at a span, outermost first. */
@@ -98,9 +100,8 @@ public final class SurfaceDerivation {
                 form, term, frame, steps.size(), Objects.requireNonNull(cores.get(frame.node)), wording);
         steps.add(step);
         concluded.put(step.core(), step);
-        frame.held.keySet().forEach(name -> binders.put(name, step.number));
+        step.applied = rules.rules().get(form == Form.LET_REC ? Form.REC : form);
         if (frame.term != null) {
-            parts.binders().forEach(binder -> binders.put(traced.context().name(binder.symbol()), step.number));
             parts.binders().forEach(binder -> wording.bind(binder.symbol()));
             sites(step, parts);
         }
@@ -108,25 +109,56 @@ public final class SurfaceDerivation {
         // The subterms of a form that has no equation are not in the core's derivation.
         Map<Term, Integer> places = new IdentityHashMap<>();
         parts.subterms().forEach(subterm -> places.put(subterm, places.size()));
-        frame.subterms.stream()
+        for (Frame subterm : frame.subterms.stream()
                 .filter(subterm -> cores.containsKey(subterm.node))
                 .sorted(Comparator.comparingInt(subterm -> places.getOrDefault(subterm.term, 0)))
-                .forEach(subterm -> step.subterms.add(step(subterm)));
+                .toList()) {
+            enter(step, parts);
+            step.subterms.add(step(subterm));
+        }
         if (form == Form.VARIABLE && term instanceof Term.Variable variable) {
-            use(variable, step, Form.VARIABLE);
+            use(variable, step, step);
         } else if (form == Form.THROW && parts.target() != null && !step.subterms.isEmpty()) {
-            use(parts.target(), step.subterms.get(0), Form.THROW);
+            use(parts.target(), step, step.subterms.get(0));
         }
         step.lastUse = wording.uses.size();
         step.premises = ordered(step);
         return step;
     }
 
-    private void use(Term.Variable occurrence, SurfaceStep typed, Form form) {
+    /** Binds the names in whose scope the step's next subterm lies. */
+    private void enter(SurfaceStep step, Parts parts) {
+        boolean given = step.applied != null && step.applied.gives("f");
+        if (step.isWholeItem()) {
+            step.frame.held.keySet().forEach(name -> binders.put(name, new StepWording.Bound(step, given)));
+            return;
+        }
+        TextbookRule textbook = parts.rule();
+        for (String slot : textbook.subterms().get(step.subterms.size()).scope()) {
+            Binder binder = parts.binder(textbook.binder(slot));
+            Name name = traced.context().name(binder.symbol());
+            boolean isGiven;
+            if (step.form == Form.LET_REC) {
+                isGiven = step.subterms.isEmpty() ? given : rules.givesAgain(true);
+            } else if (step.frame.held.containsKey(name)) {
+                isGiven = rules.givesAgain(step.frame.shared.contains(name));
+            } else {
+                isGiven = step.applied != null && step.applied.gives(step.form == Form.CASES ? "x" : slot);
+            }
+            binders.put(name, new StepWording.Bound(step, isGiven));
+        }
+    }
+
+    private void use(Term.Variable occurrence, SurfaceStep step, SurfaceStep typed) {
         Name name = traced.context().name(occurrence);
-        TypingRule rule = rules.rules().get(form);
-        boolean demanded = rule != null && !rule.conclusion().demanded().isEmpty();
-        wording.uses.add(new StepWording.Use(name, typed.type(), binders.getOrDefault(name, -1), demanded));
+        StepWording.Bound bound = binders.get(name);
+        boolean given = bound != null ? bound.given() : wording.isDefinition(name);
+        if (given && step.form == Form.VARIABLE) {
+            step.applied = rules.lookup();
+        }
+        boolean demanded =
+                step.applied != null && !step.applied.conclusion().demanded().isEmpty();
+        wording.uses.add(new StepWording.Use(name, typed.type(), bound, demanded));
     }
 
     private List<SurfaceStep> ordered(SurfaceStep step) {

@@ -11,6 +11,7 @@ import org.chiral.report.internal.derivation.DerivationStep.Piece;
 import org.chiral.surface.Span;
 import org.chiral.surface.Term;
 import org.chiral.surface.internal.Form;
+import org.jspecify.annotations.Nullable;
 
 /** One use of a derived rule: a surface term, and the core steps that its equation put around its subterms. */
 public final class SurfaceStep {
@@ -42,6 +43,10 @@ public final class SurfaceStep {
     int lastUse;
     List<SurfaceStep> premises = List.of();
 
+    /** For a {@code let rec}, that of {@code rec}. Null if the form has none. */
+    @Nullable
+    TypingRule applied;
+
     private final DerivationStep core;
     private final StepWording wording;
 
@@ -56,7 +61,7 @@ public final class SurfaceStep {
     }
 
     public String rule() {
-        return TypingRule.name(form);
+        return applied == null || applied.form() != form ? TypingRule.name(form) : applied.name();
     }
 
     public Span span() {
