@@ -55,7 +55,8 @@ class ExplainTest {
                         "cbn",
                         "-e",
                         "let a_1 = 1 in a_1 ()"),
-                Call.chiral("explain", "--surface", "-e", declared),
+                Call.piping(declared, "explain", "--surface", "-"),
+                Call.chiral("explain", "--surface", "--embedding", "cbv", "-e", "((\\(z : Int). z) 1 : Bool)"),
                 Call.chiral("explain", "--surface", "examples/paper/lnl.sysl", "copy"));
     }
 

@@ -11,7 +11,7 @@ import org.eclipse.xtend2.lib.StringConcatenationClient
 /** Derivations in the derived rules, as proof trees. */
 class ProofHtml {
     /** In characters. */
-    static val WIDTH = 160
+    static val WIDTH = 140
 
     def static void write(PlainText title, List<ItemProof> proofs, PrintWriter out) {
         HtmlPage.write(title, out, body(proofs))

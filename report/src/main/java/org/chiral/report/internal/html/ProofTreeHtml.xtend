@@ -19,7 +19,7 @@ package class ProofTreeHtml {
         .proof .input { color: var(--in, #c01c28); }
         .proof .output { color: var(--out, #1a5fb4); }
         .proofs { display: flex; gap: 1em; align-items: flex-end; overflow-x: auto; padding: .8em 0; white-space: pre; }
-        .proofs + .stop { font-weight: bold; }
+        .proofs ~ .stop { font-weight: bold; }
         table.rules { border-collapse: collapse; overflow-wrap: normal; }
         .rules th, .rules td { padding: .9em 1em; border-top: 1px solid #8885; text-align: left; vertical-align: bottom; }
         .rules th { white-space: nowrap; }

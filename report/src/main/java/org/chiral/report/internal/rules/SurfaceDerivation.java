@@ -4,12 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.chiral.Code;
 import org.chiral.Diagnostic;
 import org.chiral.core.Name;
@@ -37,6 +39,7 @@ import org.chiral.surface.internal.TextbookRule;
 /** Reads a derivation in an embedding's derived rules off the core's, by cutting that where a surface term's translation starts. */
 public final class SurfaceDerivation {
     private static final int FINDINGS = 100;
+    private static final Set<Code> OF_TYPES = EnumSet.of(Code.MISMATCH, Code.CONFLICTING_USES, Code.ESCAPE);
 
     private final DerivedRules rules;
     private final TracedTranslation traced;
@@ -73,8 +76,12 @@ public final class SurfaceDerivation {
         List<TypeError> errors = new ArrayList<>();
         collect(core, root, errors, stopped);
         Map<TypeError, Span> spans = Explanations.spans(translation, errors);
+        // Inference may find a mismatch beyond a missing site, which this derivation does not come to.
+        boolean incomplete =
+                errors.isEmpty() && findings.stream().anyMatch(finding -> finding.code() == Code.MISSING_ANNOTATION);
         findings.stream()
                 .filter(finding -> finding.severity() == Diagnostic.Severity.ERROR)
+                .filter(finding -> !incomplete || !OF_TYPES.contains(finding.code()))
                 .limit(FINDINGS)
                 .forEach(finding ->
                         stop(finding, errors, spans, stopped).failures.add(finding.message()));

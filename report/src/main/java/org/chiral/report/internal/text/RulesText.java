@@ -17,6 +17,7 @@ import org.chiral.report.internal.rules.RuleTable;
 public record RulesText(TextStyle style) {
     private static final String GAP = "    ";
     private static final int NARROWEST = 42;
+    private static final char NO_BREAK = 0xA0;
 
     /** Pairs of a symbol and its ASCII. */
     private static final String[] SYMBOLS = "∋ ni ∈ in ⊢ |- ⊣ -| ≤ <= ∧ /\\ ∨ \\/ ─ - ≠ !=".split(" ");
@@ -63,8 +64,14 @@ public record RulesText(TextStyle style) {
         });
     }
 
+    /** No line ends inside backticks. */
     private void paragraph(Prose text, PrintWriter out) {
-        Cells.wrap(spell(text.value()), TextStyle.WIDTH).forEach(out::println);
+        String[] stretches = spell(text.value()).split("`", -1);
+        for (int i = 1; i < stretches.length; i += 2) {
+            stretches[i] = stretches[i].replace(' ', NO_BREAK);
+        }
+        Cells.wrap(String.join("`", stretches), TextStyle.WIDTH)
+                .forEach(line -> out.println(line.replace(NO_BREAK, ' ')));
     }
 
     /** The cells end on one line, so that their conclusions stand level. */

@@ -214,7 +214,8 @@ class DerivedRulesTest {
                     new TypeOrdering(rules, translation.types().style()),
                     translation.elaboration(),
                     translation.flattening(),
-                    variable -> boxed.contains(variable) || shared.contains(traced.context().name(variable)));
+                    variable -> boxed.contains(variable)
+                            || shared.contains(traced.context().name(variable)));
             Verdict verdict = interpreter.verdict();
             verdicts.merge(verdict, 1, Integer::sum);
             List<String> byRules = new ArrayList<>(List.of(verdict.id()));
