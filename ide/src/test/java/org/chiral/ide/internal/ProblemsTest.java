@@ -87,6 +87,8 @@ class ProblemsTest {
     @ValueSource(
             strings = {
                 "def identity = \\¦x. x",
+                "def rec even : Int -> Bool = \\n. (\\¦m k. odd (m - k)) n 1\ndef rec odd : Int -> Bool = \\n. even n",
+                "data List a = Nil | Cons a (List a)\ndef first ¦xs d = case xs of { Nil => d + 1; Cons x _ => x }",
                 "embedding cbn\r\ndef add = \\¦x y. x + y\r\neval add 1 2",
                 "embedding cbv\ndef twice = \\f x. ¦f (f x)",
                 "assume point\neval fst ¦point + (\\n. n) (snd point)"

@@ -90,7 +90,8 @@ final class AnnotationFixes {
         }
         Environment scope = new Environment();
         pass.entries().subList(0, item).forEach(entry -> entry.addTo(scope));
-        return AdvisingJudge.remedy(outcome, scope, checked.language(), true);
+        return AdvisingJudge.remedy(
+                outcome, pass.entries().get(item).dependencies().over(scope), checked.language(), true);
     }
 
     private static List<Discipline> accepting(Analysis analysis, int fromEnd) {
