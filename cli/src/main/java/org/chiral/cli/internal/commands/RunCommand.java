@@ -12,6 +12,7 @@ import org.chiral.internal.driver.Configuration;
 import org.chiral.report.internal.json.JsonReport;
 import org.chiral.report.internal.text.DiagnosticPrinter;
 import org.chiral.report.internal.text.RunText;
+import org.chiral.semantics.internal.run.Allowance;
 import org.chiral.semantics.internal.run.Execution;
 import org.chiral.semantics.internal.run.FileRun;
 import org.chiral.semantics.internal.run.Runner;
@@ -38,8 +39,14 @@ public final class RunCommand extends CheckingCommand {
     @Option(
             names = "--fuel",
             paramLabel = "N",
-            description = "The most steps that one eval may take; 5000000 by default.")
+            description = "The most steps that one eval may take; " + Runner.FUEL + " by default.")
     private long fuel = Runner.FUEL;
+
+    @Option(
+            names = "--memory",
+            paramLabel = "MB",
+            description = "The most that one eval may hold; " + Allowance.MEGABYTES + " by default.")
+    private long megabytes = Allowance.MEGABYTES;
 
     @Option(names = "--trace", description = "Show each step as a core command, with its rule.")
     private boolean trace;
@@ -54,9 +61,16 @@ public final class RunCommand extends CheckingCommand {
         if (fuel < 0 || (trace && format.isJson())) {
             throw new Failure(fuel < 0 ? "--fuel cannot be negative" : "--trace has no JSON form");
         }
+        if (megabytes < 1) {
+            throw new Failure("--memory must be at least 1");
+        }
+        Allowance allowance = new Allowance(
+                fuel,
+                megabytes,
+                console.isTerminal() ? new ProgressLine(console, fuel, System::nanoTime) : Allowance.Progress.NONE);
         if (!format.isJson()) {
             return inputs.each(console, input -> {
-                FileRun file = FileRun.of(input.read(), input.under(configuration, console)::analyse, fuel);
+                FileRun file = FileRun.of(input.read(), input.under(configuration, console)::analyse, allowance);
                 DiagnosticPrinter.printAll(file.report(), style(console), console.out());
                 return exit(
                         file, new RunText(style(console), console.out(), trace ? shapes.shapes() : null).print(file));
@@ -64,16 +78,15 @@ public final class RunCommand extends CheckingCommand {
         }
         try (JsonReport json = new JsonReport(console.out())) {
             InputOptions.Job job = input -> {
-                FileRun file = FileRun.of(input.read(), input.under(configuration, console)::analyse, fuel);
+                FileRun file = FileRun.of(input.read(), input.under(configuration, console)::analyse, allowance);
                 return exit(file, json.run(file));
             };
             return inputs.each(console, job, json::refused);
         }
     }
 
-    /** Running out of fuel is an answer about the program; an integer past the limit is a limit. */
-    private static Exit exit(FileRun file, List<Execution> executions) {
-        boolean limit = executions.stream().anyMatch(execution -> execution.ending() == Execution.Ending.LIMIT);
-        return limit ? Exit.FAILED : Exit.of(file.report());
+    /** Running out of fuel is an answer about the program; too large an integer or heap is a limit. */
+    private static Exit exit(FileRun file, List<Execution.Ending> endings) {
+        return endings.contains(Execution.Ending.LIMIT) ? Exit.FAILED : Exit.of(file.report());
     }
 }

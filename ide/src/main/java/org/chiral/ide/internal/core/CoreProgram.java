@@ -222,7 +222,8 @@ public final class CoreProgram implements Program {
                 .map(checked -> new Evaluation(
                         checked.name(),
                         placement.extent(checked.span()),
-                        List.of(CoreViews.outcome(TITLE, Runner.run(checked, Runner.FUEL, Runner.Tracer.NONE)))))
+                        List.of(CoreViews.outcome(
+                                TITLE, Runner.run(checked, Runner.editorFuel(), Runner.Tracer.NONE)))))
                 .toList();
     }
 }

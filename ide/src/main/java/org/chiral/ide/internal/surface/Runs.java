@@ -45,7 +45,7 @@ final class Runs {
         Analysis analysis = checked.both();
         List<String> names = analysis.names();
         List<Runner> runners = analysis.passes().stream()
-                .map(pass -> new Runner(new Linker(pass), Runner.FUEL))
+                .map(pass -> new Runner(new Linker(pass), Runner.editorFuel()))
                 .toList();
         List<Evaluation> evaluations = new ArrayList<>();
         for (int item = 0; item < names.size(); item++) {

@@ -57,21 +57,21 @@ public final class JsonReport implements AutoCloseable {
     }
 
     /** Runs each job when its result is written. */
-    public List<Execution> run(FileRun file) throws IOException {
+    public List<Execution.Ending> run(FileRun file) throws IOException {
         Deque<FileRun.Job> jobs = new ArrayDeque<>(file.jobs());
-        List<Execution> executions = new ArrayList<>();
+        List<Execution.Ending> endings = new ArrayList<>();
         beginFile(file.report(), result -> {
             FileRun.Job next = jobs.peek();
             if (next != null
                     && next.item().equals(result.item())
                     && next.discipline().name().equals(result.discipline())) {
                 Execution execution = jobs.pop().run().apply(Runner.Tracer.NONE);
-                executions.add(execution);
+                endings.add(execution.ending());
                 execution(execution);
             }
         });
         json.endObject();
-        return executions;
+        return endings;
     }
 
     private void execution(Execution execution) throws IOException {

@@ -36,8 +36,8 @@ public final class RunText {
         this.trace = trace;
     }
 
-    public List<Execution> print(FileRun file) {
-        List<Execution> all = new ArrayList<>();
+    public List<Execution.Ending> print(FileRun file) {
+        List<Execution.Ending> all = new ArrayList<>();
         int columns = file.report().disciplines().size();
         for (int i = 0; i < file.jobs().size(); i += columns) {
             List<FileRun.Job> jobs =
@@ -45,10 +45,11 @@ public final class RunText {
             String text = jobs.get(0).text().replaceAll("\\s+", " ");
             out.println((i == 0 ? "" : "\n")
                     + style.text(jobs.get(0).item() + (text.isEmpty() ? "" : ": " + Cells.cut(text, 88, "…"))));
+            out.flush();
             List<Execution> executions =
                     jobs.stream().map(job -> job.run().apply(tracer(job))).toList();
             table(jobs, executions);
-            all.addAll(executions);
+            executions.forEach(execution -> all.add(execution.ending()));
             out.flush();
         }
         if (file.jobs().isEmpty()) {
@@ -93,7 +94,7 @@ public final class RunText {
         out.println("  " + style.text(job.discipline().title()));
         AtomicLong count = new AtomicLong();
         AtomicLong tooLarge = new AtomicLong();
-        return (rule, command) -> {
+        return Runner.Tracer.first(TRACED_STEPS + 1, (rule, command) -> {
             if (count.incrementAndGet() <= TRACED_STEPS) {
                 // Finding that a command is too large is costly, so after a long run of them only some are tried.
                 boolean tried = tooLarge.get() < PATIENCE || count.get() % PATIENCE == 0;
@@ -106,9 +107,9 @@ public final class RunText {
                 out.println(Cells.padLeft(count.toString(), 7) + "  "
                         + Cells.padRight(style.notation().spell(rule), style.ascii() ? 11 : 5) + " "
                         + style.text(text));
-            } else if (count.get() == TRACED_STEPS + 1) {
+            } else {
                 out.println("    (later steps are not shown)");
             }
-        };
+        });
     }
 }

@@ -20,11 +20,12 @@ import org.chiral.core.Side;
  * A cut evaluates its expression from left to right, and hands the value to its pattern. The machine is a loop over
  * {@link State}s, and uses no Java stack. Only reductions count as steps; finding the next one is free.
  */
-public final class Machine {
+public final class Machine implements Evaluator {
     /** The origin of code that is no part of the program. Its steps are neither counted nor seen. */
     public static final Origin SILENT = () -> 0;
 
-    private static final int SILENT_IN_A_ROW = 1_000_000;
+    /** Silent code that goes on for longer is out of fuel. */
+    public static final int SILENT_IN_A_ROW = 1_000_000;
 
     /** A value has reached an output. */
     public record Halted(Name output, Value value) {
@@ -54,22 +55,17 @@ public final class Machine {
         this.observer = observer;
     }
 
+    @Override
     public long steps() {
         return steps;
     }
 
+    @Override
     public List<BigInteger> printed() {
         return printed;
     }
 
-    /**
-     * Runs a well-typed command until a value reaches an output, its own or one of an earlier run. Fuel, steps and
-     * printed numbers add up over the runs.
-     *
-     * @param inputs the values of its free names in Σ
-     * @param outputs its free names in X
-     * @throws Stopped if it goes past a limit
-     */
+    @Override
     public Halted run(Command command, Map<Name, Value> inputs, List<Name> outputs) {
         Env env = Env.EMPTY;
         for (Map.Entry<Name, Value> input : inputs.entrySet()) {
@@ -240,14 +236,14 @@ public final class Machine {
         if (redex.origin() != SILENT) {
             step(rule, before);
         } else if (++silent > SILENT_IN_A_ROW) {
-            throw new Stopped(true);
+            throw new Stopped(Stopped.Limit.FUEL);
         }
     }
 
     private void step(String rule, State before) {
         silent = 0;
         if (steps >= fuel) {
-            throw new Stopped(true);
+            throw new Stopped(Stopped.Limit.FUEL);
         }
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted");

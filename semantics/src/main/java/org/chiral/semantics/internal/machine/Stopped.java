@@ -1,17 +1,24 @@
 package org.chiral.semantics.internal.machine;
 
-/** A run has used up its fuel, or has made an integer that is past the limit. */
+/** A run has gone past a limit. */
 public final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final boolean outOfFuel;
-
-    public Stopped(boolean outOfFuel) {
-        super(null, null, false, false);
-        this.outOfFuel = outOfFuel;
+    /** What a run may have too much of. */
+    public enum Limit {
+        FUEL,
+        INTEGER,
+        MEMORY
     }
 
-    public boolean isOutOfFuel() {
-        return outOfFuel;
+    private final Limit limit;
+
+    public Stopped(Limit limit) {
+        super(null, null, false, false);
+        this.limit = limit;
+    }
+
+    public Limit limit() {
+        return limit;
     }
 }

@@ -52,20 +52,25 @@ public sealed interface Value {
     /** {@code pack [T] v} or {@code inst [T] s}. */
     record Witness(Polarity polarity, Env.Closed type, Value body) implements Value {}
 
-    /** An integer. One that fits an {@code int} has no {@code large}, which would take three times the room. */
-    record Int(int small, @Nullable BigInteger large) implements Value {
-        static Int of(long value) {
-            return value == (int) value ? new Int((int) value, null) : new Int(0, BigInteger.valueOf(value));
+    /** An integer. A small one has no {@code large}, and leaves a {@code long} room for a sum. */
+    record Int(long small, @Nullable BigInteger large) implements Value {
+        private static final int SMALL_BITS = 62;
+
+        public static Int of(long value) {
+            return value << 1 >> 1 == value ? new Int(value, null) : new Int(0, BigInteger.valueOf(value));
         }
 
-        static Int of(BigInteger value) {
-            return value.bitLength() < Integer.SIZE ? new Int(value.intValue(), null) : new Int(0, value);
+        public static Int of(BigInteger value) {
+            return value.bitLength() <= SMALL_BITS ? new Int(value.longValue(), null) : new Int(0, value);
         }
 
         public BigInteger value() {
             return large == null ? BigInteger.valueOf(small) : large;
         }
     }
+
+    /** A value as compiled code lays it out. Only that code can take it apart. */
+    non-sealed interface Compiled extends Value {}
 
     /** Only in reading a state back: a bound name, under its new one. */
     record Renamed(Name name) implements Value {}

@@ -32,6 +32,11 @@ public record Execution(Ending ending, Optional<String> value, List<BigInteger> 
         return new Execution(ending, Optional.empty(), List.of(), 0, reason);
     }
 
+    /** All that can be seen of it, as a predicate. */
+    public String account() {
+        return "prints " + printed + " and gives " + summary() + " in " + steps + " steps";
+    }
+
     /** The value, or the ending and its reason. */
     public String summary() {
         return value.orElseGet(() -> ending.id() + ": " + reason);

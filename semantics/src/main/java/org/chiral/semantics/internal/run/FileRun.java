@@ -22,12 +22,17 @@ public record FileRun(Report report, List<FileRun.Job> jobs) {
 
     /** The function checks a surface program, and so chooses its embeddings. */
     public static FileRun of(Source source, Function<Source, Analysis> analyse, long fuel) {
+        return of(source, analyse, Allowance.of(fuel));
+    }
+
+    public static FileRun of(Source source, Function<Source, Analysis> analyse, Allowance allowance) {
         List<Job> jobs = new ArrayList<>();
         if (source.language() == Language.SYSL) {
             SyslFile file = SyslFile.of(source);
             for (CheckedJudgement checked : file.judgements()) {
                 if (checked.judgement() instanceof Judgement.Run) {
-                    jobs.add(new Job(checked.name(), SyslFile.CORE, "", tracer -> Runner.run(checked, fuel, tracer)));
+                    jobs.add(new Job(
+                            checked.name(), SyslFile.CORE, "", tracer -> Runner.run(checked, allowance, tracer)));
                 }
             }
             return new FileRun(file.report(), jobs);
@@ -35,7 +40,7 @@ public record FileRun(Report report, List<FileRun.Job> jobs) {
         Analysis analysis = analyse.apply(source);
         List<String> names = analysis.names();
         List<Runner> runners = analysis.passes().stream()
-                .map(pass -> new Runner(new Linker(pass), fuel))
+                .map(pass -> new Runner(new Linker(pass), allowance))
                 .toList();
         for (int i = 0; i < names.size(); i++) {
             for (int p = 0; p < runners.size(); p++) {

@@ -15,6 +15,7 @@ import org.chiral.core.Declaration;
 import org.chiral.core.Name;
 import org.chiral.core.Node;
 import org.chiral.core.Polarity;
+import org.chiral.semantics.internal.machine.Evaluator;
 import org.chiral.semantics.internal.machine.Machine;
 import org.chiral.semantics.internal.machine.Value;
 import org.chiral.surface.DataType;
@@ -57,7 +58,7 @@ final class ResultReader {
             @Nullable Chain<Task> todo,
             int length) {}
 
-    private final Machine machine;
+    private final Evaluator machine;
     private final Probes probes;
     private final Language language;
     private final Map<Name, Resumption> halts = new HashMap<>();
@@ -65,7 +66,7 @@ final class ResultReader {
     private @Nullable Chain<Task> todo;
     private int length;
 
-    ResultReader(Machine machine, Probes probes, Language language) {
+    ResultReader(Evaluator machine, Probes probes, Language language) {
         this.machine = machine;
         this.probes = probes;
         this.language = language;

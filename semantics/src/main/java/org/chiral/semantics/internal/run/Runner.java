@@ -6,13 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.chiral.Verdict;
 import org.chiral.core.Command;
 import org.chiral.core.Declaration;
 import org.chiral.core.Judgement;
-import org.chiral.core.Name;
 import org.chiral.core.Polarity;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.print.CorePrinter;
@@ -26,37 +25,81 @@ import org.chiral.internal.infer.PrincipalType;
 import org.chiral.internal.judge.Entry;
 import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.sysl.CheckedJudgement;
+import org.chiral.semantics.internal.machine.Evaluator;
 import org.chiral.semantics.internal.machine.Machine;
-import org.chiral.semantics.internal.machine.ReadBack;
-import org.chiral.semantics.internal.machine.State;
-import org.chiral.semantics.internal.machine.Stopped;
+import org.chiral.semantics.internal.specialise.PlainValues;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 import org.chiral.surface.internal.Form;
+import org.jspecify.annotations.Nullable;
 
-/** Runs items on the machine. It needs a deep stack only to translate them. */
+/** Runs items. It needs a deep stack only to translate and compile them. */
 public final class Runner {
-    public static final long FUEL = 5_000_000;
+    /** What a few seconds buy. */
+    public static final long FUEL = 1_000_000_000;
 
-    /** Sees each step: its rule, and on demand the command before it, as a judgement, unless that has too many nodes. */
+    private static final int SHOWN_NODES = 10_000;
+
+    /** Sees steps: the rule of each, and on demand the command before it, as a judgement, unless that has too many nodes. */
     public interface Tracer {
-        Tracer NONE = (rule, command) -> {};
+        Tracer NONE = first(0, (rule, command) -> {});
 
         void step(String rule, IntFunction<Optional<Judgement.Run>> command);
+
+        /** How many of the first steps it is to see. Those run slowly. */
+        default long wanted() {
+            return Long.MAX_VALUE;
+        }
+
+        static Tracer first(long steps, Tracer tracer) {
+            return new Tracer() {
+                @Override
+                public void step(String rule, IntFunction<Optional<Judgement.Run>> command) {
+                    tracer.step(rule, command);
+                }
+
+                @Override
+                public long wanted() {
+                    return steps;
+                }
+            };
+        }
     }
 
     private final Linker linker;
-    private final long fuel;
+    private final Allowance allowance;
     private final Set<Form> readThrough = EnumSet.noneOf(Form.class);
 
     public Runner(Linker linker, long fuel) {
+        this(linker, Allowance.of(fuel));
+    }
+
+    public Runner(Linker linker, Allowance allowance) {
         this.linker = linker;
-        this.fuel = fuel;
+        this.allowance = allowance;
+    }
+
+    /** For an editor, which may be in a browser. There nothing becomes bytecode, so a few seconds buy less. */
+    public static long editorFuel() {
+        return DeepStack.hasThreads() ? FUEL : FUEL / 20;
     }
 
     /** Runs an {@code eval}, after the definitions that it needs. */
     public Execution run(Entry entry, Tracer tracer) {
+        return linked(entry, stages -> stages.run(tracer));
+    }
+
+    /**
+     * The same, but compiled however short it is, so that it can be held against the machine.
+     *
+     * @param hot after how many runs a block becomes bytecode
+     */
+    public Execution compiled(Entry entry, int hot) {
+        return linked(entry, stages -> stages.compiled(hot));
+    }
+
+    private Execution linked(Entry entry, Function<Stages, Execution> run) {
         Linker.Program program = linker.link(entry);
         if (program instanceof Linker.NeedsAssumption needs) {
             return Execution.without(
@@ -76,13 +119,10 @@ public final class Runner {
                             + unlinked.form().syntax() + " ~> …`");
         }
         Linker.Closed closed = (Linker.Closed) program;
-        Evaluation evaluation = new Evaluation(closed.main(), tracer);
         SurfaceType type = shownAt(entry, closed);
         // The reader then finds the translation of each part ready.
         DeepStack.call(() -> closed.main().types().translate(type));
-        return finish(
-                evaluation.machine,
-                () -> evaluation.reader.read(closed.judgement().subject(), type));
+        return run.apply(new Stages(new Reading(closed, type), allowance));
     }
 
     /** The forms whose equations have been used to read results. */
@@ -105,6 +145,10 @@ public final class Runner {
 
     /** Runs a command whose only free names are positive outputs. Its value is the cut at which it stops. */
     public static Execution run(CheckedJudgement checked, long fuel, Tracer tracer) {
+        return run(checked, Allowance.of(fuel), tracer);
+    }
+
+    static Execution run(CheckedJudgement checked, Allowance allowance, Tracer tracer) {
         if (checked.verdict() != Verdict.OK) {
             return Execution.without(Execution.Ending.NOT_RUN, "it was rejected");
         }
@@ -116,59 +160,48 @@ public final class Runner {
                         "`" + free.name() + "` is free, and is not a positive output");
             }
         }
-        Command start = (Command) checked.judgement().subject();
-        List<Name> outputs = context.stream().map(Declaration::name).toList();
-        Machine machine = new Machine(
-                fuel,
-                (rule, state) -> tracer.step(
-                        rule, limit -> ReadBack.of(state, limit).map(command -> new Judgement.Run(context, command))));
-        return finish(
-                machine,
-                () -> machine.run(start, Map.of(), outputs)
-                        .command(10_000)
-                        .map(end -> new CorePrinter(Notation.ASCII, Shapes.FLAT)
-                                .node(end, Integer.MAX_VALUE, 10_000)
-                                .text())
-                        .orElse("…"));
+        return new Stages(new Halting((Command) checked.judgement().subject(), context), allowance).run(tracer);
     }
 
-    private static Execution finish(Machine machine, Supplier<String> run) {
-        try {
-            return new Execution(
-                    Execution.Ending.VALUE, Optional.of(run.get()), machine.printed(), machine.steps(), "");
-        } catch (Stopped stopped) {
-            return new Execution(
-                    stopped.isOutOfFuel() ? Execution.Ending.OUT_OF_FUEL : Execution.Ending.LIMIT,
-                    Optional.empty(),
-                    machine.printed(),
-                    machine.steps(),
-                    stopped.isOutOfFuel()
-                            ? "it may not end; --fuel allows more steps"
-                            : "an integer is past the limit of a million bits");
+    private record Halting(Command start, List<Declaration> outputs) implements Stages.Work {
+        @Override
+        public String value(Evaluator evaluator) {
+            Machine.Halted end = evaluator.run(
+                    start, Map.of(), outputs.stream().map(Declaration::name).toList());
+            return DeepStack.call(() -> new Machine.Halted(end.output(), PlainValues.of(end.value(), SHOWN_NODES))
+                    .command(SHOWN_NODES)
+                    .map(cut -> new CorePrinter(Notation.ASCII, Shapes.FLAT)
+                            .node(cut, Integer.MAX_VALUE, SHOWN_NODES)
+                            .text())
+                    .orElse("…"));
         }
     }
 
-    /** One run of an embedded program, whose free names are the places where its reading halts. */
-    private final class Evaluation implements Machine.Observer {
-        private final Machine machine;
-        private final Tracer tracer;
-        private final ResultReader reader;
+    /** An embedded program, whose free names are the places where its reading halts. */
+    private final class Reading implements Stages.Work {
+        private final Linker.Closed closed;
+        private final SurfaceType type;
+        private @Nullable ResultReader reader;
 
-        Evaluation(Translation main, Tracer tracer) {
-            this.tracer = tracer;
-            this.machine = new Machine(fuel, tracer == Tracer.NONE ? Machine.Observer.NONE : this);
-            EquationSet equations = EquationEmbedding.equationsOf(main.embedding(), main.section());
-            this.reader = new ResultReader(
-                    machine,
-                    new Probes(equations, main.types(), readThrough),
-                    main.section().language());
+        Reading(Linker.Closed closed, SurfaceType type) {
+            this.closed = closed;
+            this.type = type;
         }
 
         @Override
-        public void step(String rule, State before) {
-            tracer.step(
-                    rule,
-                    limit -> ReadBack.of(before, limit).map(command -> new Judgement.Run(reader.outputs(), command)));
+        public String value(Evaluator evaluator) {
+            Translation main = closed.main();
+            EquationSet equations = EquationEmbedding.equationsOf(main.embedding(), main.section());
+            reader = new ResultReader(
+                    evaluator,
+                    new Probes(equations, main.types(), readThrough),
+                    main.section().language());
+            return reader.read(closed.judgement().subject(), type);
+        }
+
+        @Override
+        public List<Declaration> outputs() {
+            return Objects.requireNonNull(reader).outputs();
         }
     }
 }

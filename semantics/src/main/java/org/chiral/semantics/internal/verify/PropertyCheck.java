@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class PropertyCheck {
     private static final int STEPS_CHECKED = 100;
     private static final int NODES_CHECKED = 2_000;
+    private static final int BYTECODE_EVERY = 4;
     private static final int STEPS_PER_TERM = 200;
 
     /** A property that fails, and how. */
@@ -181,7 +182,8 @@ final class PropertyCheck {
         }
         List<String> illTyped = new ArrayList<>();
         AtomicInteger steps = new AtomicInteger();
-        Execution found = new Runner(linker, (expected.steps() + 10L) * STEPS_PER_TERM).run(entry, (rule, command) -> {
+        Runner runner = new Runner(linker, (expected.steps() + 10L) * STEPS_PER_TERM);
+        Execution found = runner.run(entry, (rule, command) -> {
             if (steps.incrementAndGet() <= STEPS_CHECKED
                     && command.apply(NODES_CHECKED)
                             .filter(state ->
@@ -192,6 +194,12 @@ final class PropertyCheck {
         });
         if (!illTyped.isEmpty()) {
             return new Breach(Property.PRESERVES, illTyped.get(0));
+        }
+        // Defining classes is slow, so only some programs are run as bytecode.
+        Execution compiled = runner.compiled(entry, found.steps() % BYTECODE_EVERY == 0 ? 0 : Integer.MAX_VALUE);
+        if (!compiled.equals(found)) {
+            return new Breach(
+                    Property.AGREES, "the machine " + found.account() + "; its compiled form " + compiled.account());
         }
         // What the embedding cannot take apart cannot be compared.
         if (found.summary().contains(Execution.UNREADABLE)) {

@@ -92,7 +92,7 @@ class PreservationTest {
             if (state.isPresent() && !accepts(new Judgement.Run(judgement.context(), state.get()))) {
                 counterexamples.add(
                         text(judgement) + "steps to\n" + text(new Judgement.Run(judgement.context(), state.get())));
-                throw new Stopped(false);
+                throw new Stopped(Stopped.Limit.FUEL);
             }
         });
         try {
