@@ -68,6 +68,13 @@ public final class Benchmarks {
         }
         rows.put("sharing-check", processes::sharing);
         rows.put("sharing-hover", WarmRows::hover);
+        RunRows runs = new RunRows(new Processes(root, folder));
+        for (RunProgram program : RunProgram.values()) {
+            rows.put("run-value-" + program.id(), () -> runs.byValue(program));
+        }
+        for (RunProgram program : RunProgram.values()) {
+            rows.put("run-name-" + program.id(), () -> runs.byName(program));
+        }
         rows.put("refusal", limits::past);
         for (ShapeAtLimit shape : ShapeAtLimit.all()) {
             rows.put(SLOW + shape.id(), () -> limits.under(shape));

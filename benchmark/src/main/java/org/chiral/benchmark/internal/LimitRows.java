@@ -148,12 +148,12 @@ final class LimitRows {
                 refusal("a type of 2^40 nodes", huge, "check", "nodes"),
                 refusal("a type of 2^40 nodes under `annotate`", huge, "annotate", "nodes"),
                 refusal("an endless loop", recursion.formatted("f n"), "run", "out-of-fuel"),
-                refusal("an endless recursion", recursion.formatted("n + f (n - 1)"), "run", "out-of-fuel"),
+                refusal("an endless recursion", recursion.formatted("n + f (n - 1)"), "run", "may not end"),
                 refusal(
                         "an endless recursion that keeps its argument",
                         recursion.formatted("f (n - 1) + n"),
                         "run",
-                        "out-of-fuel"),
+                        "may not end"),
                 refusal("endless squaring", recursion.formatted("f (n * n)"), "run", "a million bits"));
     }
 

@@ -2,8 +2,10 @@ package org.chiral.benchmark.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
 import org.chiral.Chiral;
+import org.chiral.Language;
 import org.chiral.Report;
 import org.chiral.Result;
 import org.chiral.Source;
@@ -20,6 +22,14 @@ class ProgramsTest {
         Report report = new Chiral().check(shape.source(20));
 
         assertThat(report.results()).isNotEmpty();
+        assertThat(report.accepted()).as(report.toString()).isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void bothAcceptEachProgramThatIsRun(RunProgram program) throws IOException {
+        Report report = new Chiral().check(new Source("run.lam", Language.LAM, program.chiral(program.byName)));
+
         assertThat(report.accepted()).as(report.toString()).isTrue();
     }
 

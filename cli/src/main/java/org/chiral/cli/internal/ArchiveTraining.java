@@ -28,6 +28,17 @@ public final class ArchiveTraining {
     private static final String LINEAR =
             "def f : !Int -o Int & Int = \\x. let !y = x in lazy (y, y)\ndef g = \\x. (x, x)";
 
+    /** Runs for long enough to be compiled. */
+    private static final String DECLARED = """
+            infer
+            data List a = Nil | Cons a (List a)
+            codata Stream a = { head : a; tail : Stream a }
+            def rec from n = { head = n; tail = from (n + 1) }
+            def rec take n s = if n <= 0 || s.head < 0 then Nil else Cons s.head (take (n - 1) s.tail)
+            def sum xs = let rec go n ys = case (n, ys) of { (_, Cons y r) => go (n + y % 7) r; _ => n } in go 0 xs
+            eval sum (take 3000 (from 1))
+            """;
+
     private ArchiveTraining() {}
 
     /** Reads the folder that is its one argument, for the classes that files need. */
@@ -39,6 +50,7 @@ public final class ArchiveTraining {
             call(PROGRAM, command, "--language", "lam", "-");
         }
         call(PROGRAM, "check", "--language=lam", "--format=json", "--embedding=cbv", "--infer", "-");
+        call(DECLARED, "run", "--language=lam", "--embedding=cbv", "-");
         call(LINEAR, "check", "--language=llam", "-");
     }
 
