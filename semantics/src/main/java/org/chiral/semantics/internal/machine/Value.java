@@ -1,6 +1,7 @@
 package org.chiral.semantics.internal.machine;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import org.chiral.core.Connective;
 import org.chiral.core.Expression;
 import org.chiral.core.Name;
@@ -26,6 +27,11 @@ public sealed interface Value {
             return Connective.NEGATION;
         }
         return this instanceof Witness ? Connective.QUANTIFIER : Connective.DECLARED;
+    }
+
+    /** Its outermost tag, if it is of a declared type. */
+    default Optional<Tag> outerTag() {
+        return this instanceof Tagged tagged ? Optional.of(tagged.tag()) : Optional.empty();
     }
 
     /** {@code ⟨⟩} or {@code []}. */

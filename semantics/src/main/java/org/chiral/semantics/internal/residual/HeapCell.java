@@ -2,7 +2,9 @@ package org.chiral.semantics.internal.residual;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.chiral.core.Connective;
+import org.chiral.core.Tag;
 import org.chiral.semantics.internal.machine.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -95,5 +97,10 @@ public sealed class HeapCell implements Value.Compiled {
     @Override
     public final Connective connective() {
         return head.connective();
+    }
+
+    @Override
+    public final Optional<Tag> outerTag() {
+        return head.tag();
     }
 }

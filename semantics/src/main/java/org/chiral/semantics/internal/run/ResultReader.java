@@ -159,8 +159,8 @@ final class ResultReader {
     }
 
     private void read(Part part) {
-        SurfaceType known = part.handed.type().declaration() == null && part.value instanceof Value.Tagged tagged
-                ? probes.owner(tagged.tag())
+        SurfaceType known = part.handed.type().declaration() == null
+                ? part.value.outerTag().map(probes::owner).orElse(part.handed.type())
                 : part.handed.type();
         DataType declared = known.declaration();
         if (declared != null) {

@@ -38,7 +38,7 @@ public final class PlainValues {
         if (cell.connective() == Connective.SUM) {
             return new Value.Injection(Polarity.POSITIVE, Side.values()[cell.head.index], plain(cell.field(0)));
         }
-        Tag tag = cell.head.tag().orElseThrow(CompiledMachine.NeedsMachine::new);
+        Tag tag = cell.outerTag().orElseThrow(CompiledMachine.NeedsMachine::new);
         int fields = CellHead.fields(tag);
         Value payload = fields == 0 ? new Value.Unit(Polarity.POSITIVE) : cell.field(fields - 1);
         for (int i = fields - 2; i >= 0; i--) {

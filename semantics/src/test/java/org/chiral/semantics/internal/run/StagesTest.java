@@ -37,7 +37,15 @@ class StagesTest {
     private static final String ENDLESS = "def rec f : Int -> Int = \\n. %s eval f 1";
 
     @ParameterizedTest
-    @ValueSource(strings = {"control.lam", "poly.lam", "linear.llam"})
+    @ValueSource(
+            strings = {
+                "control.lam",
+                "poly.lam",
+                "linear.llam",
+                "programs-codata.lam",
+                "programs-lists.lam",
+                "programs-patterns.lam"
+            })
     void conformanceProgramsRunAlike(String name) throws IOException {
         String text = Files.readString(Path.of("..", "conformance", name));
         assertThat(alike(new Source(name, Language.ofFile(name).orElseThrow(), text), 30_000))
@@ -57,6 +65,19 @@ class StagesTest {
             """)
     void programsRunAlike(String program, String value) {
         assertThat(alike(lam(program), 100_000)).extracting(Execution::summary).containsExactly(value, value);
+    }
+
+    @Test
+    void aValueOfWhichNothingIsDemandedShowsItsConstructors() {
+        Source source =
+                lam("embedding cbv data L = N | C Int L eval if true then (C 1 N, inl (\\x. 1 : Int -> Int)) else ()");
+        Pass pass = Driver.analyse(
+                        source, Disciplines.of(new Chiral().disciplines())::defaultFor, new Settings(Target.L, false))
+                .passes()
+                .get(0);
+        assertThat(alike(pass, pass.entries().get(pass.entries().size() - 1), 1_000)
+                        .summary())
+                .isEqualTo("(C 1 N, inl <function>)");
     }
 
     /** Across the sizes of cells, the number of registers, and the room in a shape. */
