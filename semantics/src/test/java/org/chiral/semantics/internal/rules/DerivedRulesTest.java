@@ -199,7 +199,9 @@ class DerivedRulesTest {
         private void compare(TracedTranslation traced, Outcome outcome) {
             Translation translation = traced.translation();
             List<Frame> frames = frames(traced.item()).toList();
-            if (language == Language.LLAM && rules.polarity() == Polarity.NEGATIVE && absorbs(frames)) {
+            // A constructor with too many arguments is refused before any discipline, and leaves an unbound name.
+            if (!translation.elaboration().findings().isEmpty()
+                    || (language == Language.LLAM && rules.polarity() == Polarity.NEGATIVE && absorbs(frames))) {
                 return;
             }
             Set<Name> shared = new HashSet<>();
