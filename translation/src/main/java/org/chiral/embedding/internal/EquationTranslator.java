@@ -199,8 +199,19 @@ public final class EquationTranslator implements Translator {
                             new Need(Form.REC.rule().binders().get(0).noun(), RECURSION))
                     : context.annotation(let.signature());
             Operand function = recursive(let.name(), type, let.function());
-            return defined(spot, binding(parts.binders().get(0)), type, function, new Written(let.body()))
-                    .translate();
+            Binding name = binding(parts.binders().get(0));
+            // In the linear calculus it is `let !f = !(rec f. t) in u`.
+            Operand whole = context.language() == Language.LLAM
+                    ? apply(
+                            Form.LET_BANG,
+                            spot,
+                            type,
+                            List.of(name),
+                            List.of(
+                                    apply(Form.BANG, spot(let.function()), type, List.of(), List.of(function)),
+                                    new Written(let.body())))
+                    : defined(spot, name, type, function, new Written(let.body()));
+            return whole.translate();
         }
         if (term instanceof Term.Let let && isSpecial(let.binder())) {
             return bound(let.binder(), new Written(let.bound()), new Written(let.body()))

@@ -48,7 +48,7 @@ public enum Section {
         return switch (form) {
             case SHARE -> this != LAM;
             case LAZY, LAZY_FIRST, LAZY_SECOND, BANG, LET_BANG -> this == LLAM;
-            case FIRST, SECOND, LETCC, THROW, LET_REC -> this != LLAM;
+            case FIRST, SECOND, LETCC, THROW -> this != LLAM;
             case MATCH, CONSTRUCTION -> false;
             default -> true;
         };

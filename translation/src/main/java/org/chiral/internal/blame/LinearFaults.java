@@ -28,6 +28,15 @@ final class LinearFaults {
         }
         if (error instanceof TypeError.Promoted promoted) {
             Span promotion = context.span(promoted.promotion());
+            if (!promotion.text().startsWith("!")) {
+                return Finding.error(
+                                Code.LINEAR_PROMOTED,
+                                span,
+                                quote(promoted.name()) + " is linear, so a `let rec` cannot use it")
+                        .labelled("linear")
+                        .noting(once(context) + ", and a recursive function may run any number of times")
+                        .noting("pass it to the function as an argument");
+            }
             Span bang =
                     new Span(promotion.passage(), promotion.start(), Math.min(promotion.end(), promotion.start() + 1));
             return Finding.error(

@@ -82,10 +82,11 @@ public record KnownType(
         }
         int parameter = parameterOf(declared, parameters);
         if (parameter >= 0) {
-            TypeExpr argument =
-                    syntax instanceof TypeExpr.Named named && type.alias().isEmpty()
-                            ? named.arguments().get(parameter)
-                            : syntaxOf(parameter);
+            TypeExpr argument = syntax instanceof TypeExpr.Named named
+                            && named.symbol() == null
+                            && type.alias().isEmpty()
+                    ? named.arguments().get(parameter)
+                    : syntaxOf(parameter);
             return narrowed(type.part(parameter), argument);
         }
         Map<Symbol, SurfaceType> arguments = new HashMap<>();

@@ -31,6 +31,29 @@ class PatternsTest {
             codata Counter = { count : Int; next : Counter }
             """;
 
+    @Test
+    void aDeclaredTypeMayComeFromATypeVariable() {
+        assertThat(Programs.last(Programs.lam(TYPES + """
+                        assume id : forall a. a -> a
+                        assume xs : List Int
+                        def it : Int = case id [List Int] xs of { Nil => 0; Cons x _ => x }
+                        """), "cbn").diagnostics())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cbv", "cbn"})
+    void aLinearLetRecIsUnrestrictedAndCapturesNothing(String embedding) {
+        String function = "def it (y : Int) : Int = let rec f (n : Int) : Int = f (n + %s) in f (f %s)";
+        assertThat(Programs.last(Programs.llam(function.formatted("1", "y")), embedding)
+                        .diagnostics())
+                .isEmpty();
+        assertThat(Programs.last(Programs.llam(function.formatted("y", "1")), embedding)
+                        .diagnostics())
+                .extracting(Diagnostic::message)
+                .containsExactly("`y` is linear, so a `let rec` cannot use it");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '\'', textBlock = """
             case xs of { Nil => 0; Cons x => x }              # mismatch @Cons x@ `Cons` has 2 fields, but this pattern gives it 1
