@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chiral.Chiral;
+import org.chiral.Diagnostic;
 import org.chiral.Discipline;
 import org.chiral.Programs;
 import org.chiral.Source;
@@ -17,11 +18,17 @@ class StandardTest {
     private static final String PRELUDE = """
             type A
             type B
+            data Colour = Red | Mix Int Colour
+            data List a = Nil | Cons a (List a)
+            codata Clock = { now : Int; next : Clock }
+            codata Two a = { one : a; two : a }
             assume a : A
             assume f : A -> B
             assume s : A + B
             assume p : A * B
             assume v : Void
+            assume l : List A
+            assume o : Two A
             assume id : forall t. t -> t
             assume open
             def it\s""";
@@ -69,6 +76,34 @@ class StandardTest {
             let     # : A = let () = a in a                                  # mismatch a
             if      # : Int = if 1 < 2 then print 3 else 4                   # Int
             if      # : Int = if 1 then 3 else 4                             # mismatch 1
+            data    # : List A = Cons a Nil                                  # List A
+            data    # = Cons a Nil                                           # missing-annotation Cons a Nil
+            data    # : List B = Cons (f a) (Cons a Nil)                     # mismatch a
+            data    # : Colour = Nil                                         # mismatch Nil
+            data    # : List A -> List A = Cons a                            # List A -> List A
+            data    # : List B -> List A = Cons a                            # mismatch Cons a
+            data    # : List A = Cons a                                      # mismatch Cons a
+            data    # = Mix 1                                                # Colour -> Colour
+            codata  # : Two A = { two = a; one = a }                         # Two A
+            codata  # : Two A = { two = f a; one = a }                       # mismatch f a
+            codata  # = { one = a; two = a }                                 # missing-annotation { one = a; two = a }
+            codata  # = \\(c : Clock). { now = 1; next = c }                  # Clock -> Clock
+            field   # = o.one                                                # A
+            field   # = l.one                                                # mismatch l
+            field   # : A = { one = a; two = a }.one                         # missing-annotation { one = a; two = a }
+            field   # = \\(c : Clock). (if true then c else c.next).now       # Clock -> Int
+            match   # : A = case l of { Cons _ (Cons x _) => x; _ => a }     # A
+            match   # : B = case l of { Cons x _ => x; Nil => f a }          # mismatch x
+            match   # = case l of { Cons x _ => x; Nil => a }                # missing-annotation case l of { Cons x _ => x; Nil => a }
+            match   # : A = case l of { Cons 0 _ => a; _ => a }              # mismatch 0
+            match   # : A = case p of { Nil => a; _ => a }                   # mismatch Nil
+            match   # : A = case Nil of { Nil => a; _ => a }                 # missing-annotation Nil
+            match   # : A = case Nil of { (Nil : List A) => a; _ => a }      # A
+            match   # : A = case (1, Red) of { (0, _) => a; (_, Red) => a; _ => a } # A
+            match   # : A = case l of { Cons x _ => x }                      # missing-case case l
+            match   # = let ((x : A), (), 0) = (a, (), 1) in x               # missing-case ((x : A), (), 0)
+            match   # = let ((x : A), (), (y : B)) = (a, (), f a) in y       # B
+            rec     # = let rec g (n : Int) = g n + 1 in g 1                 # missing-annotation g
             lacks   # : A = letcc k in a                                     # unsupported letcc k in a
             lacks   # : A = throw k a                                        # unsupported throw k a / unbound k
             """)
@@ -76,6 +111,20 @@ class StandardTest {
         assertThat(Cases.outcome(Programs.lam(PRELUDE + definition), "standard"))
                 .as(rule)
                 .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            def it : Int = case l of { Mix _ _ => 0; _ => 1 } # `l` has type List A, but here it must have type Colour
+            def it : Int = case l of { Cons Nil _ => 0; _ => 1 } # the pattern `Nil` is for List _, but the value that it receives has type A
+            def it : List A = Cons a                          # `Cons a` has type List _ -> List _, but here it must have type List A
+            def rec it (n : Int) = it n + 1                   # the type of the body of this definition is needed
+            """)
+    void aMessageIsInTheUsersTerms(String definition, String message) {
+        assertThat(Programs.last(Programs.lam(PRELUDE + "= 0\n" + definition), "standard")
+                        .diagnostics())
+                .extracting(Diagnostic::message)
+                .containsExactly(message);
     }
 
     @Test
