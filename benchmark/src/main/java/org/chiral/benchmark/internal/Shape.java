@@ -16,7 +16,12 @@ public enum Shape {
     ARGUMENTS("arguments of one call", 1000),
     LINEAR_CASES("nested linear `case`s, as many live variables", 100),
     QUANTIFIERS("nested quantifiers", 500),
-    INSTANTIATIONS("type arguments of one call", 500);
+    INSTANTIATIONS("type arguments of one call", 500),
+    DATA_CONSTRUCTORS("constructors of one type, each with its row", 500),
+    DATA_FIELDS("fields of one object, each observed", 500),
+    DATA_ROWS("rows of one `case` on two integers", 500),
+    DATA_LIST("elements of a list literal", 500),
+    DATA_LIST_INFERRED("elements of a list literal, with inference", 500);
 
     final String title;
     final int base;
@@ -50,7 +55,23 @@ public enum Shape {
             case QUANTIFIERS ->
                 "def it : " + quantified(n) + " = " + each(n, "", i -> "/\\a" + i + ". \\x" + i + ".\n") + "x1";
             case INSTANTIATIONS -> "assume f : " + quantified(n) + "\ndef r : Int = f" + " [Int] 1".repeat(n);
+            case DATA_CONSTRUCTORS ->
+                "data D a = " + each(n, "\n| ", i -> "K" + i + " a") + "\ndef it (d : D Int) : D Int = case d of {\n"
+                        + each(n, ";\n", i -> "K" + i + " x => (K" + (i % n + 1) + " x : D Int)") + " }";
+            case DATA_FIELDS ->
+                "codata D a = { " + each(n, ";\n", i -> "d" + i + " : a") + " }\ndef it (o : D Int) : D Int = {\n"
+                        + each(n, ";\n", i -> "d" + i + " = o.d" + (i % n + 1)) + " }";
+            case DATA_ROWS ->
+                "def it (p : Int * Int) : Int = case p of {\n"
+                        + each(n, "", i -> "(" + i / 5 + ", " + i % 5 + ") => " + i + ";\n") + "_ => 0 }";
+            case DATA_LIST -> list("def it : List Int", n);
+            case DATA_LIST_INFERRED -> "infer\n" + list("def it", n);
         };
+    }
+
+    private static String list(String head, int n) {
+        return "data List a = Nil | Cons a (List a)\n" + head + " = " + each(n, "", i -> "Cons " + i + " (\n") + "Nil"
+                + ")".repeat(n);
     }
 
     private static String quantified(int n) {
