@@ -135,6 +135,7 @@ final class PropertyCheck {
                 return new Breach(
                         Property.COMPLETE, "the core term does not have the translation of the declared type");
             }
+
             return reference.acceptsLeniently(index)
                             || isUnconstrained(Checker.derive(translation.judgement(), translation.scoping())
                                     .derivation()
@@ -201,8 +202,9 @@ final class PropertyCheck {
             return new Breach(
                     Property.AGREES, "the machine " + found.account() + "; its compiled form " + compiled.account());
         }
-        // What the embedding cannot take apart cannot be compared.
-        if (found.summary().contains(Execution.UNREADABLE)) {
+        // What the embedding cannot take apart cannot be compared, and neither can what is cut short.
+        if (found.summary().contains(Execution.UNREADABLE)
+                || found.value().orElse("").endsWith("…")) {
             return null;
         }
         runs++;
@@ -219,7 +221,7 @@ final class PropertyCheck {
         return switch (type.former()) {
             case UNCONSTRAINED, ATOM ->
                 embedding.strategy() == Strategy.BY_VALUE && EvaluationOrder.of(embedding) != EvaluationOrder.BY_NAME;
-            case PRODUCT, SUM ->
+            case PRODUCT, SUM, DECLARED ->
                 type.size() < NODES_CHECKED && type.parts().stream().allMatch(this::isReadable);
             default -> true;
         };

@@ -36,7 +36,7 @@ public final class Verifier {
     public static final int SIZE = 5;
 
     /** What decides the programs that are generated. Embeddings that agree on it are tried on the same ones. */
-    private record Family(Set<Form> forms, boolean linear) {}
+    private record Family(Set<Form> forms, Set<Form> linear) {}
 
     private final List<Embedding> embeddings;
     private final List<Target> targets;
@@ -53,8 +53,7 @@ public final class Verifier {
         for (Embedding embedding : embeddings) {
             CoveredForms known = covered(embedding);
             families.computeIfAbsent(
-                            new Family(known.in(mainSection()), known.covers(Section.LLAM)),
-                            unused -> new ArrayList<>())
+                            new Family(known.in(mainSection()), known.in(Section.LLAM)), unused -> new ArrayList<>())
                     .add(embedding);
         }
     }
@@ -102,7 +101,13 @@ public final class Verifier {
     }
 
     public Optional<Counterexample> file(Source source, List<Embedding> under) {
-        return attempt(source, under, false, source.name());
+        // The reference knows no implicit polymorphism, so it is given what inference writes out.
+        boolean infers = new SurfaceReader().read(source).items().stream().anyMatch(Item.Infer.class::isInstance);
+        Source explicit = infers
+                ? AnnotationRounds.annotate(source, Disciplines.BUILT_IN, unused -> under, targets.get(0))
+                        .source()
+                : source;
+        return attempt(explicit, under, false, source.name());
     }
 
     /** Every closed pure term of a size, with the annotations that inference finds for it. */
@@ -130,11 +135,13 @@ public final class Verifier {
 
     private Optional<Counterexample> random(long seed, Family family) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
-        boolean linear = random.nextInt(3) == 0 && family.linear;
+        boolean linear = random.nextInt(3) == 0 && !family.linear.isEmpty();
         if (!linear && !Generator.suffice(family.forms)) {
             return Optional.empty();
         }
-        Source program = linear ? Generator.program(random, Language.LLAM) : Generator.program(random, family.forms);
+        Source program = linear
+                ? Generator.program(random, Language.LLAM, family.linear)
+                : Generator.program(random, Language.LAM, family.forms);
         boolean intact = random.nextBoolean();
         if (!intact) {
             program = new ProgramVariants(program).damaged(random);
@@ -207,22 +214,28 @@ public final class Verifier {
         Source program = start;
         PropertyCheck.Breach breach = first;
         ProgramVariants edits = new ProgramVariants(program);
-        for (Iterator<Source> candidates = edits.smaller().iterator(); candidates.hasNext(); ) {
-            Source candidate = candidates.next();
-            Document<Item> document = new SurfaceReader().read(candidate);
-            ProgramVariants next = new ProgramVariants(document);
-            Optional<PropertyCheck.Breach> again =
-                    next.terms().size() < edits.terms().size()
-                                    && document.findings().isEmpty()
-                            ? new PropertyCheck(document, reference(document), embedding, target)
-                                    .breach(false)
-                                    .filter(other -> other.property() == first.property())
-                            : Optional.empty();
-            if (again.isPresent()) {
-                program = candidate;
-                breach = again.get();
-                edits = next;
-                candidates = edits.smaller().iterator();
+        // After a success the search goes on from the same place. It starts again until a whole round has none.
+        for (long before = Long.MAX_VALUE; edits.size() < before; ) {
+            before = edits.size();
+            int failed = 0;
+            for (Iterator<Source> candidates = edits.smaller().iterator(); candidates.hasNext(); ) {
+                Source candidate = candidates.next();
+                Document<Item> document = new SurfaceReader().read(candidate);
+                ProgramVariants next = new ProgramVariants(document);
+                Optional<PropertyCheck.Breach> again =
+                        next.size() < edits.size() && document.findings().isEmpty()
+                                ? new PropertyCheck(document, reference(document), embedding, target)
+                                        .breach(false)
+                                        .filter(other -> other.property() == first.property())
+                                : Optional.empty();
+                if (again.isPresent()) {
+                    program = candidate;
+                    breach = again.get();
+                    edits = next;
+                    candidates = edits.smaller().skip(failed).iterator();
+                } else {
+                    failed++;
+                }
             }
         }
         return new Counterexample(

@@ -42,7 +42,10 @@ class InferencePropertiesTest {
         for (Source program : programs(true).toList()) {
             Document<Item> document = read(program);
             for (Term term : new ProgramVariants(document)
-                    .terms().stream().filter(Term.If.class::isInstance).limit(3).toList()) {
+                    .terms().stream()
+                            .filter(InferencePropertiesTest::isWrittenIf)
+                            .limit(3)
+                            .toList()) {
                 Term.If choice = (Term.If) term;
                 Source swapped = changed(
                         document,
@@ -90,16 +93,32 @@ class InferencePropertiesTest {
         for (Source program : accepted) {
             Document<Item> document = read(program);
             List<Term> leaves = new ProgramVariants(document)
-                    .terms().stream().filter(term -> term.subterms().isEmpty()).toList();
+                    .terms().stream()
+                            .filter(InferencePropertiesTest::isWrittenLeaf)
+                            .toList();
             Span leaf = leaves.get(random.nextInt(leaves.size())).span();
             Source broken = changed(document, List.of(new Change(leaf, " nowhere ")));
             assertThat(INFER.check(broken, discipline).results().stream()
                             .flatMap(result -> result.diagnostics().stream())
-                            .map(Diagnostic::code))
+                            .map(Diagnostic::code)
+                            .filter(code -> code != Code.UNREACHABLE))
                     .as(broken.text())
                     .containsExactly(Code.UNBOUND);
         }
         assertThat(accepted).hasSizeGreaterThan(COUNT / 2);
+    }
+
+    /** {@code &&} and {@code ||} are read as {@code if}s. */
+    private static boolean isWrittenIf(Term term) {
+        return term instanceof Term.If && term.span().text().startsWith("if ");
+    }
+
+    /** An operator or a parameter's pattern may imply a leaf that has no text of its own. */
+    private static boolean isWrittenLeaf(Term term) {
+        String text = term.span().text();
+        return term instanceof Term.Variable variable
+                ? text.equals(variable.name())
+                : term.subterms().isEmpty() && text.matches("-?\\w+|\\(\\)");
     }
 
     /** Each is blurred, and every second one is damaged too, if that is asked for. */

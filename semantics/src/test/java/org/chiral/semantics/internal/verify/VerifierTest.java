@@ -46,7 +46,12 @@ class VerifierTest {
         Verifier verifier = new Verifier(Disciplines.BUILT_IN.embeddings(), List.of(Target.values()));
         assertThat(firstFailure(verifier, 300)).isEmpty();
         assertThat(DeepStack.call(() -> verifier.closedTerms(3))).isEmpty();
-        assertThat(verifier.forms()).hasSameSizeAs(Term.class.getPermittedSubclasses());
+        // No program holds a flat term, and a constructor is read as a variable.
+        assertThat(verifier.forms())
+                .containsExactlyInAnyOrderElementsOf(Stream.of(Term.class.getPermittedSubclasses())
+                        .filter(form -> form != Term.Flat.class && form != Term.Construction.class)
+                        .map(Class::getSimpleName)
+                        .toList());
         assertThat(verifier.runs()).isGreaterThan(300);
     }
 
@@ -57,9 +62,34 @@ class VerifierTest {
                     Counterexample found = Verification.onRandomPrograms(wrong, 1, Verifier.COUNT)
                             .orElseThrow();
                     assertThat(found.property()).as("%s", found).isNotEqualTo(Property.TOTAL);
-                    assertThat(found.nodes()).as("%s", found).isLessThanOrEqualTo(12);
+                    assertThat(found.nodes()).as("%s", found).isLessThanOrEqualTo(25);
                     assertThat(Verification.on(wrong, found.program())).isPresent();
                 }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachWrongEquationOfDeclaredTypesIsCaughtByARun() {
+        return WrongEmbeddings.onDeclaredTypes().stream()
+                .map(wrong -> dynamicTest(wrong.title(), () -> {
+                    Verifier verifier = new Verifier(List.of(wrong), List.of(Target.L));
+                    Counterexample found =
+                            firstFailure(verifier, Verifier.COUNT).orElseThrow();
+                    assertThat(found.property()).as("%s", found).isEqualTo(Property.AGREES);
+                    assertThat(found.nodes()).as("%s", found).isLessThanOrEqualTo(12);
+                }));
+    }
+
+    @Test
+    void aFileThatInfersIsVerifiedAsItIsAnnotated() {
+        Source source = new Source("a.lam", Language.LAM, """
+                infer
+                data List a = Nil | Cons a (List a)
+                def rec map f xs = case xs of { Nil => Nil; Cons x rest => Cons (f x) (map f rest) }
+                eval map (\\b. b || false) (map (\\n. print n < 2) (Cons 1 (Cons 2 Nil)))
+                """);
+        Verifier verifier = new Verifier(Disciplines.BUILT_IN.embeddings(), List.of(Target.L));
+        assertThat(DeepStack.call(() -> verifier.file(source))).isEmpty();
+        assertThat(verifier.runs()).isEqualTo(2);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.chiral.semantics.internal.verify;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +25,101 @@ import org.chiral.embedding.Embedding;
 import org.chiral.embedding.ItemContext;
 import org.chiral.embedding.Strategy;
 import org.chiral.embedding.Translator;
+import org.chiral.semantics.internal.TestEmbeddings;
+import org.chiral.surface.Binder;
 import org.chiral.surface.Former;
+import org.chiral.surface.SurfaceType;
 import org.chiral.surface.Symbol;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.FlatTerm;
+import org.chiral.surface.internal.Form;
 
 /** Embeddings that each make one mistake. */
 final class WrongEmbeddings {
     private WrongEmbeddings() {}
+
+    /** Mistakes about declared types and patterns. Each keeps the types, so that only a run can show it. */
+    static List<Embedding> onDeclaredTypes() {
+        return List.of(
+                byValue("swapped fields of a constructor", context -> new ByValue(context) {
+                    @Override
+                    public Expression flat(Term.Flat term) {
+                        FlatTerm it = (FlatTerm) term;
+                        List<SurfaceType> fields = it.form() == Form.TAGGED
+                                ? fieldTypes(it, it.number().intValue())
+                                : List.of();
+                        return super.flat(
+                                fields.size() == 2
+                                                && fields.get(0) == fields.get(1)
+                                                && it.subterms().get(0) instanceof Term.Pair pair
+                                        ? with(
+                                                it,
+                                                it.binders(),
+                                                List.of(new Term.Pair(pair.span(), pair.right(), pair.left())))
+                                        : it);
+                    }
+                }),
+                byValue("swapped branches of a case", context -> new ByValue(context) {
+                    @Override
+                    public Expression flat(Term.Flat term) {
+                        FlatTerm it = (FlatTerm) term;
+                        return super.flat(
+                                it.binders().size() > 1
+                                                && it.type().parameters().isEmpty()
+                                                && fieldTypes(it, 0).equals(fieldTypes(it, 1))
+                                        ? with(it, swapped(it.binders(), 0), swapped(it.subterms(), 1))
+                                        : it);
+                    }
+                }),
+                byName("a field that is eager by name", context -> new ByName(context) {
+                    @Override
+                    public Pattern flat(Term.Flat term) {
+                        FlatTerm it = (FlatTerm) term;
+                        if (context.language() == Language.LLAM
+                                || it.form() != Form.TAGGED
+                                || !fieldTypes(it, it.number().intValue()).equals(List.of(SurfaceType.INT))) {
+                            return super.flat(it);
+                        }
+                        Core at = Core.of(it);
+                        Name b = at.fresh("b");
+                        Expression then = at.up(at.muTildePlus(at.fresh("n"), at.cut(b, super.flat(it))));
+                        return at.muMinus(b, at.cut(then, it.subterms().get(0).accept(this)));
+                    }
+                }),
+                equations("an integer that is evaluated for each literal", "cbn", """
+                        term case t of { 0 => u; x => v } ~>
+                          mu- b. <mu~- w. <up mu~+ m. split(m, 0 | match {
+                            inl () => <b | u>; inr n => <mu~- x. <b | v> | w> }) | w> | t>
+                        """),
+                equations("a literal that is always 1", "cbv", """
+                        term case t of { 0 => u; x => v } ~>
+                          mu+ a. split(t, 1 | match { inl () => <u | a>; inr x => <v | a> })
+                        """),
+                equations("a field that runs twice", "cbv", """
+                        term t.d ~> mu+ a. <t | match { down (f :: N) => <d up mu~+ y. <d up a | f> | f> }>
+                          needs t : D
+                          where D = down N
+                        """));
+    }
+
+    private static List<SurfaceType> fieldTypes(FlatTerm term, int constructor) {
+        return term.type().members().get(constructor).types();
+    }
+
+    private static FlatTerm with(FlatTerm term, List<Binder> binders, List<Term> subterms) {
+        return new FlatTerm(term.span(), term.form(), term.type(), term.number(), binders, subterms);
+    }
+
+    private static <T> List<T> swapped(List<T> list, int first) {
+        List<T> copy = new ArrayList<>(list);
+        Collections.swap(copy, first, first + 1);
+        return copy;
+    }
+
+    private static Embedding equations(String name, String base, String equation) {
+        return TestEmbeddings.of(
+                "wrong.emb", "embedding wrong \"" + name + "\" extends " + base + "\nfor lam\n" + equation);
+    }
 
     static List<Embedding> all() {
         return List.of(
