@@ -26,6 +26,7 @@
     <module>report</module>
     <module>ide</module>
     <module>cli</module>
+    <module>playground</module>
     <module>benchmark</module>
     <module>ide/eclipse</module>
     <module>ide/vscode</module>

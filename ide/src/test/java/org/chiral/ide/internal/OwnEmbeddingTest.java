@@ -3,6 +3,8 @@ package org.chiral.ide.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.chiral.ide.internal.api.Cancellation.NEVER;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +47,33 @@ class OwnEmbeddingTest {
                 .containsExactly("mine[2, 1]", "by value[1, 2]");
         equations.put("mine", "embedding mine extends cbn");
         assertThat(columns(PROGRAM)).containsExactly("mine ok", "cbn ok");
+    }
+
+    @Test
+    void aFolderMayHaveItsEquationsShownThoughTheProgramDoesNotNameThem() {
+        Snapshot unnamed = EditorServices.load()
+                .open("a.lam", new Showing(EmbeddingFolder.of(equations)))
+                .at("eval print 1 - print 2");
+        assertThat(unnamed.run(NEVER).get(0).outcomes())
+                .extracting(outcome -> outcome.discipline() + outcome.printed())
+                .containsExactly("by value[1, 2]", "by name[1, 2]", "mine[2, 1]");
+    }
+
+    private record Showing(EmbeddingFolder files) implements EmbeddingFolder {
+        @Override
+        public List<String> names() {
+            return files.names();
+        }
+
+        @Override
+        public Optional<InputStream> open(String name) throws IOException {
+            return files.open(name);
+        }
+
+        @Override
+        public List<String> alwaysShown() {
+            return names();
+        }
     }
 
     @Test

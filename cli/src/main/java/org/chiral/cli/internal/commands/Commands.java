@@ -17,6 +17,7 @@ public final class Commands {
             "verify",
             "census",
             "fmt",
+            "playground",
             "ide",
             "lsp",
             "completion");
@@ -36,6 +37,7 @@ public final class Commands {
             case "census" -> new CensusCommand();
             case "completion" -> new CompletionCommand();
             case "fmt" -> new FmtCommand();
+            case "playground" -> new PlaygroundCommand();
             case "ide" -> new IdeCommand();
             case "lsp" -> new LspCommand();
             default -> null;

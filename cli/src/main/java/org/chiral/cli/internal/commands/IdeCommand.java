@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.chiral.Language;
+import org.chiral.cli.internal.checkout.Buildable;
+import org.chiral.cli.internal.checkout.Checkout;
 import org.chiral.cli.internal.console.Console;
 import org.chiral.cli.internal.console.Exit;
 import org.chiral.cli.internal.console.Failure;
-import org.chiral.cli.internal.workbench.Checkout;
 import org.chiral.cli.internal.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,13 +36,13 @@ public final class IdeCommand extends Subcommand {
         // Everything that can be refused is refused before anything is downloaded.
         Path given = path == null ? null : openable(path, console.path(path));
         Workbench.requireDisplay(console);
-        Checkout checkout = Checkout.find();
+        Checkout checkout = Checkout.find(Buildable.WORKBENCH);
         Path settings = workspace == null
                 ? Path.of(System.getProperty("user.home"), ".chiral", "workspace")
                 : console.path(workspace).toAbsolutePath().normalize();
         Workbench.requireWorkspace(settings);
         try {
-            checkout.workbench(console).open(given == null ? checkout.examples() : given, settings);
+            new Workbench(checkout.assembled(console)).open(given == null ? checkout.examples() : given, settings);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return Exit.FAILED;

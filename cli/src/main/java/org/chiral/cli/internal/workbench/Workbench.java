@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.chiral.cli.internal.checkout.ChildProcess;
 import org.chiral.cli.internal.console.Console;
 import org.chiral.cli.internal.console.Failure;
 
@@ -38,7 +39,7 @@ public record Workbench(Path installation) {
     }
 
     /** Java's arguments for this platform, which the assembly writes last. */
-    Path arguments() {
+    private Path arguments() {
         return installation.resolve("workbench.args");
     }
 

@@ -18,6 +18,11 @@ public interface EmbeddingFolder {
     /** The content of {@code NAME.emb}, if there is one. The caller closes it. */
     Optional<InputStream> open(String name) throws IOException;
 
+    /** Those that the views and runs set beside both built-in embeddings, whatever a program names. */
+    default List<String> alwaysShown() {
+        return List.of();
+    }
+
     /** Texts in memory, by NAME. The map is not copied, so a later snapshot sees a change to it. */
     static EmbeddingFolder of(Map<String, String> texts) {
         return new EmbeddingFolder() {

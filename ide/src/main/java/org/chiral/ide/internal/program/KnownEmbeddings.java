@@ -13,12 +13,14 @@ import org.chiral.dsl.internal.lexer.Letters;
 import org.chiral.dsl.internal.lexer.Lexeme;
 import org.chiral.dsl.internal.lexer.Scanner;
 import org.chiral.dsl.internal.parser.Cutter;
+import org.chiral.embedding.Embedding;
 import org.chiral.ide.internal.api.EmbeddingFolder;
 import org.chiral.ide.internal.api.Extent;
 import org.chiral.ide.internal.api.NamedEmbedding;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.equations.EmbeddingFile;
 import org.chiral.internal.equations.NeighbouringFiles;
+import org.chiral.surface.Span;
 
 /** The embeddings that one file can name: the built-in ones, and the {@code .emb} files beside it. */
 public final class KnownEmbeddings extends NeighbouringFiles {
@@ -41,6 +43,17 @@ public final class KnownEmbeddings extends NeighbouringFiles {
 
     public Disciplines disciplines() {
         return Disciplines.BUILT_IN.beside(this);
+    }
+
+    /** The built-in ones, and those that the folder always shows, if they have no error. Empty if it shows none. */
+    public List<Embedding> alwaysShown() {
+        List<String> shown = folder.alwaysShown();
+        return shown.isEmpty()
+                ? List.of()
+                : Disciplines.embeddingsIn(Stream.concat(EmbeddingFile.BUILT_IN.stream(), shown.stream())
+                        .distinct()
+                        .flatMap(name -> disciplines().embedding(name, Span.NONE).stream())
+                        .toList());
     }
 
     /** The built-in ones first. No file is read, so some may have errors. */

@@ -67,14 +67,16 @@ final class CheckedFile {
     /** Under the embeddings in force. It has no passes if the file's equations have an error. */
     Analysis own() {
         if (own == null) {
-            own = inForce().size() == 1 ? under(inForce()) : both();
+            own = inForce().size() == 1 || !known.alwaysShown().isEmpty() ? under(inForce()) : both();
         }
         return own;
     }
 
     /** By value and by name; or under the file's own equations, and the built-in embedding that evaluates most like them. */
     Analysis both() {
-        if (both == null) {
+        if (both == null && !known.alwaysShown().isEmpty()) {
+            both = under(known.alwaysShown());
+        } else if (both == null) {
             both = under(
                     inForce().get(0) instanceof EquationEmbedding equations
                             ? List.of(

@@ -1,15 +1,15 @@
-package org.chiral.cli.internal.workbench;
+package org.chiral.cli.internal.checkout;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import org.chiral.cli.internal.console.Failure;
 
 /** Runs a process that does not outlive this one. */
-final class ChildProcess {
+public final class ChildProcess {
     private ChildProcess() {}
 
     /** Returns its exit code. All that it prints goes to a log. */
-    static int run(ProcessBuilder builder, Path log) throws InterruptedException {
+    public static int run(ProcessBuilder builder, Path log) throws InterruptedException {
         Process process;
         try {
             process = builder.redirectErrorStream(true)
