@@ -22,6 +22,7 @@ import org.chiral.internal.scope.Global;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.KnownType;
 import org.chiral.internal.sites.MarkedSite;
+import org.chiral.internal.verdict.Verdicts;
 import org.chiral.surface.Binder;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
@@ -67,7 +68,7 @@ final class SideConditions {
                             "the linear calculus has no " + discipline.name() + " discipline"),
                     "every rule shares its whole context, so nothing counts the uses of a variable");
         }
-        boolean checkable = Outcome.verdict(findings).compareTo(Verdict.ILL_TYPED) >= 0;
+        boolean checkable = Verdicts.of(findings).compareTo(Verdict.ILL_TYPED) >= 0;
         TypeExpr declared = body instanceof Term.Ascription ascription ? ascription.type() : null;
         SurfaceType found = SurfaceType.HOLE;
         if (item instanceof Item.Definition definition && definition.signature() != null) {
@@ -84,7 +85,7 @@ final class SideConditions {
         } else if (checkable) {
             found = rules.synthesiseItem(body).type();
         }
-        Verdict verdict = Outcome.verdict(findings);
+        Verdict verdict = Verdicts.of(findings);
         SurfaceType type =
                 declared != null ? annotation(declared).type() : verdict == Verdict.OK ? found : SurfaceType.HOLE;
         sites.sort(Comparator.comparingInt(site -> site.span().start()));
@@ -95,7 +96,7 @@ final class SideConditions {
                 declared == null ? null : declared.span(),
                 verdict == Verdict.OK ? rules.context() : Map.of(),
                 List.copyOf(sites),
-                Outcome.inOrder(findings));
+                Verdicts.inOrder(findings));
     }
 
     /** Reports the first form that is lacking for each reason. */

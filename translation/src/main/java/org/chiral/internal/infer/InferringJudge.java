@@ -20,6 +20,7 @@ import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.internal.types.SameSpelling;
 import org.chiral.internal.types.TypeTooLarge;
+import org.chiral.internal.verdict.Verdicts;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
@@ -180,7 +181,7 @@ public record InferringJudge(Judge judge, Language language, boolean carries, bo
         if (!cycles.isEmpty() && findings.removeIf(InferringJudge::isConflict)) {
             // Any conflict may be due to a type that was made up to cut a cycle.
             findings.add(solution.containsItself(cycles.get(0)).noting(solution.explain(cycles.get(0))));
-            return outcome.typed(plain.type(), plain.declaration(), Map.of()).worded(Outcome.inOrder(findings));
+            return outcome.typed(plain.type(), plain.declaration(), Map.of()).worded(Verdicts.inOrder(findings));
         }
         IntStream.range(0, findings.size())
                 .filter(i -> isConflict(findings.get(i)))

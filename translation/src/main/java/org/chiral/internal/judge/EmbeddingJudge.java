@@ -17,6 +17,7 @@ import org.chiral.internal.embed.Translation;
 import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.KnownType;
+import org.chiral.internal.verdict.Verdicts;
 import org.chiral.surface.Item;
 import org.chiral.surface.SurfaceType;
 
@@ -46,10 +47,10 @@ public final class EmbeddingJudge implements Judge {
         List<Finding> findings = new ArrayList<>(elaboration.findings());
         findings.addAll(translation.unsupported());
         // Past an unsupported form or a blocked name, the checker's errors would only repeat it.
-        if (Outcome.verdict(findings).compareTo(Verdict.ILL_TYPED) >= 0) {
+        if (Verdicts.of(findings).compareTo(Verdict.ILL_TYPED) >= 0) {
             findings.addAll(Explanations.of(translation, typing.errors()));
         }
-        Verdict verdict = Outcome.verdict(findings);
+        Verdict verdict = Verdicts.of(findings);
 
         KnownType declared = elaboration.typeOf(elaboration.item().body());
         SurfaceType type = null;
@@ -65,7 +66,7 @@ public final class EmbeddingJudge implements Judge {
                 declared == null ? null : declared.entry(),
                 verdict == Verdict.OK ? context(translation, typing) : Map.of(),
                 List.copyOf(translation.sites()),
-                Outcome.inOrder(findings));
+                Verdicts.inOrder(findings));
     }
 
     private static Map<String, SurfaceType> context(Translation translation, Typing typing) {

@@ -17,6 +17,7 @@ import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.TypeResolver;
 import org.chiral.internal.types.GlobalType;
 import org.chiral.internal.types.TypeTooLarge;
+import org.chiral.internal.verdict.Verdicts;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
@@ -118,7 +119,7 @@ public record Entry(
         judged.findings().stream()
                 .filter(finding -> !resolution.explains(finding))
                 .forEach(all::add);
-        Verdict verdict = Outcome.verdict(all);
+        Verdict verdict = Verdicts.of(all);
         return new Outcome(
                 judged.checked(),
                 verdict,
@@ -126,7 +127,7 @@ public record Entry(
                 judged.declaration(),
                 verdict == Verdict.OK ? judged.context() : Map.of(),
                 judged.sites(),
-                Outcome.inOrder(all));
+                Verdicts.inOrder(all));
     }
 
     /** What a definition with a signature will add to the scope, whether or not its body is accepted. */

@@ -32,6 +32,7 @@ import org.chiral.internal.scope.Scope;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.MarkedSite;
 import org.chiral.internal.types.TypeMap;
+import org.chiral.internal.verdict.Verdicts;
 import org.chiral.surface.Former;
 import org.chiral.surface.Item;
 import org.chiral.surface.Span;
@@ -163,7 +164,7 @@ record InheritedDemands(Outcome outcome, Map<Global, SurfaceType> demands) {
                 declared ? outcome.declaration() : null,
                 Map.of(),
                 outcome.sites(),
-                Outcome.inOrder(findings));
+                Verdicts.inOrder(findings));
     }
 
     /** What is needed of a type that inference gave to an open variable: nothing, where it made a type up. */

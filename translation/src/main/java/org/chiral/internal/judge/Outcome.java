@@ -1,9 +1,7 @@
 package org.chiral.internal.judge;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.chiral.Code;
 import org.chiral.Verdict;
 import org.chiral.internal.Finding;
 import org.chiral.internal.sites.MarkedSite;
@@ -38,35 +36,5 @@ public record Outcome(
     /** The same verdict, with its findings in other words. */
     public Outcome worded(List<Finding> reworded) {
         return new Outcome(checked, verdict, type, declaration, context, sites, List.copyOf(reworded));
-    }
-
-    /** The first verdict that any of the findings gives. */
-    public static Verdict verdict(List<Finding> findings) {
-        Verdict first = Verdict.OK;
-        for (Finding finding : findings) {
-            Verdict verdict = verdict(finding.code());
-            first = verdict.compareTo(first) < 0 ? verdict : first;
-        }
-        return first;
-    }
-
-    public static Verdict verdict(Code code) {
-        return switch (code) {
-            case UNSUPPORTED -> Verdict.UNSUPPORTED;
-            case BLOCKED -> Verdict.BLOCKED;
-            case MISSING_ANNOTATION -> Verdict.NEEDS_ANNOTATION;
-            case UNREACHABLE -> Verdict.OK;
-            default -> Verdict.ILL_TYPED;
-        };
-    }
-
-    /** The findings in the order of the text. */
-    public static List<Finding> inOrder(List<Finding> findings) {
-        return findings.size() < 2
-                ? List.copyOf(findings)
-                : findings.stream()
-                        .sorted(Comparator.comparingInt(
-                                finding -> finding.span().start()))
-                        .toList();
     }
 }

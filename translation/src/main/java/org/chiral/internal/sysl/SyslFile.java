@@ -25,11 +25,11 @@ import org.chiral.core.internal.DeepStack;
 import org.chiral.core.internal.print.CorePrinter;
 import org.chiral.core.internal.print.Notation;
 import org.chiral.internal.Finding;
-import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.read.Document;
 import org.chiral.internal.read.ItemReader;
 import org.chiral.internal.read.Lowering;
 import org.chiral.internal.read.ParsedItem;
+import org.chiral.internal.verdict.Verdicts;
 
 /** A {@code .sysl} file, with each of its judgements checked. */
 public final class SyslFile {
@@ -107,7 +107,7 @@ public final class SyslFile {
                     judgement,
                     headers.scoping(),
                     typing,
-                    Outcome.inOrder(faults)));
+                    Verdicts.inOrder(faults)));
         } else {
             headers.read(item, scope.isEmpty() && judgements.isEmpty());
         }

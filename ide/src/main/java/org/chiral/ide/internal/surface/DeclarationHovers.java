@@ -45,11 +45,11 @@ final class DeclarationHovers {
                 .definition(name.start())
                 .flatMap(binder -> words.inType()
                         ? Optional.of(describe(binder, words.name()))
-                        : DeclaredMember.at(checked, binder.start()).map(DeclarationHovers::describe))
+                        : WrittenMember.at(checked, binder.start()).map(DeclarationHovers::describe))
                 .map(section -> new Hover(name, List.of(section)));
     }
 
-    private static Hover.Section describe(DeclaredMember declared) {
+    private static Hover.Section describe(WrittenMember declared) {
         return new Hover.Section(
                 (declared.data().codata() ? "a field of " : "a constructor of ") + declared.owner(),
                 Ellipsis.cut(declared.member().name().name() + " : " + declared.type(), LONGEST));

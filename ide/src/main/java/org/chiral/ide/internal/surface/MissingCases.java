@@ -65,7 +65,7 @@ final class MissingCases {
                     object.fields().stream().map(field -> field.name().text()).collect(Collectors.toSet());
             return finding.related().stream()
                     .flatMap(other ->
-                            DeclaredMember.at(checked, checked.document().offset(other.span())).stream())
+                            WrittenMember.at(checked, checked.document().offset(other.span())).stream())
                     .findFirst()
                     .map(declared -> added(
                             "field",

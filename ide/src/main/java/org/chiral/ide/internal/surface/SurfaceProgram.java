@@ -78,7 +78,7 @@ public final class SurfaceProgram implements Program {
 
     @Override
     public String typeAt(int offset) {
-        return DeclaredMember.at(checked, offset)
+        return WrittenMember.at(checked, offset)
                 .map(member -> Excerpts.line(member.type()))
                 .or(() -> checked.placement().itemAt(offset).map(checked::typeOf))
                 .orElse("");

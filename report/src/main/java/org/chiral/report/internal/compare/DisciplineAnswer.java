@@ -14,8 +14,8 @@ import org.chiral.TypeText;
 import org.chiral.Verdict;
 import org.chiral.embedding.Embedding;
 import org.chiral.internal.equations.EmbeddingFile;
-import org.chiral.internal.judge.Outcome;
 import org.chiral.internal.sysl.SyslFile;
+import org.chiral.internal.verdict.Verdicts;
 
 /** What one discipline makes of an item. */
 public record DisciplineAnswer(Discipline discipline, Result result) {
@@ -54,7 +54,7 @@ public record DisciplineAnswer(Discipline discipline, Result result) {
     /** The diagnostics that gave the verdict. An ill-typed item may lack annotations too. */
     public List<Diagnostic> grounds() {
         return result.diagnostics().stream()
-                .filter(diagnostic -> Outcome.verdict(diagnostic.code()) == result.verdict())
+                .filter(diagnostic -> Verdicts.of(diagnostic.code()) == result.verdict())
                 .toList();
     }
 

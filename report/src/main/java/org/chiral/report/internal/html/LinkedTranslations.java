@@ -21,6 +21,7 @@ import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Pass;
 import org.chiral.internal.judge.Entry;
 import org.chiral.internal.judge.Outcome;
+import org.chiral.internal.verdict.Verdicts;
 import org.chiral.report.internal.compare.DisciplineAnswer;
 import org.chiral.report.internal.compare.English;
 import org.chiral.report.internal.compare.ItemComparison;
@@ -160,7 +161,7 @@ public final class LinkedTranslations {
     private Column column(Item item, DisciplineAnswer answer, Outcome outcome, List<Linked> core) {
         List<Remark> remarks = new ArrayList<>();
         for (Finding finding : outcome.findings()) {
-            remarks.add(new Remark(finding.span(), text(finding), Outcome.verdict(finding.code())));
+            remarks.add(new Remark(finding.span(), text(finding), Verdicts.of(finding.code())));
         }
         Result result = answer.result();
         int typed = 0;

@@ -10,9 +10,9 @@ import org.chiral.surface.Symbol;
 import org.chiral.surface.TypeExpr;
 
 /** A constructor or a field, as its declaration writes it. */
-record DeclaredMember(Item.Data data, Item.Data.Member member, Language language) {
+record WrittenMember(Item.Data data, Item.Data.Member member, Language language) {
     /** The one that is declared at an offset of the file. */
-    static Optional<DeclaredMember> at(CheckedFile checked, int offset) {
+    static Optional<WrittenMember> at(CheckedFile checked, int offset) {
         Optional<Item> item =
                 checked.placement().itemAt(offset).map(checked.document().items()::get);
         if (!(item.orElse(null) instanceof Item.Data data)) {
@@ -21,7 +21,7 @@ record DeclaredMember(Item.Data data, Item.Data.Member member, Language language
         return data.members().stream()
                 .filter(member -> checked.document().offset(member.name().span()) == offset)
                 .findFirst()
-                .map(member -> new DeclaredMember(data, member, checked.language()));
+                .map(member -> new WrittenMember(data, member, checked.language()));
     }
 
     /** The declared type with its parameters. */
@@ -36,7 +36,7 @@ record DeclaredMember(Item.Data data, Item.Data.Member member, Language language
         if (data.codata()) {
             return member.types().get(0).span().text();
         }
-        return Stream.concat(member.types().stream().map(DeclaredMember::argument), Stream.of(owner()))
+        return Stream.concat(member.types().stream().map(WrittenMember::argument), Stream.of(owner()))
                 .collect(Collectors.joining(language == Language.LLAM ? " -o " : " -> "));
     }
 
