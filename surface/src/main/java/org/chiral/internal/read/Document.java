@@ -8,6 +8,7 @@ import org.chiral.Range;
 import org.chiral.Source;
 import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.internal.Finding;
+import org.chiral.surface.Passage;
 import org.chiral.surface.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -71,10 +72,11 @@ public final class Document<I> {
         }
         Dialect dialect = ItemReader.dialect(source.language());
         if (span.start() >= 0) {
+            Passage last = offsets.endOfRun(base, 1, item -> Margins.isDeclaration(dialect, item));
             return Margins.below(
-                    dialect, source.text(), base + span.passage().text().length());
+                    dialect, source.text(), offsets.of(last) + last.text().length());
         }
-        int first = offsets.startOfRun(base, item -> Margins.isRecursive(dialect, item));
+        int first = offsets.of(offsets.endOfRun(base, -1, item -> Margins.isRecursive(dialect, item)));
         return Margins.above(dialect, source.text(), offsets.endBefore(first), first);
     }
 

@@ -22,7 +22,7 @@ public final class Margins {
         return new Span(item, -1, -1);
     }
 
-    /** After the item, and after the comments that end its line. */
+    /** After the item, or its whole run of {@code data} and {@code codata}, and after the comments that end its line. */
     public static Span below(Passage item) {
         int past = item.text().length() + 1;
         return new Span(item, past, past);
@@ -31,6 +31,10 @@ public final class Margins {
     static boolean isRecursive(Dialect dialect, Passage item) {
         Scanner scanner = new Scanner(dialect, item.text());
         return scanner.nextVisible() == Lexeme.DEF && scanner.nextVisible() == Lexeme.REC;
+    }
+
+    static boolean isDeclaration(Dialect dialect, Passage item) {
+        return new Scanner(dialect, item.text()).nextVisible().startsData();
     }
 
     static boolean isMargin(Span span) {

@@ -35,14 +35,17 @@ final class Offsets {
                 : Math.min(start, starts[before] + passages[before].text().length());
     }
 
-    /** Where the unbroken run of passages that pass a test begins, if the one that starts here is among them. */
-    int startOfRun(int start, Predicate<Passage> test) {
-        int first = Arrays.binarySearch(starts, 0, count, start);
-        boolean inRun = test.test(passages[first]);
-        while (inRun && first > 0 && test.test(passages[first - 1])) {
-            first--;
+    /**
+     * The furthest passage, going by a step of 1 or -1, of the unbroken run of those that pass a test. It is the one that
+     * starts here if that fails the test.
+     */
+    Passage endOfRun(int start, int step, Predicate<Passage> test) {
+        int end = Arrays.binarySearch(starts, 0, count, start);
+        boolean inRun = test.test(passages[end]);
+        while (inRun && end + step >= 0 && end + step < count && test.test(passages[end + step])) {
+            end += step;
         }
-        return starts[first];
+        return passages[end];
     }
 
     /** -1 for a passage of another text. */

@@ -69,7 +69,7 @@ final class AnnotationScope {
         return renamed.getOrDefault(variable, variable.name());
     }
 
-    /** Whether an opaque type can be written by its own name anywhere in the item. */
+    /** Whether an opaque or a declared type can be written by its own name anywhere in the item. */
     boolean sees(Symbol opaque) {
         GlobalType definition = definition(opaque.name());
         return definition != null && definition.symbol() == opaque;

@@ -10,6 +10,7 @@ import org.chiral.internal.types.ShownNames;
 import org.chiral.internal.types.Substitutions;
 import org.chiral.internal.types.TypeMap;
 import org.chiral.internal.types.TypePrinter;
+import org.chiral.surface.DataType;
 import org.chiral.surface.Former;
 import org.chiral.surface.Span;
 import org.chiral.surface.SurfaceType;
@@ -63,9 +64,12 @@ final class AnnotationWriter extends TypeMap {
     @Override
     protected SurfaceType image(SurfaceType type) {
         SurfaceType.Alias alias = aliases.get(type);
+        DataType declared = type.declaration();
         SurfaceType image;
         if (alias != null) {
             image = named(alias.name(), apply(alias.arguments()));
+        } else if (declared != null && !scope.sees(declared.symbol())) {
+            image = named(declarations.named(declared.symbol(), declared.parameters()), apply(type.parts()));
         } else if (type.former() == Former.ATOM) {
             image = SurfaceType.atom(spelt(type.symbol()));
         } else {
@@ -106,7 +110,7 @@ final class AnnotationWriter extends TypeMap {
                 unused -> new Symbol(
                         variables.has(symbol)
                                 ? scope.nameOf(symbol)
-                                : scope.sees(symbol) ? symbol.name() : declarations.opaque(symbol),
+                                : scope.sees(symbol) ? symbol.name() : declarations.named(symbol, List.of()),
                         Span.NONE));
     }
 

@@ -16,7 +16,7 @@ import org.chiral.surface.Symbol;
 
 /** The {@code type} items that annotations need: fresh opaque types, aliases for large types, and for hidden ones. */
 final class Declarations {
-    /** An opaque type whose name is hidden, and the item that gives it another. */
+    /** A type whose name is hidden, and the item that gives it another. */
     record Hidden(Symbol type, String alias) {}
 
     private final Predicate<String> taken;
@@ -37,8 +37,8 @@ final class Declarations {
         return used.contains(name) || taken.test(name);
     }
 
-    /** A name for an opaque type that has none in scope. A hidden one gets an alias, just after its declaration. */
-    String opaque(Symbol symbol) {
+    /** A name for an opaque or a declared type that has none in scope. A hidden one gets an alias, after its declaration. */
+    String named(Symbol symbol, List<Symbol> parameters) {
         return names.computeIfAbsent(symbol, unused -> {
             String name;
             if (symbol.span() == Span.NONE) {
@@ -46,7 +46,10 @@ final class Declarations {
                 pending.add("type " + name);
             } else {
                 name = FreshNames.numbered(symbol.name(), this::isTaken).next();
-                hidden.add(new Hidden(symbol, "type " + name + " = " + symbol.name()));
+                String applied = parameters.stream()
+                        .map(parameter -> " " + parameter.name())
+                        .collect(Collectors.joining());
+                hidden.add(new Hidden(symbol, "type " + name + applied + " = " + symbol.name() + applied));
             }
             used.add(name);
             return name;

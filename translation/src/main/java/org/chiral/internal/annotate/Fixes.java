@@ -193,6 +193,7 @@ public final class Fixes {
     private static boolean isAnonymous(SurfaceType type) {
         return type.alias().isEmpty()
                 && type.former() != Former.ATOM
+                && type.former() != Former.DECLARED
                 && type.parts().stream().allMatch(Fixes::isAnonymous);
     }
 }

@@ -33,6 +33,8 @@ class AnnotateTest {
             cbv # def k x y {- r -} : Int = x         # def k : forall a. Int -> a -> Int = /\\a. \\x y {- r -}. (x : Int)
             cbv # eval let f n = n + 1 in f (f 1)     # eval let f (n : Int) : Int = n + 1 in f (f 1)
             cbn # def k : forall b a. a -> b -> a = \\x y. x # def k : forall b a. a -> b -> a = /\\b a. \\x y. x
+            cbn # data L a = N (M a)¶data M a = E¶def n : L Int = N E¶data L = K¶eval (\\x. x) n # data L a = N (M a)¶data M a = E¶type L1 a = L a¶def n : L Int = N E¶data L = K¶eval (\\(x : L1 Int). x) n
+            cbn # data U = U¶def f U (a, b) = a       # data U = U¶def f : forall a. forall b. U -> a * b -> a = /\\a b. \\(U) (a, b). a
             standard # def f (x : Int) y = x + y      # def f (x : Int) = (\\y. x + y : Int -> Int)
             cbv # eval \\x. x                         # type A¶eval (\\x. x : A -> A)
             cbn # type A¶eval inl 1¶type B            # type A¶type C¶eval (inl 1 : Int + C)¶type B
