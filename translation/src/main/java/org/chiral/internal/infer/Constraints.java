@@ -77,6 +77,7 @@ final class Constraints {
 
     /** Binds a name that its own function may use. */
     private SurfaceType define(Symbol name, @Nullable TypeExpr signature, Term function) {
+        unifier.proposed |= signature instanceof TypeExpr.Inferred;
         if (signature == null) {
             recursion.put(name, new ArrayList<>());
         } else if (tactic.generalisesLets()) {

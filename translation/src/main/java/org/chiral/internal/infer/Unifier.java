@@ -58,6 +58,9 @@ final class Unifier {
     /** Whether a polymorphic type was guessed from a use, so that an annotation might do better. */
     boolean guessed;
 
+    /** Whether the item is under a signature that inference has proposed for its group. */
+    boolean proposed;
+
     final Agenda agenda;
     final Substitutions substitutions = new Substitutions();
 
@@ -301,13 +304,23 @@ final class Unifier {
             // A name with an error has had its diagnostic, and fits everything.
             return true;
         } else if (left.former() != right.former() || left.declaration() != right.declaration()) {
-            return false;
+            return isCycle(at, left, right) || isCycle(at, right, left);
         } else if (left.former() == Former.ATOM) {
             return left.symbol() == right.symbol();
         } else if (!left.parts().isEmpty() && merge(left, right)) {
             return left.former() == Former.FORALL ? equateBodies(at, first, second) : equateParts(at, first, second);
         }
         return true;
+    }
+
+    /** Notes it as a cycle if a variable of a proposed signature meets a type that holds it: it was made up to cut one. */
+    private boolean isCycle(Term at, SurfaceType variable, SurfaceType type) {
+        boolean cycle = proposed
+                && variable.former() == Former.ATOM
+                && variables.has(variable.symbol())
+                && variable.symbol().span() == Span.NONE
+                && resolver(UnaryOperator.identity()).apply(type).mayMention(variable.symbol()::equals);
+        return cycle && failures.add(new SkippedConstraint(SkippedConstraint.Kind.CYCLE, at, variable, type));
     }
 
     private boolean equateParts(Term at, SurfaceType left, SurfaceType right) {

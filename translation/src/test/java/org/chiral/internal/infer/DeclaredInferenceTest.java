@@ -61,6 +61,7 @@ class DeclaredInferenceTest {
             def it l = case l of { Nil => Nil; Cons x _ => x + 1 }                # x + 1   # Int
             def it l = case l of { Nil => Cons 0; Cons x r => Cons x r }          # Cons 0  # is a function
             def rec it l = case l of { Nil => Nil; Cons x r => Cons (it r) x }    # it r    # an infinite type to be field 1 of `Cons`
+            def rec f x = Cons x (it x) def rec it x = f (Cons x Nil)             # x       # an infinite type
             def rec it n = case n of { Flat _ => 0; Nest m => it m }              # m       # an infinite type
             """)
     void aSlipIsReportedOnceWhereItWasMade(String item, String place, String words) {
