@@ -40,7 +40,7 @@ async function having(prefix: RegExp, language: string, line: string): Promise<s
   return tokens.map((token) => line.slice(token.startIndex, token.endIndex)).join(" ");
 }
 
-const KEYWORD = /^keyword\.(other|control)/;
+const KEYWORD = /^keyword\.control/;
 
 test("a word that is a keyword only in some places is a name in the others", async () => {
   assert.equal(await having(KEYWORD, "lam", "infer"), "infer");
@@ -65,7 +65,7 @@ test("on every example, the grammar finds the keywords, comments and strings tha
   const { capabilities } = await server.sendRequest(lsp.InitializeRequest.type, { processId: null, rootUri: null, capabilities: {} });
   const kinds = capabilities.semanticTokensProvider?.legend.tokenTypes ?? [];
   const wanted = new Map([
-    ["keyword", /^(keyword\.(other|control)|constant\.language)/],
+    ["keyword", /^(keyword\.control|constant\.language)/],
     ["comment", /^comment/],
     ["string", /^string/],
   ]);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
@@ -80,6 +81,17 @@ class ViewsTour extends TourPart {
             assertThat(Ui.rows(table).get(1)).endsWith("prints | 7 | ");
         });
         Ui.screenshot("run");
+    }
+
+    @Test
+    void aLongRunEnds() {
+        Editor.on(
+                "count.lam",
+                "embedding cbv\ndef rec count : Int -> Int = \\n. if n < 1 then 42 else count (n - 1)\neval count 100000\n");
+        Ui.command("org.chiral.eclipse.run");
+        Ui.eventually(() -> assertThat(Ui.rows(Ui.inView("Run", Table.class).get(0)))
+                .singleElement(InstanceOfAssertFactories.STRING)
+                .matches("eval 1 \\| 42 +\\(\\d{6,} steps.*"));
     }
 
     @Test
