@@ -76,12 +76,13 @@ public final class Processor {
     }
 
     private void loop(Block first) {
-        int silent = 0;
+        long silent = 0;
         for (Block block = first; block != null; ) {
             long before = steps;
             block = slice(block);
             silent = steps == before ? silent + SLICE : 0;
-            if (silent > Machine.SILENT_IN_A_ROW) {
+            // Returning into a constructor is no step either, but each such frame was made by one.
+            if (silent > Machine.SILENT_IN_A_ROW + steps) {
                 throw new Stopped(Stopped.Limit.FUEL);
             }
             check();

@@ -21,7 +21,7 @@ import org.chiral.semantics.internal.specialise.CompiledMachine;
 final class Stages {
     static final long FIRST_STEPS = 20_000;
 
-    private static final int HOT = Integer.getInteger("hot", 1_000);
+    private static final int HOT = 1_000;
     private static final int STEPS_BETWEEN_LOOKS = 1 << 10;
 
     /** What is run, and how its result is read. */

@@ -16,8 +16,11 @@ import org.chiral.semantics.internal.residual.Residual;
  */
 final class Specialiser {
     private static final int MOST_REDUCTIONS = 400;
-    private static final int MOST_TESTS = Integer.getInteger("tests", 12);
-    private static final int UNROLL = Integer.getInteger("unroll", 1);
+    private static final int MOST_TESTS = 12;
+
+    /** How many recursive calls a path may follow past their first test. */
+    private static final int UNROLL = 1;
+
     private static final Symbolic TRUE = new Symbolic.Made(CpsConversion.LEFT, CpsConversion.UNIT);
 
     /** What has happened since the start of the block. */

@@ -149,6 +149,17 @@ class StagesTest {
     }
 
     @Test
+    void aLongWayBackWithoutStepsIsNoLoop() {
+        Source source = lam("""
+                embedding cbv data L = N | C Int L
+                def rec range n = if n == 0 then N else C n (range (n - 1))
+                eval case range 2500000 of { N => 0; C first _ => first }
+                """);
+        assertThat(run(source, Allowance.of(Runner.FUEL), Runner.Tracer.NONE).summary())
+                .isEqualTo("2500000");
+    }
+
+    @Test
     void aRunThatHoldsTooMuchIsStoppedAndALoopIsNot() {
         Allowance small = new Allowance(100_000_000, 8, Allowance.Progress.NONE);
         System.gc();
