@@ -45,7 +45,11 @@ class VerifyTest {
 
         assertThat(call.exit()).isZero();
         assertThat(call.out())
-                .contains("pure: 4 equations checked", "`letcc`", "skipped: `.llam`", "skipped: random `.lam` programs")
+                .contains(
+                        "pure: 4 equations checked",
+                        "`absurd t`",
+                        "skipped: `.llam`",
+                        "skipped: random `.lam` programs")
                 .containsPattern("\n[1-9]\\d* programs under pure.*no property fails");
     }
 

@@ -12,7 +12,6 @@ import org.chiral.semantics.Counterexample;
 import org.chiral.semantics.internal.verify.CoveredForms;
 import org.chiral.semantics.internal.verify.UsedEquation;
 import org.chiral.semantics.internal.verify.Verifier;
-import org.chiral.surface.internal.Form;
 
 /** What {@code verify} prints: what each embedding is held to, each counterexample, and then what was tried. */
 public record VerifyText(TextStyle style, PrintWriter out) {
@@ -29,7 +28,9 @@ public record VerifyText(TextStyle style, PrintWriter out) {
                 skipped(section.title() + ", for which it has no equations");
             } else if (!covered.missingIn(section).isEmpty()) {
                 skipped("in " + section.title() + ", "
-                        + covered.missingIn(section).stream().map(Form::title).collect(Collectors.joining(", ")));
+                        + covered.missingIn(section).stream()
+                                .map(form -> "`" + form.syntax() + "`")
+                                .collect(Collectors.joining(", ")));
             }
         }
         if (!verifier.generatesFor(embedding)) {
