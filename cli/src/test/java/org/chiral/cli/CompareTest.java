@@ -53,6 +53,15 @@ class CompareTest {
     }
 
     @Test
+    void itemsThatOnlyLieOutsideADisciplineShareOneSentence() {
+        assertThat(Call.chiral("compare", "examples/programs/sites.lam").out())
+                .contains("\nbuilt     By name it needs 2 annotations")
+                .contains(
+                        "\n11 items are unsupported or blocked in the cocontextual discipline; the others agree on them.")
+                .doesNotContain("In the cocontextual discipline");
+    }
+
+    @Test
     void showsOnlyTheFirstOfManyDifferences() {
         String out =
                 Call.piping("def pair = (1, 2)\n".repeat(45), "compare", "-").out();

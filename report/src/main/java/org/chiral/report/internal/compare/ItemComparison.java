@@ -72,6 +72,19 @@ public record ItemComparison(List<DisciplineAnswer> answers) {
         return answers.stream().allMatch(answer -> answer.result().verdict() == Verdict.OK);
     }
 
+    /** The paper's λ-disciplines that lack the item's forms or its definitions, if all the others accept it alike. */
+    public List<Discipline> outsiders() {
+        List<DisciplineAnswer> rejecting = answers.stream()
+                .filter(answer -> answer.result().verdict() != Verdict.OK)
+                .toList();
+        boolean outside = rejecting.stream()
+                .allMatch(answer ->
+                        !answer.isEmbedding() && answer.result().verdict().compareTo(Verdict.BLOCKED) <= 0);
+        return outside && typings().size() == 1
+                ? rejecting.stream().map(DisciplineAnswer::discipline).toList()
+                : List.of();
+    }
+
     /** What each makes of the item: a sentence on the embeddings, and one on the paper's λ-disciplines if any ran. */
     public String sentence() {
         return ComparisonSentence.on(answers);

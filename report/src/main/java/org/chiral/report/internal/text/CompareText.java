@@ -2,6 +2,7 @@ package org.chiral.report.internal.text;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.chiral.Discipline;
 import org.chiral.Report;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Remedies;
@@ -52,13 +53,18 @@ public record CompareText(Settings settings, Detail detail, TextStyle style, Pri
                 + English.count(items.size(), "item"));
     }
 
-    private void printSentences(List<ItemComparison> items) {
-        if (items.isEmpty()) {
+    private void printSentences(List<ItemComparison> all) {
+        if (all.isEmpty()) {
             return;
         }
+        List<ItemComparison> outside =
+                all.stream().filter(item -> !item.outsiders().isEmpty()).toList();
+        List<ItemComparison> items = outside.size() < 2
+                ? all
+                : all.stream().filter(item -> item.outsiders().isEmpty()).toList();
         List<ItemComparison> shown = items.subList(0, Math.min(MOST_SENTENCES, items.size()));
         int indent =
-                shown.stream().mapToInt(item -> Cells.width(name(item))).max().orElseThrow() + 2;
+                shown.stream().mapToInt(item -> Cells.width(name(item))).max().orElse(0) + 2;
         for (ItemComparison item : shown) {
             String lead = style.paint(Colour.STRONG, name(item)) + Cells.spaces(indent - Cells.width(name(item)));
             for (String line : Cells.wrap(style.text(item.gist()), TextStyle.WIDTH - indent)) {
@@ -68,6 +74,18 @@ public record CompareText(Settings settings, Detail detail, TextStyle style, Pri
         }
         if (items.size() > shown.size()) {
             out.println(English.count(items.size() - shown.size(), "more item") + " not shown");
+        }
+        if (outside.size() > 1) {
+            List<Discipline> lacking = outside.stream()
+                    .flatMap(item -> item.outsiders().stream())
+                    .distinct()
+                    .toList();
+            Cells.wrap(
+                            English.count(outside.size(), "item") + " are unsupported or blocked in the "
+                                    + English.titles(lacking) + (lacking.size() == 1 ? " discipline" : " disciplines")
+                                    + "; the others agree on them.",
+                            TextStyle.WIDTH)
+                    .forEach(out::println);
         }
         out.println();
         out.println(
