@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Calls npm, if this machine has Node 20 or later. -->
-<project name="vscode" xmlns:unless="ant:unless">
+<project name="vscode" xmlns:if="ant:if" xmlns:unless="ant:unless">
   <condition property="npm" value="npm.cmd" else="npm">
     <os family="windows"/>
   </condition>
@@ -15,7 +15,9 @@
   </macrodef>
 
   <target name="find-node">
-    <exec executable="node" outputproperty="node.version" failifexecutionfails="false" logError="true">
+    <property environment="env"/>
+    <available property="has.npm" file="${npm}" type="file" filepath="${env.PATH}:${env.Path}"/>
+    <exec if:set="has.npm" executable="node" outputproperty="node.version" failifexecutionfails="false">
       <arg value="--version"/>
     </exec>
     <condition property="has.node">

@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -79,10 +80,17 @@ class EquationsTour extends TourPart {
             assertThat(Ui.inView("Compare", StyledText.class).get(2).getText()).startsWith("by name: ok");
             assertThat(equations.colorOf("term")).isEqualTo(EditingTour.KEYWORD);
         });
-        equations.cursorAt("mu+");
-        equations.operate(ISourceViewer.INFORMATION);
-        Ui.eventually(() -> assertThat(Ui.inPopups(StyledText.class))
-                .anyMatch(text -> text.getText().contains("∋ t u")));
+        Ui.eventually(() ->
+                assertThat(Ui.rows(Ui.inView("Outline", Table.class).get(0))).contains("t u"));
+        equations.cursorAt(" ~>");
+        Ui.eventually(() -> {
+            // An editor that has only just opened may close its pop-up again.
+            if (Ui.inPopups(StyledText.class).isEmpty()) {
+                equations.viewer().getTextOperationTarget().doOperation(ISourceViewer.INFORMATION);
+            }
+            assertThat(Ui.inPopups(StyledText.class))
+                    .anyMatch(text -> text.getText().contains("∋ t u"));
+        });
         Ui.screenshot("equations");
     }
 }
