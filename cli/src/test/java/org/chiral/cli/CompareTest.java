@@ -29,6 +29,7 @@ class CompareTest {
     @Test
     void succeedsExactlyWhenTheFileParses() {
         assertThat(Call.chiral("compare", "-e", "1 + true").exit()).isZero();
+        assertThat(Call.chiral("compare", "-e", "data B = T | F eval T").exit()).isZero();
         assertThat(Call.chiral("compare", "-e", "1 +").exit()).isEqualTo(1);
     }
 

@@ -72,7 +72,7 @@ public sealed interface Input {
         public Source read() {
             boolean items = language == Language.SYSL
                     || language == Language.EMB
-                    || text.matches("(?s)\\s*(def|eval|type|assume|embedding)\\s.*");
+                    || text.matches("(?s)\\s*(def|eval|type|assume|embedding|infer|data|codata)\\s.*");
             return new Source(name(), language, items ? text : "eval " + text);
         }
     }
