@@ -18,7 +18,7 @@ import { element } from "../dom";
 import { type Engine, NoAnswer } from "../engine";
 import type { Answers, Edit, Extent, Question, Subject } from "../protocol";
 import { Marks } from "./marks";
-import { describe, type Inspected, Inspector } from "./inspector";
+import { explain, type Inspected, Inspector } from "./inspector";
 
 const COLOURS = new Marks();
 const POINTED = new Marks();
@@ -83,7 +83,7 @@ export class Editor implements Inspected {
       this.inspector.show(reason);
     });
     if (problems) {
-      const diagnostics = problems.map((problem) => ({ ...problem, renderMessage: () => describe(problem, this) }));
+      const diagnostics = problems.map((problem) => ({ ...problem, renderMessage: () => explain(problem, this) }));
       this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
       this.inspector.show(problems);
     }

@@ -13,7 +13,7 @@ export interface Inspected {
 }
 
 /** A problem, with its notes and its other parties. */
-function explain(problem: Problem, editor: Inspected): HTMLElement {
+export function explain(problem: Problem, editor: Inspected): HTMLElement {
   const { doc } = editor.view.state;
   const related = problem.related.map(({ from, message }) => {
     const line = `line ${doc.lineAt(Math.min(from, doc.length)).number}`;
@@ -51,11 +51,6 @@ function fixesAt(extent: Extent, editor: Inspected): HTMLElement {
   const list = element("div", { class: "fixes" });
   editor.ask("fixes", extent).then((fixes) => fill(list, [...offer(fixes), more]));
   return list;
-}
-
-/** For the tooltip over an underline. */
-export function describe(problem: Problem, editor: Inspected): HTMLElement {
-  return element("div", {}, explain(problem, editor), fixesAt(problem, editor));
 }
 
 /** The panel under an editor: the problems at the cursor, and their fixes. It needs no pointer. */

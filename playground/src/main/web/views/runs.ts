@@ -2,6 +2,9 @@ import { count, element } from "../dom";
 import type { Outcome } from "../protocol";
 import { remark, standsFor, type View } from "./parts";
 
+/** The page has no flags. */
+const ADVICE_ON_FLAGS = /; --\w+ allows.*/;
+
 /** Each `eval`, under each embedding. */
 export const runs: View = async ({ subject, ask }) => {
   const evaluations = await ask("runs");
@@ -25,7 +28,7 @@ function outcome({ discipline, result, printed, steps }: Outcome): HTMLElement[]
     element(
       "dd",
       {},
-      element("b", {}, result),
+      element("b", {}, result.replace(ADVICE_ON_FLAGS, "")),
       printed.length > 0 && element("div", { class: "printed" }, `prints ${printed.join(", ")}`),
     ),
     element("dd", { class: "steps" }, count(steps, "step")),

@@ -50,10 +50,12 @@ final class Interview {
         if (!equations.isEmpty()) {
             ask("rules", 0);
         }
-        for (int item : sample(ask("verdicts", 0))) {
-            for (String question : List.of("translations", "derivations")) {
-                ask(question, item);
-            }
+        List<Integer> items = sample(ask("verdicts", 0));
+        for (int item : items) {
+            ask("translations", item);
+        }
+        if (!items.isEmpty()) {
+            ask("derivations", items.get(0));
         }
         for (int problem : sample(ask("problems", 0))) {
             ask("fixes", problem);

@@ -57,4 +57,7 @@ public interface Snapshot {
 
     /** Runs each {@code eval}, or each closed command of a {@code .sysl} file. */
     List<Evaluation> run(Cancellation cancellation);
+
+    /** As above, with so many steps for each run. */
+    List<Evaluation> run(long fuel, Cancellation cancellation);
 }

@@ -216,14 +216,13 @@ public final class CoreProgram implements Program {
     }
 
     @Override
-    public List<Evaluation> run() {
+    public List<Evaluation> run(long fuel) {
         return file.judgements().stream()
                 .filter(checked -> checked.judgement() instanceof Judgement.Run)
                 .map(checked -> new Evaluation(
                         checked.name(),
                         placement.extent(checked.span()),
-                        List.of(CoreViews.outcome(
-                                TITLE, Runner.run(checked, Runner.editorFuel(), Runner.Tracer.NONE)))))
+                        List.of(CoreViews.outcome(TITLE, Runner.run(checked, fuel, Runner.Tracer.NONE)))))
                 .toList();
     }
 }

@@ -108,7 +108,7 @@ public final class EquationProgram implements Program {
     }
 
     @Override
-    public List<Evaluation> run() {
+    public List<Evaluation> run(long fuel) {
         return List.of();
     }
 }

@@ -34,5 +34,5 @@ public interface Program {
 
     List<DerivationTree> derivations(int offset);
 
-    List<Evaluation> run();
+    List<Evaluation> run(long fuel);
 }

@@ -34,6 +34,7 @@ import org.chiral.ide.internal.program.Program;
 import org.chiral.ide.internal.surface.SurfaceProgram;
 import org.chiral.ide.internal.text.Highlighting;
 import org.chiral.internal.read.ItemReader;
+import org.chiral.semantics.internal.run.Runner;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a file. It is read and checked at the first question that needs it, and only once. */
@@ -173,9 +174,14 @@ final class FileVersion implements Snapshot {
 
     @Override
     public List<Evaluation> run(Cancellation cancellation) {
+        return run(Runner.FUEL, cancellation);
+    }
+
+    @Override
+    public List<Evaluation> run(long fuel, Cancellation cancellation) {
         // A run may be long, so it has a program of its own and holds up no other question.
         return CancellableWork.run(
                 cancellation,
-                () -> reader(source.language(), known).apply(source).run());
+                () -> reader(source.language(), known).apply(source).run(fuel));
     }
 }

@@ -41,11 +41,11 @@ final class Runs {
                 .toList();
     }
 
-    static List<Evaluation> evaluations(CheckedFile checked) {
+    static List<Evaluation> evaluations(CheckedFile checked, long fuel) {
         Analysis analysis = checked.both();
         List<String> names = analysis.names();
         List<Runner> runners = analysis.passes().stream()
-                .map(pass -> new Runner(new Linker(pass), Runner.editorFuel()))
+                .map(pass -> new Runner(new Linker(pass), fuel))
                 .toList();
         List<Evaluation> evaluations = new ArrayList<>();
         for (int item = 0; item < names.size(); item++) {

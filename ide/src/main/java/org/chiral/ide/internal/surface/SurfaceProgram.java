@@ -103,7 +103,7 @@ public final class SurfaceProgram implements Program {
     }
 
     @Override
-    public List<Evaluation> run() {
-        return Runs.evaluations(checked);
+    public List<Evaluation> run(long fuel) {
+        return Runs.evaluations(checked, fuel);
     }
 }

@@ -12,6 +12,9 @@ import org.chiral.ide.internal.api.Snapshot;
 
 /** Answers the page's requests, one at a time. Nothing is cancelled here: the page ends the whole worker. */
 public final class Answers {
+    /** In a browser no block becomes bytecode, so a few seconds buy far fewer steps. */
+    private static final long FUEL = 20_000_000;
+
     private final EquationsTab equations = new EquationsTab();
     private final Map<Language, ServedFile> files = new EnumMap<>(Language.class);
 
@@ -46,7 +49,7 @@ public final class Answers {
             case DERIVATIONS -> each(text.derivations(offset, NEVER), DerivationJson::tree);
             case RULES ->
                 List.of(RulesFragment.of(file.disciplines(), request.source().language()));
-            case RUNS -> each(text.run(NEVER), ViewJson::evaluation);
+            case RUNS -> each(text.run(FUEL, NEVER), ViewJson::evaluation);
         };
     }
 

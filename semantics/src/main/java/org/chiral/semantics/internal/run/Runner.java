@@ -80,11 +80,6 @@ public final class Runner {
         this.allowance = allowance;
     }
 
-    /** For an editor, which may be in a browser. There nothing becomes bytecode, so a few seconds buy less. */
-    public static long editorFuel() {
-        return DeepStack.hasThreads() ? FUEL : FUEL / 20;
-    }
-
     /** Runs an {@code eval}, after the definitions that it needs. */
     public Execution run(Entry entry, Tracer tracer) {
         return linked(entry, stages -> stages.run(tracer));
