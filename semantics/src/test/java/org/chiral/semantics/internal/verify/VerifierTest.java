@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.chiral.Chiral;
@@ -16,11 +20,16 @@ import org.chiral.Source;
 import org.chiral.Target;
 import org.chiral.core.internal.DeepStack;
 import org.chiral.internal.driver.Disciplines;
+import org.chiral.internal.read.SurfaceReader;
 import org.chiral.semantics.Counterexample;
 import org.chiral.semantics.Property;
 import org.chiral.semantics.Verification;
 import org.chiral.semantics.internal.generate.Generator;
+import org.chiral.semantics.internal.generate.ProgramVariants;
+import org.chiral.semantics.internal.reference.Reference;
+import org.chiral.surface.Item;
 import org.chiral.surface.Term;
+import org.chiral.surface.internal.Form;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -39,6 +48,33 @@ class VerifierTest {
                 assertThat(types.get(i + 1)).isEqualTo(types.get(i));
             }
         }
+    }
+
+    /** It has no translation for {@code verify} to try, so it is held to the reference typechecker here. */
+    @Test
+    void theStandardDisciplineAcceptsWellTypedProgramsAndNothingIllTyped() {
+        Set<Form> forms = EnumSet.complementOf(EnumSet.of(Form.LETCC, Form.THROW));
+        int rejected = 0;
+        for (int seed = 0; seed < Integer.getInteger("programs", 100); seed++) {
+            Random random = new Random(new SplittableRandom(seed).nextLong());
+            Source program = Generator.program(random, Language.LAM, forms);
+            // It needs an annotation on () and true as well, which the programs do not have.
+            assertThat(new Chiral()
+                            .withInference(true)
+                            .check(program, "standard")
+                            .accepted())
+                    .as(program.text())
+                    .isTrue();
+            Source damaged = new ProgramVariants(program).damaged(random);
+            List<Item> items = new SurfaceReader().read(damaged).items();
+            if (!new Chiral().check(damaged, "standard").accepted()) {
+                rejected++;
+                continue;
+            }
+            Reference reference = DeepStack.call(() -> new Reference(items, Language.LAM));
+            assertThat(IntStream.range(0, items.size())).as(damaged.text()).allMatch(reference::accepts);
+        }
+        assertThat(rejected).isPositive();
     }
 
     @Test
