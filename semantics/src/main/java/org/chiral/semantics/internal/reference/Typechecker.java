@@ -282,8 +282,8 @@ final class Typechecker {
             parts = List.of(split(type, Former.SUM).get(injection.side().index()));
         } else if (pattern instanceof SurfacePattern.Pair) {
             parts = split(type, Former.PRODUCT);
-        } else if (pattern instanceof SurfacePattern.Truth) {
-            same(type, ReferenceType.BOOL);
+        } else if (pattern instanceof SurfacePattern.Truth truth) {
+            same(type, truth(truth.value()));
         } else {
             same(type, pattern instanceof SurfacePattern.Literal ? ReferenceType.INT : ReferenceType.UNIT);
         }

@@ -140,6 +140,13 @@ class VerifierTest {
     }
 
     @Test
+    void falseIsAnInjectionInAPatternToo() {
+        Source source =
+                new Source("a.lam", Language.LAM, "eval case (inr () : Int + Unit) of { inl n => n; false => 1 } + 1");
+        assertThat(Verification.on(Disciplines.BY_VALUE, source)).isEmpty();
+    }
+
+    @Test
     void aProgramThatDoesNotParseIsNoEvidence() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Verification.on(Disciplines.BY_VALUE, new Source("a.lam", Language.LAM, "eval (")));
