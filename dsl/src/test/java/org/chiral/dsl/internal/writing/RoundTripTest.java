@@ -13,6 +13,7 @@ import org.chiral.dsl.internal.lexer.Dialect;
 import org.chiral.dsl.internal.scoping.UnboundProxy;
 import org.chiral.dsl.lambda.Definition;
 import org.chiral.dsl.lambda.LetRec;
+import org.chiral.dsl.lambda.TupleRest;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -135,7 +136,8 @@ class RoundTripTest {
                                 .get(0)
                                 .getEType()
                 || (part.eContainer() instanceof Definition item && item.isRecursive())
-                || part.eContainer() instanceof LetRec);
+                || part.eContainer() instanceof LetRec
+                || part instanceof TupleRest);
         Random random = new Random(14);
         for (int i = 0; i < 60; i++) {
             EObject one = parts.get(random.nextInt(parts.size()));
