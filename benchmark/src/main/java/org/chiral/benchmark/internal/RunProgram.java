@@ -8,10 +8,10 @@ import java.util.Objects;
 
 /** A program that is written in both languages. By value it takes OCaml about a second; by name it is asked for less. */
 enum RunProgram {
-    FIB("fib 37", "fib 30"),
-    TAK("tak 30 20 10", "tak 14 8 2"),
-    QUEENS("queens 12", "queens 8"),
-    TREE("inserts 400000", "inserts 12"),
+    FIB("fib 38", "fib 28"),
+    TAK("tak 30 20 10", "tak 8 5 1"),
+    QUEENS("queens 12", "queens 9"),
+    TREE("inserts 400000", "inserts 85"),
     STREAM("prime 5000", "prime 9");
 
     final String byValue;

@@ -15,7 +15,7 @@ import org.chiral.benchmark.internal.Processes.Job;
 
 /** Whole processes of {@code chiral run}, beside OCaml's bytecode interpreter, whose answer they must give. */
 final class RunRows {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
     private static final Pattern ANSWER = Pattern.compile("value +(\\S+)\\s+steps +(\\S+)");
 
     private final Processes processes;
