@@ -47,8 +47,8 @@ final class HeapWatch implements Stages.Heap {
     @Override
     public String complaint() {
         return allowed() == megabytes * MEGABYTE
-                ? "it holds more than " + megabytes + " MB, and may not end; --memory allows more"
-                : "it fills half of Java's heap, and may not end; CHIRAL_OPTS=-Xmx<size> allows more";
+                ? "it may not end, and holds " + megabytes + " MB; --memory allows more"
+                : "it may not end, and fills half of Java's heap; CHIRAL_OPTS=-Xmx<size> allows more";
     }
 
     private long allowed() {

@@ -165,7 +165,7 @@ class StagesTest {
         System.gc();
         assertThat(run(lam(ENDLESS.formatted("n + f (n + 1)")), small, Runner.Tracer.NONE)
                         .summary())
-                .isEqualTo("limit: it holds more than 8 MB, and may not end; --memory allows more");
+                .isEqualTo("limit: it may not end, and holds 8 MB; --memory allows more");
         String loop = "def rec f : (Int -> Int) -> Int -> Int = \\g. \\n. f (\\m. m + n) (g 1) eval f (\\m. m) 0";
         assertThat(run(lam(loop), small, Runner.Tracer.NONE).ending()).isEqualTo(Execution.Ending.OUT_OF_FUEL);
     }
