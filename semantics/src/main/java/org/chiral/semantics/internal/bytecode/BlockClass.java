@@ -1,25 +1,27 @@
 package org.chiral.semantics.internal.bytecode;
 
-import static org.chiral.semantics.internal.bytecode.Opcode.AALOAD;
-import static org.chiral.semantics.internal.bytecode.Opcode.AASTORE;
-import static org.chiral.semantics.internal.bytecode.Opcode.ACONST_NULL;
-import static org.chiral.semantics.internal.bytecode.Opcode.ALOAD;
-import static org.chiral.semantics.internal.bytecode.Opcode.ANEWARRAY;
-import static org.chiral.semantics.internal.bytecode.Opcode.ARETURN;
-import static org.chiral.semantics.internal.bytecode.Opcode.ASTORE;
-import static org.chiral.semantics.internal.bytecode.Opcode.CHECKCAST;
-import static org.chiral.semantics.internal.bytecode.Opcode.DUP;
-import static org.chiral.semantics.internal.bytecode.Opcode.GETFIELD;
-import static org.chiral.semantics.internal.bytecode.Opcode.GETSTATIC;
-import static org.chiral.semantics.internal.bytecode.Opcode.I2L;
-import static org.chiral.semantics.internal.bytecode.Opcode.INVOKESTATIC;
-import static org.chiral.semantics.internal.bytecode.Opcode.INVOKEVIRTUAL;
-import static org.chiral.semantics.internal.bytecode.Opcode.LADD;
-import static org.chiral.semantics.internal.bytecode.Opcode.LDC_W;
-import static org.chiral.semantics.internal.bytecode.Opcode.NEW;
-import static org.chiral.semantics.internal.bytecode.Opcode.PUTFIELD;
-import static org.chiral.semantics.internal.bytecode.Opcode.PUTSTATIC;
-import static org.chiral.semantics.internal.bytecode.Opcode.RETURN;
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.LADD;
+import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+import static org.objectweb.asm.Opcodes.RETURN;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -40,6 +42,9 @@ import org.chiral.semantics.internal.residual.HeapCell;
 import org.chiral.semantics.internal.residual.Processor;
 import org.chiral.semantics.internal.residual.Residual;
 import org.chiral.semantics.internal.residual.Routine;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** One block as a subclass of {@link Routine}. What it refers to is in static final fields, so Java's compiler folds it. */
 final class BlockClass {
@@ -48,23 +53,22 @@ final class BlockClass {
 
     private static final int PROCESSOR = 1;
     private static final int FIRST_LOCAL = 2;
-    private static final int MOST_LOCALS = 255;
+    private static final String NAME = Type.getInternalName(BlockClass.class) + "Compiled";
+    private static final MethodType NOTHING = MethodType.methodType(void.class);
 
-    /** Room for a wide cell's fields, and for fetching one more. */
-    private static final int STACK = 16;
-
-    private final ClassWriter writer = new ClassWriter("CompiledBlock", Routine.class);
-    private final Instructions code = new Instructions(writer);
-    private final Instructions initialiser = new Instructions(writer);
+    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    private final Instructions code;
+    private final Instructions initialiser;
     private final List<Object> constants = new ArrayList<>();
-    private final Map<Object, Integer> constantFields = new IdentityHashMap<>();
+    private final Map<Object, String> constantFields = new IdentityHashMap<>();
     private final Value[] registers;
-    private int locals = FIRST_LOCAL;
-    private int stack = STACK;
-    private int mostSteps;
 
     private BlockClass(Processor processor) {
         registers = processor.registers;
+        // The format of Java 5 needs no stack maps.
+        writer.visit(Opcodes.V1_5, ACC_PUBLIC | ACC_FINAL, NAME, null, Type.getInternalName(Routine.class), null);
+        code = new Instructions(writer, ACC_PUBLIC, "run", MethodType.methodType(Block.class, Processor.class));
+        initialiser = new Instructions(writer, ACC_STATIC, "<clinit>", NOTHING);
     }
 
     /** Empty if the block is too large for one method. The class is hidden, so it goes when its run does. */
@@ -77,10 +81,10 @@ final class BlockClass {
     }
 
     private Optional<Routine> define(Residual block) throws ReflectiveOperationException {
+        initialiser.call(INVOKESTATIC, MethodHandles.class, "lookup", MethodHandles.Lookup.class);
+        initialiser.method.visitLdcInsn("_");
+        initialiser.method.visitLdcInsn(Type.getType(Object[].class));
         initialiser
-                .call(INVOKESTATIC, MethodHandles.class, "lookup", MethodHandles.Lookup.class)
-                .op(LDC_W, writer.string("_"))
-                .op(LDC_W, Object[].class)
                 .call(
                         INVOKESTATIC,
                         MethodHandles.class,
@@ -91,24 +95,17 @@ final class BlockClass {
                         Class.class)
                 .op(CHECKCAST, Object[].class);
         emit(block);
-        if (code.bytes.size() > LONGEST || locals > MOST_LOCALS || mostSteps > Short.MAX_VALUE) {
+        if (code.finish() > LONGEST) {
             return Optional.empty();
         }
-        MethodType nothing = MethodType.methodType(void.class);
-        writer.declareMethod("<clinit>", nothing, 3, 0, initialiser.op(RETURN).bytes);
-        writer.declareMethod(
-                "<init>",
-                nothing,
-                1,
-                1,
-                new Instructions(writer)
-                        .local(ALOAD, 0)
-                        .construct(Routine.class)
-                        .op(RETURN)
-                        .bytes);
-        writer.declareMethod("run", MethodType.methodType(Block.class, Processor.class), stack, locals, code.bytes);
+        initialiser.op(RETURN).finish();
+        new Instructions(writer, ACC_PUBLIC, "<init>", NOTHING)
+                .local(ALOAD, 0)
+                .construct(Routine.class)
+                .op(RETURN)
+                .finish();
         Class<?> defined = MethodHandles.lookup()
-                .defineHiddenClassWithClassData(writer.bytes(), constants.toArray(), true)
+                .defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true)
                 .lookupClass();
         return Optional.of(defined.asSubclass(Routine.class).getConstructor().newInstance());
     }
@@ -146,7 +143,7 @@ final class BlockClass {
     }
 
     private void keep(int local, Residual next) {
-        locals = Math.max(locals, FIRST_LOCAL + local + 1);
+
         code.local(ASTORE, FIRST_LOCAL + local);
         emit(next);
     }
@@ -156,7 +153,7 @@ final class BlockClass {
         code.local(ALOAD, PROCESSOR);
         push(compute.first()).op(CHECKCAST, Value.Int.class);
         push(compute.last()).op(CHECKCAST, Value.Int.class);
-        steps(compute.steps())
+        code.number(compute.steps())
                 .call(
                         INVOKEVIRTUAL,
                         Processor.class,
@@ -202,14 +199,14 @@ final class BlockClass {
         };
     }
 
-    private static Opcode condition(Operator test) {
+    private static int condition(Operator test) {
         return switch (test) {
-            case EQUAL -> Opcode.IFEQ;
-            case NOT_EQUAL -> Opcode.IFNE;
-            case LESS -> Opcode.IFLT;
-            case LESS_OR_EQUAL -> Opcode.IFLE;
-            case GREATER -> Opcode.IFGT;
-            case GREATER_OR_EQUAL -> Opcode.IFGE;
+            case EQUAL -> Opcodes.IFEQ;
+            case NOT_EQUAL -> Opcodes.IFNE;
+            case LESS -> Opcodes.IFLT;
+            case LESS_OR_EQUAL -> Opcodes.IFLE;
+            case GREATER -> Opcodes.IFGT;
+            case GREATER_OR_EQUAL -> Opcodes.IFGE;
             default -> throw new IllegalArgumentException(test + " is no test");
         };
     }
@@ -242,17 +239,12 @@ final class BlockClass {
                 moves++;
             }
         }
-        stack = Math.max(stack, 3 * moves + 3);
+
         for (int i = 0; i < moves; i++) {
             code.op(AASTORE);
         }
         code.local(ALOAD, PROCESSOR).op(DUP).field(GETFIELD, Processor.class, "steps", long.class);
-        steps(steps).op(I2L).op(LADD).field(PUTFIELD, Processor.class, "steps", long.class);
-    }
-
-    private Instructions steps(int steps) {
-        mostSteps = Math.max(mostSteps, steps);
-        return code.number(steps);
+        code.number(steps).op(I2L).op(LADD).field(PUTFIELD, Processor.class, "steps", long.class);
     }
 
     private Instructions push(Fetch fetch) {
@@ -280,20 +272,18 @@ final class BlockClass {
     }
 
     private <T> Instructions constant(T value, Class<T> type) {
-        Integer field = constantFields.get(value);
+        // A block may be used as a head too.
+        Class<?> declared = value instanceof Block ? Block.class : type;
+        String field = constantFields.get(value);
         if (field == null) {
-            // A block may be used as a head too.
-            Class<?> declared = value instanceof Block ? Block.class : type;
-            field = writer.declareConstant(declared);
-            initialiser
-                    .op(DUP)
-                    .number(constants.size())
-                    .op(AALOAD)
-                    .op(CHECKCAST, declared)
-                    .op(PUTSTATIC, field);
+            field = "constant" + constants.size();
+            writer.visitField(ACC_STATIC | ACC_FINAL, field, declared.descriptorString(), null, null);
+            initialiser.op(DUP).number(constants.size()).op(AALOAD).op(CHECKCAST, declared);
+            initialiser.method.visitFieldInsn(PUTSTATIC, NAME, field, declared.descriptorString());
             constantFields.put(value, field);
             constants.add(value);
         }
-        return code.op(GETSTATIC, field);
+        code.method.visitFieldInsn(GETSTATIC, NAME, field, declared.descriptorString());
+        return code;
     }
 }

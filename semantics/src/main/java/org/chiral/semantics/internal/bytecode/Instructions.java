@@ -1,78 +1,87 @@
 package org.chiral.semantics.internal.bytecode;
 
 import java.lang.invoke.MethodType;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
-/** The code of one method. */
+/** The code of one method, in terms of classes and not of their descriptors. */
 final class Instructions {
-    final ClassBytes bytes = new ClassBytes();
+    final MethodVisitor method;
 
-    private final ClassWriter owner;
-
-    Instructions(ClassWriter owner) {
-        this.owner = owner;
+    Instructions(ClassWriter owner, int access, String name, MethodType type) {
+        method = owner.visitMethod(access, name, type.toMethodDescriptorString(), null, null);
+        method.visitCode();
     }
 
-    Instructions op(Opcode opcode) {
-        bytes.u1(opcode.code);
+    /** Ends the method, and gives its length in bytes. */
+    int finish() {
+        Label end = new Label();
+        method.visitLabel(end);
+        method.visitMaxs(0, 0);
+        method.visitEnd();
+        return end.getOffset();
+    }
+
+    Instructions op(int opcode) {
+        method.visitInsn(opcode);
         return this;
     }
 
-    Instructions op(Opcode opcode, int operand) {
-        bytes.u1(opcode.code).u2(operand);
+    Instructions op(int opcode, Class<?> type) {
+        method.visitTypeInsn(opcode, Type.getInternalName(type));
         return this;
     }
 
-    Instructions op(Opcode opcode, Class<?> type) {
-        return op(opcode, owner.type(type));
-    }
-
-    Instructions local(Opcode opcode, int index) {
-        bytes.u1(opcode.code).u1(index);
+    Instructions local(int opcode, int index) {
+        method.visitVarInsn(opcode, index);
         return this;
     }
 
-    /** Of at most 15 bits. */
     Instructions number(int value) {
-        return op(Opcode.SIPUSH, value);
+        if (value == (short) value) {
+            method.visitIntInsn(Opcodes.SIPUSH, value);
+        } else {
+            method.visitLdcInsn(value);
+        }
+        return this;
     }
 
-    Instructions field(Opcode opcode, Class<?> holder, String name, Class<?> type) {
-        return op(opcode, owner.field(holder, name, type));
+    Instructions field(int opcode, Class<?> holder, String name, Class<?> type) {
+        method.visitFieldInsn(opcode, Type.getInternalName(holder), name, type.descriptorString());
+        return this;
     }
 
-    Instructions call(Opcode opcode, Class<?> holder, String name, Class<?> result, Class<?>... parameters) {
-        return op(opcode, owner.method(holder, name, MethodType.methodType(result, parameters)));
+    Instructions call(int opcode, Class<?> holder, String name, Class<?> result, Class<?>... parameters) {
+        String descriptor = MethodType.methodType(result, parameters).toMethodDescriptorString();
+        method.visitMethodInsn(opcode, Type.getInternalName(holder), name, descriptor, false);
+        return this;
     }
 
     Instructions construct(Class<?> type, Class<?>... parameters) {
-        return call(Opcode.INVOKESPECIAL, type, "<init>", void.class, parameters);
+        return call(Opcodes.INVOKESPECIAL, type, "<init>", void.class, parameters);
     }
 
     /** Neither branch may run off its end. */
-    void branch(Opcode condition, Runnable taken, Runnable otherwise) {
-        int start = bytes.size();
-        op(condition, 0);
+    void branch(int condition, Runnable taken, Runnable otherwise) {
+        Label target = new Label();
+        method.visitJumpInsn(condition, target);
         otherwise.run();
-        bytes.patch(start + 1, bytes.size() - start);
+        method.visitLabel(target);
         taken.run();
     }
 
     /** On an index from 0. There are at least two branches, of which the last is the default. */
     void select(int count, IntConsumer branch) {
-        int start = bytes.size();
-        op(Opcode.TABLESWITCH);
-        while (bytes.size() % 4 != 0) {
-            bytes.u1(0);
-        }
-        int table = bytes.size();
-        bytes.u4(0).u4(0).u4(count - 2);
-        for (int i = 0; i < count - 1; i++) {
-            bytes.u4(0);
-        }
+        Label[] targets = new Label[count];
+        Arrays.setAll(targets, unused -> new Label());
+        method.visitTableSwitchInsn(0, count - 2, targets[count - 1], Arrays.copyOf(targets, count - 1));
         for (int i = 0; i < count; i++) {
-            int offset = i == count - 1 ? table : table + 12 + 4 * i;
-            bytes.patch(offset + 2, bytes.size() - start);
+            method.visitLabel(targets[i]);
             branch.accept(i);
         }
     }
