@@ -23,7 +23,8 @@ export const verdicts: View = async ({ rows, current }) => {
       ),
       rows.map((row) => item(row, row === current)),
     ),
-    remark("“Needs 2” means that two annotations are missing. Choose an item to read how the disciplines differ."),
+    rows.some((row) => row.difference) &&
+      remark("“Needs 2” means that two annotations are missing. Choose an item to read how the disciplines differ."),
   ];
 };
 
