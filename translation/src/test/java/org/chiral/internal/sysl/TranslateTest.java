@@ -30,6 +30,7 @@ import org.chiral.dsl.sysl.SynthJudgement;
 import org.chiral.dsl.sysl.SyslPackage;
 import org.chiral.dsl.sysl.SyslProgram;
 import org.chiral.embedding.Embedding;
+import org.chiral.embedding.Strategy;
 import org.chiral.internal.driver.Analysis;
 import org.chiral.internal.driver.Disciplines;
 import org.chiral.internal.driver.Driver;
@@ -37,6 +38,9 @@ import org.chiral.internal.driver.Settings;
 import org.chiral.internal.embed.CoreTypes;
 import org.chiral.internal.export.Xmi;
 import org.chiral.internal.judge.Entry;
+import org.chiral.internal.judge.Outcome;
+import org.chiral.surface.Item;
+import org.chiral.surface.SurfaceType;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
@@ -199,7 +203,7 @@ class TranslateTest {
         List<String> expected = analysis.passes().get(0).entries().stream()
                 .map(Entry::outcome)
                 .filter(outcome -> outcome != null && outcome.verdict() == Verdict.OK)
-                .map(outcome -> new CoreTypes(embedding, source.language()).translate(outcome.type()))
+                .map(outcome -> new CoreTypes(embedding, source.language()).translate(checkedAt(outcome, embedding)))
                 .map(type -> withoutSuffixes(new CorePrinter(Notation.ASCII).type(type, 100_000)))
                 .toList();
         Report core = new Chiral()
@@ -214,6 +218,12 @@ class TranslateTest {
                 .extracting(
                         result -> withoutSuffixes(result.type().orElseThrow().canonical()))
                 .isEqualTo(expected);
+    }
+
+    /** By value an {@code eval} with no declared type is checked against Top, though inference may show a better one. */
+    private static SurfaceType checkedAt(Outcome outcome, Embedding embedding) {
+        boolean free = outcome.checked() instanceof Item.Eval && outcome.declaration() == null;
+        return free && embedding.strategy() == Strategy.BY_VALUE ? SurfaceType.UNCONSTRAINED : outcome.type();
     }
 
     /** Bound variables are numbered to keep them apart, in an order that depends on the rest of the file. */
