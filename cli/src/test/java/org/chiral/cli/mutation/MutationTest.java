@@ -30,7 +30,7 @@ class MutationTest {
     private static final long SEED = 1;
     private static final int PROGRAMS = 2_000;
     private static final boolean ALL = "all".equals(System.getProperty("mutants"));
-    private static final Path PAGE = Call.ROOT.resolve("docs/verify.md");
+    private static final Path PAGE = Call.ROOT.resolve("docs/equations.md");
     private static final Path EQUIVALENT = Call.ROOT.resolve("cli/src/test/golden/equivalent.txt");
 
     private enum Fate {

@@ -10,7 +10,17 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Records the release whose jar is on the class path; see {@code docs/releases.md}. It overwrites nothing. */
+/**
+ * Records the release whose jar is on the class path. It overwrites nothing, and the tests find new records by their names.
+ * If the file formats have grown, put files with the new forms in {@code format-2}, and the calls to record in its
+ * {@code calls.txt}; otherwise leave out the last argument. At the release's commit:
+ *
+ * <pre>
+ * mvn -pl cli -am package -DskipTests
+ * java -cp cli/target/test-classes:cli/target/chiral.jar org.chiral.cli.release.Recorder \
+ *   cli/target/chiral.jar cli/src/test/released/0.2.0.api cli/src/test/released/format-2
+ * </pre>
+ */
 final class Recorder {
     private Recorder() {}
 

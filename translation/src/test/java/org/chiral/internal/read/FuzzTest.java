@@ -21,7 +21,10 @@ import org.chiral.surface.Span;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Mutated examples go through the three parsers, and λ-programs through the driver. See docs/language.md. */
+/**
+ * Mutated examples are read afresh and as an edit, which must agree, and go through every discipline. An exception, a hang
+ * or a range outside the text fails. {@code -Dfuzz.cases} and {@code -Dfuzz.seed} give a longer or another run.
+ */
 class FuzzTest {
     private static final int CASES = Integer.getInteger("fuzz.cases", 200);
     private static final long SEED = Long.getLong("fuzz.seed", 1);

@@ -160,7 +160,7 @@ class RulesTest {
     @Test
     void theDocsMapEveryRuleToAMethodThatExists() throws Exception {
         Matcher row = Pattern.compile("(?m)^\\| (.*) \\| `(Rules|Checking|Synthesis)\\.(\\w+)` \\|$")
-                .matcher(Files.readString(Path.of("../docs/rules.md")));
+                .matcher(Files.readString(Path.of("../docs/core.md")));
         List<String> documented = new ArrayList<>();
         while (row.find()) {
             documented.addAll(List.of(row.group(1).split(", ")));
