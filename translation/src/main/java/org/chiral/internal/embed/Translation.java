@@ -29,6 +29,7 @@ import org.chiral.embedding.Translator;
 import org.chiral.embedding.internal.FlatContext;
 import org.chiral.embedding.internal.Section;
 import org.chiral.internal.Finding;
+import org.chiral.internal.equations.EvaluationOrder;
 import org.chiral.internal.scope.Global;
 import org.chiral.internal.sites.Elaboration;
 import org.chiral.internal.sites.Flattening;
@@ -70,7 +71,8 @@ public final class Translation {
         this.embedding = embedding;
         this.target = elaboration.language() == Language.LLAM ? Target.LNL : target;
         this.types = types;
-        this.flattening = new Flattening(elaboration, types.style());
+        this.flattening = new Flattening(
+                elaboration, types.style(), EvaluationOrder.of(embedding) == EvaluationOrder.RIGHT_TO_LEFT);
         this.translator = embedding.translator(new Context());
         this.judgement = translated();
         sites.sort(Comparator.comparingInt(site -> site.span().start()));

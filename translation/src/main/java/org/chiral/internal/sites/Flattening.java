@@ -54,7 +54,11 @@ public final class Flattening {
     private final Set<Symbol> parameters = new HashSet<>(0);
     private @Nullable FreeVariable uncovered;
 
-    public Flattening(Elaboration elaboration, PayloadStyle style) {
+    /** Whether the arguments of a constructor that lacks some are bound from the last. */
+    private final boolean rightToLeft;
+
+    public Flattening(Elaboration elaboration, PayloadStyle style, boolean rightToLeft) {
+        this.rightToLeft = rightToLeft;
         this.elaboration = elaboration;
         this.style = style;
         for (Term term : elaboration.nested()) {
@@ -139,16 +143,17 @@ public final class Flattening {
         Term body = tagged(constructor, binders.stream().map(this::use).toList(), whole.inside(result));
         KnownType type = result;
         for (int i = binders.size() - 1; i >= 0; i--) {
-            Binder binder = binders.get(i);
+            int field = i < given && rightToLeft ? given - 1 - i : i;
+            Binder binder = binders.get(field);
             if (i >= given && type != null) {
-                SurfaceType field = Objects.requireNonNull(Objects.requireNonNull(implied(binder.symbol())).type)
+                SurfaceType domain = Objects.requireNonNull(Objects.requireNonNull(implied(binder.symbol())).type)
                         .type();
-                type = type.with(SurfaceType.of(Former.FUNCTION, field, type.type()));
+                type = type.with(SurfaceType.of(Former.FUNCTION, domain, type.type()));
             }
             body = made(
                     i >= given
                             ? new Term.Lambda(term.span(), binder, body)
-                            : new Term.Let(term.span(), binder, term.arguments().get(i), body),
+                            : new Term.Let(term.span(), binder, term.arguments().get(field), body),
                     whole.inside(type));
             body = i <= given ? blamed(body, Place.of(term)) : body;
         }

@@ -64,6 +64,15 @@ class OtherEmbeddingsTest {
     }
 
     @Test
+    void aConstructorThatLacksAFieldKeepsTheOrderOfTheOthers() {
+        Source program = new Source("p.lam", Language.LAM, "data T = K Int Int Int eval K (print 1) (print 2)");
+        Verifier verifier =
+                new Verifier(List.of(TestEmbeddings.of("rtl.emb", example("rtl"))), List.of(Target.values()));
+        assertThat(DeepStack.call(() -> verifier.file(program))).isEmpty();
+        assertThat(verifier.runs()).isEqualTo(2);
+    }
+
+    @Test
     void programsAreWrittenInTheFormsThatHaveEquations() {
         String text = TestEmbeddings.text(Path.of("src/test/resources/embeddings/pure.emb")) + """
                 type Int ~> up Int
